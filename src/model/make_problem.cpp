@@ -1,0 +1,168 @@
+#include "model/measures.h"
+
+#include <waypost/error.h>
+#include <waypost/problem.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost {
+namespace {
+
+Amount nearestAmount(double number) {
+    return static_cast<Amount>(number + std::copysign(0.5, number));
+}
+
+/// Finds the power of ten that turns a set of numbers into whole ones.
+class DecimalScale {
+public:
+    void include(double number) {
+        total_ += std::abs(number);
+        while (typedDecimals_ <= mostTypedDecimals && !isWhole(number * typedFactor_)) {
+            ++typedDecimals_;
+            typedFactor_ *= 10;
+        }
+    }
+
+    [[nodiscard]] int decimals() const {
+        if (!std::isfinite(total_)) throw InputError("The benefits or the costs are too large to add up.");
+        constexpr double room = static_cast<double>(Problem::largestTotal) / 2;
+        if (typedDecimals_ <= mostTypedDecimals && total_ * typedFactor_ <= room) return typedDecimals_;
+        return std::min(300, roundedDigits - static_cast<int>(std::floor(std::log10(total_))));
+    }
+
+private:
+    static constexpr int mostTypedDecimals = 12;
+    static constexpr int roundedDigits = 12;
+
+    /// Allows for the last bits, which a decimal loses in a double and in a few sums.
+    static bool isWhole(double number) {
+        const double size = std::abs(number);
+        return !(size < 1e15) || std::abs(size - static_cast<double>(nearestAmount(size))) <= size * 1e-15;
+    }
+
+    double total_ = 0;
+    int typedDecimals_ = 0;
+    double typedFactor_ = 1;
+};
+
+/// The flows as benefits: the same table when the measure is volume.
+Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Flows& flows,
+                    const std::stop_token& stop) {
+    if (assumptions.measure == Measure::Volume) return flows;
+
+    std::vector<Flows::Row> rows(flows.siteCount());
+    for (int origin = 0; origin < flows.siteCount(); ++origin) {
+        if (stop.stop_requested()) throw Stopped();
+        rows[origin].reserve(flows.from(origin).size());
+        for (const Flow& flow : flows.from(origin)) {
+            if (const auto factor = benefitPerVolume(study, assumptions, origin, flow.destination)) {
+                rows[origin].push_back({origin, flow.destination, *factor * flow.volume});
+                continue;
+            }
+            const Site& sender = study.sites[origin];
+            const Site& receiver = study.sites[flow.destination];
+            if (assumptions.statusOf(sender) == Status::Excluded) continue;
+            if (assumptions.statusOf(receiver) == Status::Excluded) continue;
+            throw InputError(
+                std::string(assumptions.measure == Measure::Service ? "The service measure"
+                                                                    : "A per-km rate or cost") +
+                " needs distances, and site " + (sender.position ? receiver : sender).id +
+                " has no position. Add positions to the site table, exclude the site, or use the "
+                "volume measure.");
+        }
+    }
+    return Flows(std::move(rows));
+}
+
+/// Adds the two directions of every pair, giving each link once in rising order.
+std::vector<Problem::Link> combineDirections(const Flows& benefits, double factor, bool keepLosses,
+                                             const std::stop_token& stop) {
+    const int siteCount = benefits.siteCount();
+    std::vector<std::size_t> start(siteCount + 2);
+    for (int origin = 0; origin < siteCount; ++origin) {
+        for (const Flow& flow : benefits.from(origin))
+            start[flow.destination + 2] += flow.destination < origin;
+    }
+    for (int site = 0; site <= siteCount; ++site) start[site + 1] += start[site];
+
+    // The flows from higher to lower sites, turned round; site s has those from start[s] to start[s + 1].
+    std::vector<Problem::Link> back(start.back());
+    for (int origin = 0; origin < siteCount; ++origin) {
+        for (const Flow& flow : benefits.from(origin)) {
+            if (flow.destination >= origin) break;
+            back[start[flow.destination + 1]++] = {flow.destination, origin,
+                                                   nearestAmount(flow.volume * factor)};
+        }
+    }
+
+    std::vector<Problem::Link> links;
+    links.reserve(std::max(back.size(), benefits.count() - back.size()));
+    const auto keep = [&](const Problem::Link& link) {
+        if (link.benefit > 0 || (link.benefit < 0 && keepLosses)) links.push_back(link);
+    };
+    for (int site = 0; site < siteCount; ++site) {
+        if (stop.stop_requested()) throw Stopped();
+        std::size_t next = start[site];
+        const std::size_t end = start[site + 1];
+        for (const Flow& flow : benefits.from(site)) {
+            if (flow.destination <= site) continue;
+            while (next < end && back[next].second < flow.destination) keep(back[next++]);
+            const Amount returning =
+                next < end && back[next].second == flow.destination ? back[next++].benefit : 0;
+            keep({site, flow.destination, nearestAmount(flow.volume * factor) + returning});
+        }
+        while (next < end) keep(back[next++]);
+    }
+    return links;
+}
+
+Problem::Scale chooseScale(const Study& study, const Flows& benefits, bool countLocal) {
+    DecimalScale benefitScale;
+    DecimalScale costScale;
+    for (int index = 0; index < benefits.siteCount(); ++index) {
+        const Site& site = study.sites[index];
+        if (site.cost.value_or(0) < 0) {
+            throw InputError("Site " + site.id +
+                             " has a negative cost. Enter a grant as the site's own benefit.");
+        }
+        costScale.include(site.cost.value_or(0));
+        benefitScale.include(site.benefit);
+        for (const Flow& flow : benefits.from(index)) {
+            if (countLocal || flow.destination != index) benefitScale.include(flow.volume);
+        }
+    }
+    return {benefitScale.decimals(), costScale.decimals()};
+}
+
+}  // namespace
+
+Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
+    const Flows flows = assumedFlows(study, assumptions, stop);
+    if (flows.siteCount() != std::ssize(study.sites)) {
+        throw InputError("The flows and the site table have different numbers of sites.");
+    }
+    const Flows benefits = measuredFlows(study, assumptions, flows, stop);
+    const Problem::Scale scale = chooseScale(study, benefits, assumptions.countLocalVolume);
+    const double benefitFactor = std::pow(10.0, scale.benefitDecimals);
+    const double costFactor = std::pow(10.0, scale.costDecimals);
+
+    std::vector<Problem::SiteTerms> terms(study.sites.size());
+    for (int index = 0; index < flows.siteCount(); ++index) {
+        const Site& site = study.sites[index];
+        double local = assumptions.countLocalVolume ? benefits.volume(index, index) : 0;
+        if (!assumptions.serveLossMakingLinks) local = std::max(local, 0.0);
+        terms[index].benefit =
+            nearestAmount(site.benefit * benefitFactor) + nearestAmount(local * benefitFactor);
+        if (site.cost) terms[index].cost = nearestAmount(*site.cost * costFactor);
+        terms[index].status = assumptions.statusOf(site);
+        for (const Flow& flow : flows.from(index)) {
+            terms[index].sent += flow.volume;
+            terms[flow.destination].received += flow.volume;
+        }
+    }
+    return {std::move(terms),
+            combineDirections(benefits, benefitFactor, assumptions.serveLossMakingLinks, stop), scale};
+}
+
+}  // namespace waypost

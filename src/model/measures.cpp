@@ -1,0 +1,43 @@
+#include "model/measures.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace waypost {
+
+double distanceBetween(Position a, Position b, Coordinates coordinates) {
+    if (coordinates != Coordinates::Geographic) return std::hypot(a.x - b.x, a.y - b.y);
+
+    constexpr double meanEarthRadiusKm = 6371.0088;
+    constexpr double radians = std::numbers::pi / 180;
+    const double north = std::sin((b.y - a.y) * radians / 2);
+    const double east = std::sin((b.x - a.x) * radians / 2);
+    const double haversine = north * north + std::cos(a.y * radians) * std::cos(b.y * radians) * east * east;
+    return 2 * meanEarthRadiusKm * std::asin(std::sqrt(std::min(1.0, haversine)));
+}
+
+bool needsDistances(const Assumptions& assumptions) {
+    return assumptions.measure == Measure::Service ||
+           (assumptions.measure == Measure::Profit &&
+            assumptions.profit.ratePerKm != assumptions.profit.unitCostPerKm);
+}
+
+std::optional<double> benefitPerVolume(const Study& study, const Assumptions& assumptions, int origin,
+                                       int destination) {
+    if (origin == destination && !assumptions.countLocalVolume) return 0;
+
+    double km = 0;
+    if (origin != destination && needsDistances(assumptions)) {
+        const auto& from = study.sites[origin].position;
+        const auto& to = study.sites[destination].position;
+        if (!from || !to) return std::nullopt;
+        km = distanceBetween(*from, *to, study.coordinates);
+    }
+    if (assumptions.measure == Measure::Volume) return 1;
+    if (assumptions.measure == Measure::Service) return km;
+    const ProfitRates& rates = assumptions.profit;
+    return rates.demand * (rates.rate - rates.unitCost + (rates.ratePerKm - rates.unitCostPerKm) * km);
+}
+
+}  // namespace waypost

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <waypost/control.h>
+#include <waypost/problem.h>
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace waypost {
+
+struct FrontierPoint {
+    int k = 0;
+    Amount benefit = 0;  ///< Of the best network found.
+    Amount bound = 0;    ///< No network of this size earns more.
+    Amount cost = 0;
+
+    [[nodiscard]] bool proven() const { return benefit == bound; }
+};
+
+/// The best network found for every feasible size. Immutable and cheap to copy.
+class Frontier {
+public:
+    struct Data;
+
+    /// The frontier of a problem without sites.
+    Frontier();
+    explicit Frontier(std::shared_ptr<const Data> data);
+
+    /// From Problem::smallestSize to Problem::largestSize.
+    [[nodiscard]] const std::vector<FrontierPoint>& points() const;
+    [[nodiscard]] const FrontierPoint& point(int k) const;
+    [[nodiscard]] Network network(int k) const;
+    [[nodiscard]] int provenCount() const;
+
+private:
+    std::shared_ptr<const Data> data_;
+};
+
+/// Lets a window follow and steer a running search. Both are called from the solver's threads, one at a time.
+struct FrontierWatcher {
+    /// The size on screen, which is worked on first.
+    std::function<int()> focus;
+
+    /// Gets a network and a bound for every size at once, then improvements a few times a second.
+    std::function<void(const Frontier&)> update;
+};
+
+/// Searches until every size is proven, or until it is stopped.
+[[nodiscard]] Frontier findFrontier(const Problem& problem, const Control& control = {},
+                                    const FrontierWatcher& watcher = {});
+
+}  // namespace waypost

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <waypost/control.h>
+#include <waypost/problem.h>
+
+#include <optional>
+#include <vector>
+
+namespace waypost {
+
+/// The parameter whose ranges the regimes are.
+enum class RegimeAxis { Penalty, Margin };
+
+/// A network, and the range of the parameter in which it is best.
+struct Regime {
+    int k = 0;
+    Amount benefit = 0;
+    Amount cost = 0;
+    double from = 0;
+    double to = 0;             ///< Infinity for no limit.
+    std::vector<int> added;    ///< Gained over the regime before; in the first regime, all its sites.
+    std::vector<int> removed;  ///< Only negative links, which break the nesting, make a site leave.
+};
+
+/// The best networks for all values of a parameter from zero up.
+struct Regimes {
+    RegimeAxis axis = RegimeAxis::Penalty;
+    Problem::Scale scale{0, 0};
+
+    /// From the required sites alone upwards, so by falling penalty or by rising margin. Never empty.
+    std::vector<Regime> list{Regime{}};
+
+    /// False when the solve was stopped early: regimes may then be missing, or be beaten.
+    bool proven = true;
+
+    /// The regime that holds at `value`, found exactly; at a breakpoint, the earlier one.
+    [[nodiscard]] int indexAt(double value) const;
+
+    /// The network of a regime.
+    [[nodiscard]] Network network(int index) const;
+
+    /// For each site, the first regime that has it, or -1.
+    [[nodiscard]] std::vector<int> firstRegimeOfSites(int siteCount) const;
+
+    /// Up to `count` regimes, the widest first: the report's preferred sizes. Widths are ratios, to / from,
+    /// so the open-ended first and last regimes are never among them.
+    [[nodiscard]] std::vector<int> preferred(int count) const;
+};
+
+/// All regimes at once, in exact arithmetic.
+///
+/// Without negative links this takes fewer than 2n minimum cuts on ever smaller graphs. With them each regime
+/// is a search, which may need the deadline. Throws InputError for margins without costs.
+[[nodiscard]] Regimes findRegimes(const Problem& problem, RegimeAxis axis = RegimeAxis::Penalty,
+                                  const Control& control = {});
+
+}  // namespace waypost

@@ -1,0 +1,18 @@
+waypost_add_library(waypost_test_support SOURCES enumeration.cpp generators.cpp LINKS Waypost::solve)
+
+if(NOT WAYPOST_TESTS)
+    return()
+endif()
+
+find_package(GTest REQUIRED CONFIG GLOBAL)
+
+# Tests gain little from the optimiser, which would double their build time.
+waypost_add_precompiled(waypost_gtest HEADERS <gmock/gmock.h> LINKS GTest::gmock)
+target_compile_options(waypost_gtest PUBLIC -O0)
+
+if(WAYPOST_PROGRAMS)
+    find_package(Qt6 REQUIRED COMPONENTS Test GLOBAL)
+    waypost_add_precompiled(waypost_gtest_qt HEADERS <gmock/gmock.h> <QtWidgets> <QtTest> <qcustomplot.h>
+        LINKS waypost_gtest waypost_qt Qt6::Test)
+    waypost_add_library(waypost_widget_main SOURCES widget_main.cpp LINKS waypost_gtest_qt)
+endif()
