@@ -1,0 +1,1 @@
+target_sources(waypost_io PRIVATE templates.cpp)

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <QString>
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Which tables to import, and whatever should not be guessed about them. All std::string text is UTF-8.
+namespace waypost::io {
+
+enum class TableKind { Sites, Flows };
+enum class Shape { List, Matrix };
+
+/// What a column holds.
+enum class Role {
+    Id,
+    Name,
+    Latitude,
+    Longitude,
+    X,
+    Y,
+    Cost,
+    Benefit,
+    Volume,
+    Status,
+    Origin,
+    Destination,
+    Value,
+    OriginName,
+    OriginLatitude,
+    OriginLongitude,
+    OriginX,
+    OriginY,
+    DestinationName,
+    DestinationLatitude,
+    DestinationLongitude,
+    DestinationX,
+    DestinationY,
+};
+
+struct RoleInfo {
+    Role role;
+    TableKind table;
+    std::string_view key;      ///< The command line's option is --KEY-column.
+    std::string_view meaning;  ///< Completes "The column that holds ...".
+};
+
+/// In the order of Role.
+inline constexpr std::array<RoleInfo, 23> roles{{
+    {Role::Id, TableKind::Sites, "id", "the site's id"},
+    {Role::Name, TableKind::Sites, "name", "the site's name"},
+    {Role::Latitude, TableKind::Sites, "lat", "the latitude"},
+    {Role::Longitude, TableKind::Sites, "lon", "the longitude"},
+    {Role::X, TableKind::Sites, "x", "the planar x"},
+    {Role::Y, TableKind::Sites, "y", "the planar y"},
+    {Role::Cost, TableKind::Sites, "cost", "the site's cost"},
+    {Role::Benefit, TableKind::Sites, "site-benefit", "the site's own benefit"},
+    {Role::Volume, TableKind::Sites, "volume", "the site's total volume"},
+    {Role::Status, TableKind::Sites, "status", "the site's status"},
+    {Role::Origin, TableKind::Flows, "origin", "the origin"},
+    {Role::Destination, TableKind::Flows, "destination", "the destination"},
+    {Role::Value, TableKind::Flows, "value", "the flow's volume"},
+    {Role::OriginName, TableKind::Flows, "origin-name", "the origin's name"},
+    {Role::OriginLatitude, TableKind::Flows, "origin-lat", "the origin's latitude"},
+    {Role::OriginLongitude, TableKind::Flows, "origin-lon", "the origin's longitude"},
+    {Role::OriginX, TableKind::Flows, "origin-x", "the origin's planar x"},
+    {Role::OriginY, TableKind::Flows, "origin-y", "the origin's planar y"},
+    {Role::DestinationName, TableKind::Flows, "destination-name", "the destination's name"},
+    {Role::DestinationLatitude, TableKind::Flows, "destination-lat", "the destination's latitude"},
+    {Role::DestinationLongitude, TableKind::Flows, "destination-lon", "the destination's longitude"},
+    {Role::DestinationX, TableKind::Flows, "destination-x", "the destination's planar x"},
+    {Role::DestinationY, TableKind::Flows, "destination-y", "the destination's planar y"},
+}};
+
+[[nodiscard]] constexpr const RoleInfo& infoOf(Role role) {
+    return roles.at(static_cast<std::size_t>(role));
+}
+
+/// Keeps only the rows of a list that have this text in this column, such as one year of many.
+struct RowFilter {
+    std::string column;
+    std::string text;
+
+    bool operator==(const RowFilter&) const = default;
+};
+
+/// One table. Everything that is left empty is guessed.
+struct TableRequest {
+    QString path;      ///< A file or a Qt resource. With `text`, only the name that messages use.
+    std::string text;  ///< A pasted range, or a file's bytes.
+
+    std::string sheet;                ///< A workbook's sheet or an archive's file, by name.
+    std::string encoding;             ///< Such as "windows-1250".
+    std::optional<char> delimiter;    ///< A space stands for any run of spaces and tabs.
+    std::optional<char> decimalMark;  ///< '.' or ','.
+    std::optional<int> headerRow;     ///< The header's last line, counted from 1; 0 if there is no header.
+
+    std::optional<Shape> shape;               ///< Flows only.
+    std::optional<bool> rowsAreDestinations;  ///< Matrices only.
+
+    /// A column is given by its header, or by its number from 1. Empty text leaves the role unused; without a
+    /// value column, each row of a flow list counts as one.
+    std::map<Role, std::string> columns;
+    std::vector<RowFilter> filters;
+
+    bool operator==(const TableRequest&) const = default;
+};
+
+/// At least one of the two. Both may name the same workbook.
+struct ImportRequest {
+    std::optional<TableRequest> sites;
+    std::optional<TableRequest> flows;
+
+    bool operator==(const ImportRequest&) const = default;
+};
+
+}  // namespace waypost::io

@@ -1,0 +1,1 @@
+waypost_add_present(tables study_file exports)
