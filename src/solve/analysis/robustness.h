@@ -1,0 +1,90 @@
+#pragma once
+
+#include <waypost/control.h>
+#include <waypost/problem.h>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+// How far a plan depends on the estimates behind it.
+namespace waypost {
+
+/// A draw multiplies the estimates by log-normal factors of mean 1. A spread is their standard deviation, so
+/// 0.2 means "typically 20% off".
+struct RobustnessSettings {
+    static constexpr double largestSpread = 2;
+
+    int draws = 200;
+    std::uint32_t seed = 1;
+    double siteSpread = 0.2;  ///< Each site's volume; a link follows both of its ends.
+    double linkSpread = 0.1;  ///< Each link on its own.
+    double costSpread = 0.1;
+    double secondsPerDraw = 1;  ///< A draw that takes longer uses the best network found.
+
+    bool operator==(const RobustnessSettings&) const = default;
+};
+
+enum class Standing {
+    Core,  ///< Chosen in at least Robustness::coreShare of the draws.
+    Marginal,
+    Never,
+};
+
+struct Robustness {
+    static constexpr double coreShare = 0.95;
+
+    RobustnessSettings settings;
+    int draws = 0;            ///< Those finished: fewer than asked for after a stop.
+    int unprovenDraws = 0;    ///< Ran out of time, so the plan may lose more in them.
+    int drawsPlanIsBest = 0;  ///< No better network was found.
+    int drawsOverBudget = 0;  ///< The plan's drawn costs break the budget.
+
+    std::vector<int> timesChosen;  ///< For each site.
+    int smallestSize = 0;          ///< Of the draws' best networks.
+    int largestSize = 0;
+
+    /// What the plan gives up against each draw's best, in the question's objective and as a share of it.
+    double meanLoss = 0;
+    double worstLoss = 0;
+    double meanLossShare = 0;
+    double worstLossShare = 0;
+
+    [[nodiscard]] double shareChosen(int site) const;
+    [[nodiscard]] Standing standing(int site) const;
+
+    bool operator==(const Robustness&) const = default;
+};
+
+/// Asks `question` again in every draw. Progress counts draws. When every draw is proven, the result is the
+/// same for any number of threads. Throws InputError for bad settings or an impossible question.
+[[nodiscard]] Robustness assessRobustness(const Problem& problem, const Question& question,
+                                          const Network& plan, const RobustnessSettings& settings = {},
+                                          const Control& control = {});
+
+// The rest is for the profit measure. A network's fixed costs are the penalty per site when that is the
+// question, and otherwise its sites' own costs.
+
+/// Whether the measure is profit and fixed costs are known, as the two functions below need.
+[[nodiscard]] bool canBreakEven(const Problem& problem, const Assumptions& assumptions,
+                                const Question& question);
+
+/// The least demand at which the plan covers its fixed costs; empty when none does. Throws InputError,
+/// Stopped.
+[[nodiscard]] std::optional<double> breakEvenDemand(const Study& study, const Assumptions& assumptions,
+                                                    const Question& question, const Network& plan,
+                                                    std::stop_token stop = {});
+
+/// The size of the most profitable network, over a grid around the assumed demand and margin.
+struct DemandGrid {
+    std::vector<double> demands;  ///< Evenly spaced and rising.
+    std::vector<double> margins;  ///< Rate less unit cost, per unit of volume; evenly spaced and rising.
+    std::vector<std::vector<int>> sizes;  ///< sizes[margin][demand]
+    bool proven = true;
+};
+
+/// Throws InputError and Stopped.
+[[nodiscard]] DemandGrid sizeByDemandAndMargin(const Study& study, const Assumptions& assumptions,
+                                               const Question& question, const Control& control = {});
+
+}  // namespace waypost
