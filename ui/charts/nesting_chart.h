@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+
+#include <vector>
+
+namespace waypost::ui {
+
+/// What one method gives up at each size.
+struct NestingSeries {
+    QString name;
+    int firstSize = 0;
+    std::vector<double>
+        losses;               ///< From `firstSize` on, as shares of the frontier's benefit. NaN leaves a gap.
+    int style = 0;            ///< Chooses colour and dashes, so that a method can keep them.
+    bool emphasised = false;  ///< Drawn bolder: the methods being compared.
+};
+
+/// The price of nesting across all sizes, for several methods, with the worst loss named.
+class NestingChart : public Chart {
+    Q_OBJECT
+
+public:
+    explicit NestingChart(QWidget* parent = nullptr);
+
+    /// `proven` says whether the losses are against a frontier that is proven at every size.
+    void setSeries(std::vector<NestingSeries> series, bool proven);
+    void setCurrent(int k);
+
+signals:
+    /// By a click, a drag or an arrow key.
+    void sizePicked(int k);
+};
+
+}  // namespace waypost::ui
