@@ -45,6 +45,9 @@ public:
     /// Overwrites these cells. Zero clears a cell, and the last of a repeated pair wins.
     void set(std::span<const Flow> cells);
 
+    /// Appends sites without flows.
+    void addSites(int count) { rows_.resize(rows_.size() + static_cast<std::size_t>(count)); }
+
     /// The table after site i has become `newIndex[i]`; a negative index drops the site and its flows.
     [[nodiscard]] Flows renumbered(std::span<const int> newIndex, int newSiteCount) const;
 

@@ -1,0 +1,1 @@
+waypost_add_ui_part(document SOURCES document.cpp scenario_edits.cpp table_edits.cpp)

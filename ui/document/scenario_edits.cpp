@@ -1,0 +1,127 @@
+#include "ui/document/edit.h"
+#include "ui/document/edits.h"
+
+#include <waypost/error.h>
+
+#include <algorithm>
+
+namespace waypost::ui {
+namespace {
+
+constexpr Document::Changes otherScenario = Document::ScenarioList | Document::CurrentAssumptions;
+
+bool hasScenario(const Study& study, const QString& name) {
+    return std::ranges::find(study.scenarios, name.toStdString(), &Scenario::name) != study.scenarios.end();
+}
+
+std::string freeScenarioName(const Study& study, const QString& wanted) {
+    QString name = wanted;
+    for (int number = 2; hasScenario(study, name); ++number) name = wanted + u' ' + QString::number(number);
+    return name.toStdString();
+}
+
+/// Puts `held` into the list at `index` or, when nothing is held, takes the scenario there out. A scenario
+/// thus comes back with the question that it had last.
+Edit::Swap scenarioSwap(int index, std::optional<Scenario> scenario, int newCurrent) {
+    return [index, held = std::move(scenario), current = newCurrent](Study& study) mutable {
+        const auto place = study.scenarios.begin() + index;
+        if (held) {
+            study.scenarios.insert(place, std::move(*held));
+            held.reset();
+        } else {
+            held = std::move(*place);
+            study.scenarios.erase(place);
+        }
+        std::swap(study.currentScenario, current);
+    };
+}
+
+void appendScenario(Document& document, Scenario scenario, const QString& name, const QString& text) {
+    const int index = static_cast<int>(document.study().scenarios.size());
+    scenario.name = freeScenarioName(document.study(), name.simplified());
+    Edit::push(document, text, otherScenario, scenarioSwap(index, std::move(scenario), index));
+}
+
+QString statusEditText(const Study& study, std::span<const int> sites, Status status) {
+    const QString subject = sites.size() == 1 ? QString::fromStdString(study.sites.at(sites[0]).label())
+                                              : Edit::tr("%L1 sites").arg(sites.size());
+    if (status == Status::Candidate) return Edit::tr("Make %1 optional").arg(subject);
+    return (status == Status::Required ? Edit::tr("Require %1") : Edit::tr("Exclude %1")).arg(subject);
+}
+
+}  // namespace
+
+void setStatus(Document& document, std::span<const int> sites, Status status) {
+    Assumptions assumptions = document.assumptions();
+    for (const int index : sites) {
+        const Site& site = document.study().sites.at(index);
+        if (status == site.status) {
+            assumptions.statuses.erase(site.id);
+        } else {
+            assumptions.statuses[site.id] = status;
+        }
+    }
+    setAssumptions(document, std::move(assumptions), statusEditText(document.study(), sites, status));
+}
+
+void setStatus(Document& document, int site, Status status) {
+    setStatus(document, std::span(&site, 1), status);
+}
+
+void setAssumptions(Document& document, Assumptions assumptions, const QString& text,
+                    const QString& mergeKey) {
+    Edit::assign(
+        document, text.isEmpty() ? Edit::tr("Change assumptions") : text, Document::CurrentAssumptions,
+        [](auto& study) -> auto& { return study.scenario().assumptions; }, std::move(assumptions),
+        mergeKey.isEmpty() ? QString() : QStringLiteral("assumptions/") + mergeKey);
+}
+
+void addScenario(Document& document, const QString& name) {
+    Scenario scenario;
+    scenario.assumptions.estimate = document.assumptions().estimate;
+    scenario.assumptions.distanceDecay = document.assumptions().distanceDecay;
+    appendScenario(document, std::move(scenario), name.trimmed().isEmpty() ? Edit::tr("Scenario") : name,
+                   Edit::tr("Add scenario"));
+}
+
+void duplicateScenario(Document& document, int index, const QString& name) {
+    const Scenario& original = document.study().scenarios.at(index);
+    const QString copyName = Edit::tr("%1 copy").arg(QString::fromStdString(original.name));
+    appendScenario(document, original, name.trimmed().isEmpty() ? copyName : name,
+                   Edit::tr("Duplicate scenario"));
+}
+
+void renameScenario(Document& document, int index, const QString& name) {
+    const QString tidyName = name.simplified();
+    if (tidyName.isEmpty()) throw InputError(Edit::tr("A scenario needs a name.").toStdString());
+    if (tidyName.toStdString() == document.study().scenarios.at(index).name) return;
+    if (hasScenario(document.study(), tidyName)) {
+        const QString message = Edit::tr("There is a scenario called “%1” already. Choose another name.");
+        throw InputError(message.arg(tidyName).toStdString());
+    }
+    Edit::assign(
+        document, Edit::tr("Rename scenario"),
+        Document::ScenarioList, [index](auto& study) -> auto& { return study.scenarios[index].name; },
+        tidyName.toStdString());
+}
+
+void removeScenario(Document& document, int index) {
+    const Study& study = document.study();
+    if (study.scenarios.size() == 1) {
+        throw InputError(
+            Edit::tr("A study needs one scenario, so the last cannot be removed.").toStdString());
+    }
+    const int current = study.currentScenario;
+    Edit::push(document, Edit::tr("Remove scenario"),
+               index == current ? otherScenario : Document::ScenarioList,
+               scenarioSwap(index, std::nullopt, index <= current ? std::max(0, current - 1) : current));
+}
+
+void switchScenario(Document& document, int index) {
+    if (index < 0 || index >= std::ssize(document.study().scenarios)) return;
+    Edit::assign(
+        document, Edit::tr("Switch scenario"), otherScenario,
+        [](auto& study) -> auto& { return study.currentScenario; }, index, QStringLiteral("scenario"));
+}
+
+}  // namespace waypost::ui
