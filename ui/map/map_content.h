@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solve/analysis/robustness.h"
+
 #include <optional>
 #include <vector>
 
@@ -15,15 +17,16 @@ struct MapComparison {
     bool operator==(const MapComparison&) const = default;
 };
 
-enum class SiteClass { Never, Marginal, Core };
-
 /// How often a site is chosen when the data is varied.
 struct SiteShare {
-    SiteClass siteClass = SiteClass::Never;
+    Standing standing = Standing::Never;
     double share = 0;
 
     bool operator==(const SiteShare&) const = default;
 };
+
+/// For MapContent::shares.
+[[nodiscard]] std::vector<SiteShare> siteShares(const Robustness& robustness);
 
 /// What a map shows on its scene. Sites that the scene lacks are ignored.
 struct MapContent {

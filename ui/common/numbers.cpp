@@ -1,0 +1,104 @@
+#include "ui/common/numbers.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace waypost::ui {
+namespace {
+
+class Numbers {
+    Q_DECLARE_TR_FUNCTIONS(Numbers)
+};
+
+constexpr QChar unbreakableSpace{0x00A0};
+
+struct Magnitude {
+    int exponent;
+    QString suffix;
+};
+
+std::array<Magnitude, 4> magnitudes() {
+    return {{{12, Numbers::tr("tn", "trillions")},
+             {9, Numbers::tr("bn", "billions")},
+             {6, Numbers::tr("M", "millions")},
+             {3, Numbers::tr("k", "thousands")}}};
+}
+
+QString withDecimals(double value, int decimals) {
+    const QLocale locale;
+    QString text = locale.toString(value == 0 ? 0.0 : value, 'f', decimals);
+    if (decimals > 0) {
+        while (text.endsWith(locale.zeroDigit())) text.chop(locale.zeroDigit().size());
+        if (text.endsWith(locale.decimalPoint())) text.chop(locale.decimalPoint().size());
+    }
+    return text;
+}
+
+int decimalsFor(double value, int significantDigits) {
+    if (value == 0) return 0;
+    return std::max(0, significantDigits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))));
+}
+
+QString formatNonFinite(double value) {
+    if (std::isnan(value)) return QStringLiteral("–");
+    return (value < 0 ? QLocale().negativeSign() : QString()) + QStringLiteral("∞");
+}
+
+}  // namespace
+
+QString formatCompact(double value) {
+    if (!std::isfinite(value)) return formatNonFinite(value);
+    for (const Magnitude& magnitude : magnitudes()) {
+        const double scaled = value / std::pow(10.0, magnitude.exponent);
+        // 999,700 rounds up to "1 M", not to "1,000 k".
+        if (std::abs(scaled) >= 0.9995) {
+            return withDecimals(scaled, std::min(2, decimalsFor(scaled, 3))) + unbreakableSpace +
+                   magnitude.suffix;
+        }
+    }
+    return formatNumber(value, 3);
+}
+
+QString formatNumber(double value, int significantDigits) {
+    if (!std::isfinite(value)) return formatNonFinite(value);
+    return withDecimals(value, decimalsFor(value, significantDigits));
+}
+
+QString formatExact(double value) {
+    if (!std::isfinite(value)) return formatNonFinite(value);
+    return QLocale().toString(value == 0 ? 0.0 : value, 'f', QLocale::FloatingPointShortest);
+}
+
+QString formatCount(qint64 count) {
+    return QLocale().toString(count);
+}
+
+QString formatPercent(double share) {
+    if (!std::isfinite(share)) return formatNonFinite(share);
+    const double percent = 100 * share;
+    const double margin = std::min(std::abs(percent), std::abs(100 - percent));
+    const int decimals = std::clamp(decimalsFor(margin, 1), 1, 12);
+    return Numbers::tr("%1%", "a percentage").arg(withDecimals(percent, decimals));
+}
+
+std::optional<double> parseNumber(const QString& text) {
+    QString digits = text.trimmed();
+    for (const Magnitude& magnitude : magnitudes()) {
+        if (digits.endsWith(magnitude.suffix, Qt::CaseInsensitive)) {
+            // As an exponent, so that "1.1 k" is exactly 1100.
+            digits = digits.chopped(magnitude.suffix.size()).trimmed() + QLocale().exponential() +
+                     QString::number(magnitude.exponent);
+            break;
+        }
+    }
+    bool valid = false;
+    const double value = QLocale().toDouble(digits, &valid);
+    if (!valid || !std::isfinite(value)) return std::nullopt;
+    return value;
+}
+
+}  // namespace waypost::ui
