@@ -1,15 +1,18 @@
 #pragma once
 
+#include "ui/document/document.h"
+#include "ui/jobs/job.h"
+#include "ui/planner/answer_book.h"
 #include "ui/planner/results.h"
 
 #include <QObject>
+#include <QTimer>
 
+#include <atomic>
+#include <map>
 #include <memory>
 
 namespace waypost::ui {
-
-class Document;
-class JobRunner;
 
 /// Keeps the results in step with the document. Every view reads them from here.
 ///
@@ -22,15 +25,14 @@ class Planner : public QObject {
 public:
     /// The document and the runner must outlive every call.
     Planner(Document& document, JobRunner& runner, QObject* parent = nullptr);
-    ~Planner() override;
 
-    [[nodiscard]] Document& document() const;
-    [[nodiscard]] JobRunner& runner() const;
+    [[nodiscard]] Document& document() const { return document_; }
+    [[nodiscard]] JobRunner& runner() const { return runner_; }
 
-    [[nodiscard]] const Results& results() const;
+    [[nodiscard]] const Results& results() const { return results_; }
 
     /// Whether the results belong to older data than the document holds.
-    [[nodiscard]] bool isStale() const;
+    [[nodiscard]] bool isStale() const { return stale_; }
 
     /// Why there are no results or no answer, and what to change, as plain text. Empty when all is well.
     [[nodiscard]] QString error() const;
@@ -70,6 +72,54 @@ signals:
 
     /// isStale, error, isSearching or canResume may have changed.
     void stateChanged();
+
+private:
+    struct Solved;
+    struct AxisRegimes;
+
+    /// How long a search may take: a while at first, and without end once the planner has asked for more.
+    enum class Patience { Limited, Unlimited };
+
+    void followDocument(Document::Changes changes);
+    void publish(Results results);
+
+    void solveRegimes(Patience patience);
+    void takeRegimes(const Solved& solved);
+    [[nodiscard]] Question questionAfter(const Results& older, const Results& newer, const Network* shown);
+    void solveMarginRegimes(Patience patience);
+    void solveFrontier(Patience patience);
+    void solveBestOrder(Patience patience);
+    void proveAnswer(Patience patience);
+    void reportFailure(const QString& message);
+    [[nodiscard]] bool hasOpenRegimes() const;
+
+    /// Returns whether the answer is another than before.
+    bool lookUpAnswer(const Network* hint);
+    void showQuestion(const Question& question);
+    void refreshAnswer();
+
+    Document& document_;
+    JobRunner& runner_;
+
+    Results results_;
+    AnswerBook book_;
+    bool stale_ = false;
+    bool sitesRenumbered_ = false;  ///< Since the results were made.
+    bool scenarioSwitched_ = false;
+    QString solveError_;
+    QString questionError_;
+
+    std::optional<Question::Kind> awaitedKind_;  ///< Asked for before its regimes were there.
+    std::map<Measure, Question>
+        questionByMeasure_;  ///< So that trying a measure and going back changes nothing.
+    std::shared_ptr<std::atomic<int>> sizeOnScreen_ = std::make_shared<std::atomic<int>>(0);
+    QTimer restTimer_;
+
+    Job regimesJob_;
+    Job marginJob_;
+    Job frontierJob_;
+    Job orderJob_;
+    Job answerJob_;
 };
 
 }  // namespace waypost::ui

@@ -34,4 +34,8 @@ struct Results {
     [[nodiscard]] bool isEmpty() const { return !problem; }
 };
 
+[[nodiscard]] constexpr bool needsCosts(Question::Kind kind) {
+    return kind == Question::Kind::Budget || kind == Question::Kind::Margin;
+}
+
 }  // namespace waypost::ui
