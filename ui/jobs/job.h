@@ -30,6 +30,11 @@ struct JobContext {
 
     /// Any unit will do, and a total of zero means that it is not known.
     void progress(int done, int total) const { control.progress(done, total); }
+
+    /// For work that reports the share that is done, from 0 to 1.
+    [[nodiscard]] std::function<void(double)> shareProgress() const {
+        return [report = control.progress](double share) { report(static_cast<int>(share * 1000), 1000); };
+    }
 };
 
 /// `work` runs on a worker thread, so it captures values and never its owner. The other functions are
@@ -43,6 +48,8 @@ struct JobRequest {
     std::function<void()> stopped;                       ///< The work threw waypost::Stopped.
     std::function<void(Result)> improved;
     JobPriority priority = JobPriority::Normal;
+    bool counted =
+        false;  ///< Its progress counts things that the planner knows: "Proving sizes: 180 of 200".
 };
 
 /// One kind of work that its owner asks for again and again, of which the newest request wins.
@@ -90,6 +97,7 @@ struct JobOrder {
     std::function<void(const QString&)> failed;
     std::function<void()> stopped;
     JobPriority priority = JobPriority::Normal;
+    bool counted = false;
 };
 
 template <class Result>
@@ -109,7 +117,7 @@ void Job::start(JobRequest<Result> request) {
         return bind(done, run(JobContext<Result>{control, publishResult}));
     };
     submit({std::move(request.title), std::move(work), std::move(request.failed), std::move(request.stopped),
-            request.priority});
+            request.priority, request.counted});
 }
 
 }  // namespace waypost::ui

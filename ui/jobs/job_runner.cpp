@@ -60,7 +60,8 @@ std::vector<JobStatus> JobRunner::statuses() const {
     std::vector<JobStatus> listed;
     for (const auto& run : runs_) {
         if (!run->wanted || run->order.title.isEmpty()) continue;
-        listed.push_back({run->order.title, run->done, run->total, run->stop.stop_requested()});
+        listed.push_back(
+            {run->order.title, run->done, run->total, run->order.counted, run->stop.stop_requested()});
     }
     return listed;
 }

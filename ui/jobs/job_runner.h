@@ -14,6 +14,7 @@ struct JobStatus {
     QString title;
     int done = 0;
     int total = 0;  ///< Zero when it is not known.
+    bool counted = false;
     bool stopping = false;
 };
 

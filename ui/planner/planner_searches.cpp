@@ -158,6 +158,7 @@ void Planner::solveFrontier(Patience patience) {
         .failed = [this](const QString& message) { reportFailure(message); },
         .improved = take,
         .priority = JobPriority::Background,
+        .counted = true,
     });
 }
 
