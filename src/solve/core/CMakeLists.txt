@@ -1,1 +1,1 @@
-target_sources(waypost_solve PRIVATE parallel.cpp)
+target_sources(waypost_solve PRIVATE exact.cpp parallel.cpp)

@@ -1,0 +1,167 @@
+#include "solve/regimes/blocks.h"
+
+#include "solve/core/parallel.h"
+#include "solve/regimes/peeling.h"
+#include "solve/regimes/piece.h"
+
+#include <algorithm>
+#include <atomic>
+#include <climits>
+
+namespace waypost {
+namespace {
+
+/// Consecutive places in the order, and the blocks that they hold.
+struct Stretch {
+    int begin = 0;
+    int end = 0;
+    std::vector<Block> blocks;
+};
+
+/// Where each site stands: required ones before every place, excluded ones after.
+std::vector<int> placesOf(const Problem& problem, const std::vector<int>& order) {
+    std::vector<int> places(problem.siteCount(), INT_MAX);
+    for (const int site : problem.sitesWith(Status::Required)) places[site] = -1;
+    for (int place = 0; place < std::ssize(order); ++place) places[order[place]] = place;
+    return places;
+}
+
+Piece pieceOf(const Problem& problem, std::span<const Amount> weights, std::span<const int> sites, int begin,
+              const std::vector<int>& places) {
+    Piece piece;
+    piece.sites.reserve(sites.size());
+    for (int local = 0; local < std::ssize(sites); ++local) {
+        const int site = sites[local];
+        const Problem::Partners partners = problem.partners(site);
+        Amount bonus = problem.site(site).benefit;
+        for (int at = 0; at < partners.size(); ++at) {
+            const int offset = places[partners.sites[at]] - begin;
+            const Amount benefit = std::max<Amount>(partners.benefits[at], 0);
+            bonus += offset < 0 ? benefit : 0;
+            if (static_cast<unsigned>(offset) < static_cast<unsigned>(local) && benefit > 0) {
+                piece.links.push_back({offset, local, benefit});
+            }
+        }
+        piece.sites.push_back({site, bonus, weights[site]});
+    }
+    return piece;
+}
+
+/// Replaces the blocks of every stretch that has none yet by its exact decomposition.
+void levelStretches(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch>& stretches,
+                    Blocks& blocks, const Control& control) {
+    std::vector<Stretch*> open;
+    std::size_t linksToScan = 0;
+    for (Stretch& stretch : stretches) {
+        if (!stretch.blocks.empty()) continue;
+        open.push_back(&stretch);
+        for (int place = stretch.begin; place < stretch.end; ++place) {
+            linksToScan += problem.partners(blocks.order[place]).sites.size();
+        }
+    }
+    std::ranges::stable_sort(open, {}, [](const Stretch* stretch) { return stretch->begin - stretch->end; });
+
+    constexpr std::size_t linksWorthAThread = 20'000;
+    const int threads = std::min(threadCount(control), 1 + static_cast<int>(linksToScan / linksWorthAThread));
+    const std::vector<int> places = placesOf(problem, blocks.order);
+    std::atomic<bool> complete = true;
+    forEachInParallel(static_cast<int>(open.size()), threads, [&](int index) {
+        Stretch& stretch = *open[index];
+        const std::span<int> sites =
+            std::span(blocks.order).subspan(stretch.begin, stretch.end - stretch.begin);
+        Blocks levelled = levelPiece(pieceOf(problem, weights, sites, stretch.begin, places), control);
+        std::ranges::copy(levelled.order, sites.begin());
+        stretch.blocks = std::move(levelled.list);
+        if (!levelled.complete) complete = false;
+    });
+
+    blocks.complete = complete;
+    blocks.list.clear();
+    for (const Stretch& stretch : stretches) {
+        blocks.list.insert(blocks.list.end(), stretch.blocks.begin(), stretch.blocks.end());
+    }
+}
+
+std::vector<Stretch> guessedStretches(const std::vector<Block>& singleSites) {
+    std::vector<Stretch> stretches;
+    int place = 0;
+    for (const Block& guess : pooled(singleSites)) {
+        stretches.push_back({place, place + guess.size});
+        if (guess.size == 1) stretches.back().blocks = {guess};
+        place += guess.size;
+    }
+    return stretches;
+}
+
+std::vector<Stretch> stretchesBetweenProvenBoundaries(const std::vector<Block>& blocks) {
+    std::vector<Rate> highestFrom(blocks.size());
+    for (std::size_t index = blocks.size(); index-- > 0;) {
+        const bool last = index + 1 == blocks.size();
+        highestFrom[index] = last ? blocks[index].rate : std::max(blocks[index].rate, highestFrom[index + 1]);
+    }
+
+    std::vector<Stretch> stretches;
+    Rate lowest{1, 0};
+    int place = 0;
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        if (lowest < highestFrom[index]) {
+            stretches.back().blocks.clear();
+        } else {
+            stretches.push_back({place, place, {blocks[index]}});
+        }
+        place += blocks[index].size;
+        stretches.back().end = place;
+        lowest = std::min(lowest, blocks[index].rate);
+    }
+    return stretches;
+}
+
+}  // namespace
+
+std::vector<Amount> unitWeights(const Problem& problem) {
+    std::vector<Amount> weights(problem.siteCount(), 1);
+    return weights;
+}
+
+std::vector<Amount> costWeights(const Problem& problem, Amount least) {
+    std::vector<Amount> weights(problem.siteCount());
+    for (int site = 0; site < problem.siteCount(); ++site) {
+        weights[site] = std::max(least, problem.site(site).cost.value_or(0));
+    }
+    return weights;
+}
+
+Blocks findBlocks(const Problem& problem, std::span<const Amount> weights, const Control& control) {
+    const std::vector<int> candidates = problem.sitesWith(Status::Candidate);
+    if (std::ranges::any_of(candidates, [&](int site) { return weights[site] == 0; })) {
+        // A site without weight has no rate of its own to guess from.
+        return levelPiece(pieceOf(problem, weights, candidates, 0, placesOf(problem, candidates)), control);
+    }
+
+    Blocks blocks = peel(problem, weights);
+    if (control.shouldStop()) return blocks;
+    std::vector<Stretch> stretches = guessedStretches(blocks.list);
+    levelStretches(problem, weights, stretches, blocks, control);
+    if (!blocks.complete) return blocks;
+
+    stretches = stretchesBetweenProvenBoundaries(blocks.list);
+    levelStretches(problem, weights, stretches, blocks, control);
+    if (blocks.complete) blocks.list = pooled(blocks.list);
+    return blocks;
+}
+
+std::vector<Block> pooled(const std::vector<Block>& blocks) {
+    std::vector<Block> pools;
+    for (Block block : blocks) {
+        while (!pools.empty() && !(block.rate < pools.back().rate)) {
+            block.size += pools.back().size;
+            block.rate.benefit += pools.back().rate.benefit;
+            block.rate.weight += pools.back().rate.weight;
+            pools.pop_back();
+        }
+        pools.push_back(block);
+    }
+    return pools;
+}
+
+}  // namespace waypost

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "solve/core/exact.h"
+
+#include <waypost/control.h>
+#include <waypost/problem.h>
+
+#include <span>
+#include <vector>
+
+// The density decomposition: the candidates in blocks, such that the best network at any price is the blocks
+// whose gain for each unit of weight is above that price.
+//
+// Think of each link's benefit as shared between its two ends. The blocks are the sharing that is as level as
+// possible: a link between blocks goes to the later one, and inside a block all sites carry the same rate.
+//
+// Greedy peeling guesses the blocks, and minimum cuts level each guess on its own small graph. A boundary is
+// then proven when no block after it has a higher rate than one before it. The stretches between proven
+// boundaries are levelled once more, which cannot widen their range of rates, so two passes suffice.
+//
+// Negative links are left out, which makes the result a bound for such problems rather than their answer.
+namespace waypost {
+
+struct Block {
+    int size = 0;
+    Rate rate;  ///< What the block adds to those before it, and its weight.
+};
+
+struct Blocks {
+    std::vector<int> order;   ///< The candidates, block after block.
+    std::vector<Block> list;  ///< By strictly falling rate, if complete.
+
+    /// False when stopped. The rates are then in no order, but still those of a sharing, so still bounds.
+    bool complete = true;
+};
+
+/// A weight of one for every site.
+[[nodiscard]] std::vector<Amount> unitWeights(const Problem& problem);
+
+/// Each site's cost, or `least` if that is more.
+[[nodiscard]] std::vector<Amount> costWeights(const Problem& problem, Amount least = 0);
+
+/// With zero weights, the first block may have an infinite rate, and the sites that never pay form one block.
+[[nodiscard]] Blocks findBlocks(const Problem& problem, std::span<const Amount> weights,
+                                const Control& control);
+
+/// Merges neighbours until the rates fall strictly.
+[[nodiscard]] std::vector<Block> pooled(const std::vector<Block>& blocks);
+
+}  // namespace waypost

@@ -1,0 +1,50 @@
+#include "solve/core/exact.h"
+
+#include <waypost/regimes.h>
+
+#include <algorithm>
+
+namespace waypost {
+
+int Regimes::indexAt(double value) const {
+    const bool byPenalty = axis == RegimeAxis::Penalty;
+    if (!byPenalty && !(value > 0)) return 0;
+    const Rate price = byPenalty ? penaltyRate(value, scale) : marginRate(value, scale);
+    const auto later = std::partition_point(list.begin() + 1, list.end(), [&](const Regime& regime) {
+        const Regime& before = *(&regime - 1);
+        const Amount weight = byPenalty ? regime.k - before.k : regime.cost - before.cost;
+        return price.surplus(regime.benefit - before.benefit, weight) > 0;
+    });
+    return static_cast<int>(later - list.begin()) - 1;
+}
+
+Network Regimes::network(int index) const {
+    Network network{{}, list.at(index).benefit, list[index].cost};
+    for (int step = 0; step <= index; ++step) {
+        const Regime& regime = list[step];
+        for (const int site : regime.removed) std::erase(network.sites, site);
+        network.sites.insert(network.sites.end(), regime.added.begin(), regime.added.end());
+    }
+    std::ranges::sort(network.sites);
+    return network;
+}
+
+std::vector<int> Regimes::firstRegimeOfSites(int siteCount) const {
+    std::vector<int> first(siteCount, -1);
+    for (int index = static_cast<int>(list.size()) - 1; index >= 0; --index) {
+        for (const int site : list[index].added) first.at(site) = index;
+    }
+    return first;
+}
+
+std::vector<int> Regimes::preferred(int count) const {
+    std::vector<int> widest;
+    for (int index = 1; index + 1 < std::ssize(list); ++index) {
+        if (list[index].from > 0) widest.push_back(index);
+    }
+    std::ranges::stable_sort(widest, {}, [this](int index) { return list[index].from / list[index].to; });
+    widest.resize(std::min<std::size_t>(widest.size(), std::max(count, 0)));
+    return widest;
+}
+
+}  // namespace waypost
