@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solve/frontier/frontier_data.h"
+#include "solve/search/search.h"
+
+#include <chrono>
+#include <mutex>
+
+namespace waypost {
+
+/// Collects what the searches of all sizes have found, and tells the watcher. Safe from any thread.
+/// Sizes here count candidates only.
+class Board {
+public:
+    /// Between equal networks the regular search wins, since it is the same on every run.
+    enum class Author { Regular, Focus };
+
+    /// Starts with the landscape's network and bound for every size.
+    Board(const Landscape& landscape, const Control& control, const FrontierWatcher& watcher);
+
+    void post(const Search& search, Author author);
+
+    [[nodiscard]] FrontierPoint point(int size) const;
+
+    /// The size that the watcher is looking at, or −1.
+    [[nodiscard]] int focus() const;
+
+    /// The frontier as it stands; the watcher gets it too.
+    Frontier publish();
+
+private:
+    const Landscape& landscape_;
+    const Control& control_;
+    const FrontierWatcher& watcher_;
+    std::vector<Amount> costOfFirst_;
+
+    mutable std::mutex dataMutex_;
+    Frontier::Data data_;
+    std::chrono::steady_clock::time_point lastPublished_;
+    mutable std::mutex watcherMutex_;
+};
+
+}  // namespace waypost

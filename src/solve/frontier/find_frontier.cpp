@@ -1,0 +1,124 @@
+#include "solve/core/parallel.h"
+#include "solve/frontier/board.h"
+#include "solve/frontier/focus.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <thread>
+
+namespace waypost {
+namespace {
+
+/// The searches for all sizes. They learn from their neighbours, but only at fixed points, so that a solve
+/// that finishes gives the same networks on any number of threads.
+class FrontierSearch {
+public:
+    FrontierSearch(const Landscape& landscape, Board& board, const Control& control)
+        : landscape_(landscape), board_(board), control_(control) {
+        for (int size = 0; size <= std::ssize(landscape.order().sites()); ++size) {
+            const FrontierPoint point = board.point(size);
+            firstBounds_.push_back(point.bound);
+            if (point.proven()) continue;
+            if (chains_.empty() || chains_.back().end != size) chains_.push_back({size, size});
+            ++chains_.back().end;
+        }
+        searches_.resize(firstBounds_.size());
+    }
+
+    void run() {
+        std::ranges::stable_sort(chains_, {}, [](const Chain& chain) { return chain.begin - chain.end; });
+        do {
+            forEachInParallel(static_cast<int>(chains_.size()), threadCount(control_),
+                              [this](int index) { openChain(chains_[index]); });
+        } while (!control_.shouldStop() && playRound());
+    }
+
+private:
+    /// The sizes between two regimes.
+    struct Chain {
+        int begin;
+        int end;
+    };
+
+    [[nodiscard]] Amount boundOf(int size) const {
+        return searches_[size] ? static_cast<Amount>(std::floor(searches_[size]->bound()))
+                               : firstBounds_[size];
+    }
+
+    [[nodiscard]] std::vector<PackedSites> neighboursOf(int size) const {
+        std::vector<PackedSites> hints;
+        for (const int other : {size - 1, size + 1}) {
+            if (searches_[other]) hints.push_back(searches_[other]->bestSites());
+        }
+        return hints;
+    }
+
+    /// Smallest first, because each proven size shows which sites are too weak for the next.
+    void openChain(const Chain& chain) {
+        for (int size = chain.begin; size < chain.end && !control_.shouldStop(); ++size) {
+            std::optional<Search>& search = searches_[size];
+            if (!search) search.emplace(landscape_, Goal{Goal::Kind::Exactly, size});
+            if (search->branched() || !search->worthContinuing()) continue;
+            search->noteBestWithOneFewer(boundOf(size - 1));
+            search->open(neighboursOf(size), control_);
+            board_.post(*search, Board::Author::Regular);
+        }
+    }
+
+    /// Returns whether any size was still worth the work.
+    bool playRound() {
+        std::vector<int> open;
+        for (int size = 0; size < std::ssize(searches_); ++size) {
+            if (searches_[size] && searches_[size]->worthContinuing()) open.push_back(size);
+        }
+        if (open.empty()) return false;
+
+        constexpr int leastTurnsPerRound = 8;
+        const int turnsEach = std::max(1, leastTurnsPerRound / static_cast<int>(open.size()));
+        std::vector<std::vector<Search::Turn>> turns;
+        for (const int size : open) {
+            searches_[size]->noteBestWithOneFewer(boundOf(size - 1));
+            turns.push_back(searches_[size]->planRound(turnsEach, neighboursOf(size)));
+        }
+
+        // Whoever plays a search's last turn merges them, so that the board need not wait for the round's
+        // end.
+        std::vector<std::atomic<int>> played(open.size());
+        forEachInParallel(static_cast<int>(open.size()) * turnsEach, threadCount(control_), [&](int job) {
+            const int index = job / turnsEach;
+            if (turnsEach == 1 && control_.shouldStop()) return;
+            Search& search = *searches_[open[index]];
+            search.play(turns[index][job % turnsEach], control_);
+            if (++played[index] < turnsEach) return;
+            search.merge(turns[index]);
+            board_.post(search, Board::Author::Regular);
+        });
+        return true;
+    }
+
+    const Landscape& landscape_;
+    Board& board_;
+    const Control& control_;
+    std::vector<Amount> firstBounds_;
+    std::vector<Chain> chains_;
+    std::vector<std::optional<Search>> searches_;
+};
+
+}  // namespace
+
+Frontier findFrontier(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
+    const Landscape landscape(problem, Weighing::BySite, control);
+    Board board(landscape, control, watcher);
+    board.publish();
+    {
+        FrontierSearch search(landscape, board, control);
+        std::jthread follower;
+        if (watcher.focus)
+            follower = std::jthread([&](std::stop_token stop) { followFocus(landscape, board, stop); });
+        search.run();
+    }
+    return board.publish();
+}
+
+}  // namespace waypost

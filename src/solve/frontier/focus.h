@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solve/frontier/board.h"
+
+#include <stop_token>
+
+namespace waypost {
+
+/// Works on whichever size the watcher is looking at, until `stop`.
+///
+/// It only posts to the board. The regular searches never see its results, so their networks do not depend on
+/// where the planner happened to look.
+void followFocus(const Landscape& landscape, Board& board, std::stop_token stop);
+
+}  // namespace waypost

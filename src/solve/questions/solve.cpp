@@ -1,0 +1,89 @@
+#include "solve/search/search.h"
+
+#include <waypost/regimes.h>
+#include <waypost/solve.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost {
+namespace {
+
+Goal goalOf(const Question& question, const Problem& problem, const Network& required) {
+    switch (question.kind) {
+        case Question::Kind::Size:
+            return {Goal::Kind::Exactly, static_cast<Amount>(question.value) - required.size()};
+        case Question::Kind::Budget:
+            return {Goal::Kind::AtMost, budgetAmount(question.value, problem.scale()) - required.cost};
+        case Question::Kind::Penalty:
+            return {Goal::Kind::Priced, 0, penaltyRate(question.value, problem.scale())};
+        case Question::Kind::Margin:
+            return {Goal::Kind::Priced, 0, marginRate(question.value, problem.scale())};
+    }
+    return {};
+}
+
+Answer provenAnswer(const Problem& problem, const Question& question, Network network) {
+    const double objective = objectiveOf(problem, question, network);
+    return {std::move(network), objective, objective, true};
+}
+
+Answer answerOf(const Problem& problem, const Question& question, const Network& required, const Goal& goal,
+                const Search& search) {
+    Choice choice = search.best();
+    Network network{std::move(choice.sites), choice.benefit, required.cost};
+    for (const int site : network.sites) network.cost += problem.site(site).cost.value_or(0);
+    network.sites.insert(network.sites.end(), required.sites.begin(), required.sites.end());
+    std::ranges::sort(network.sites);
+
+    Answer answer = provenAnswer(problem, question, std::move(network));
+    if (search.proven()) return answer;
+    const double bound = goal.kind == Goal::Kind::Priced ? search.bound() : std::floor(search.bound());
+    const double lead = std::max(0.0, bound - goal.objective(choice.benefit, choice.weight));
+    answer.bound +=
+        lead * problem.benefitValue(1) * (question.kind == Question::Kind::Margin ? question.value : 1);
+    answer.proven = false;
+    return answer;
+}
+
+}  // namespace
+
+double Answer::gap() const {
+    if (proven || bound <= objective) return 0;
+    return (bound - objective) / std::max(std::abs(bound), std::abs(objective));
+}
+
+double objectiveOf(const Problem& problem, const Question& question, const Network& network) {
+    const double benefit = problem.benefitValue(network.benefit);
+    if (question.kind == Question::Kind::Penalty) return benefit - question.value * network.size();
+    if (question.kind == Question::Kind::Margin)
+        return question.value * benefit - problem.costValue(network.cost);
+    return benefit;
+}
+
+Answer solve(const Problem& problem, const Question& question, const Control& control,
+             const std::function<void(const Answer&)>& improved) {
+    checkQuestion(problem, question);
+    const Network required = problem.evaluate(problem.sitesWith(Status::Required));
+    const Goal goal = goalOf(question, problem, required);
+    const bool byCost = question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin;
+    if (question.kind == Question::Kind::Margin && question.value == 0)
+        return provenAnswer(problem, question, required);
+    if (goal.kind == Goal::Kind::Priced && !problem.hasNegativeLinks()) {
+        const Regimes regimes =
+            findRegimes(problem, byCost ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
+        if (regimes.proven)
+            return provenAnswer(problem, question, regimes.network(regimes.indexAt(question.value)));
+    }
+
+    const Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, control);
+    Search search(landscape, goal);
+    const auto report = [&] {
+        if (improved) improved(answerOf(problem, question, required, goal, search));
+    };
+    report();
+    search.run(control, report);
+    return answerOf(problem, question, required, goal, search);
+}
+
+}  // namespace waypost

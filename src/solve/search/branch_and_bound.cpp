@@ -1,0 +1,173 @@
+#include "solve/search/branch_and_bound.h"
+
+#include "solve/search/node_bound.h"
+
+#include <algorithm>
+#include <deque>
+#include <numeric>
+#include <utility>
+
+namespace waypost {
+namespace {
+
+constexpr int leastTightenings = 2;
+constexpr int leastColdTightenings = 12;
+constexpr int mostTightenings = 60;
+constexpr double usefulProgress = 0.05;
+constexpr int shrinkDivisor = 8;
+
+class Dive {
+public:
+    Dive(const Subproblem& subproblem, const SiteOrder& order, Incumbent& incumbent, Effort& effort)
+        : subproblem_(subproblem),
+          order_(order),
+          goal_(incumbent.goal()),
+          incumbent_(incumbent),
+          effort_(effort),
+          relaxation_(goal_) {}
+
+    std::vector<Branch> run(WarmStart start, double bound) {
+        cold_ = start.presence.empty();
+        path_.emplace_back(subproblem_, std::move(start));
+        visit(0, bound);
+        return std::move(remaining_);
+    }
+
+private:
+    [[nodiscard]] double toReach(const Node& node) const {
+        return incumbent_.objectiveToReach(static_cast<int>(subproblem_.fixed.sites.size() + node.in.size()));
+    }
+
+    [[nodiscard]] std::vector<int> sitesIn(const Node& node) const {
+        std::vector<int> sites = subproblem_.fixed.sites;
+        for (const int site : node.in) sites.push_back(subproblem_.sites[site]);
+        return sites;
+    }
+
+    void visit(std::size_t depth, double bound) {
+        Node& node = path_[depth];
+        if (bound < toReach(node)) return;
+        if (depth > 0 && effort_.exhausted()) return postpone(node, bound);
+        if (!narrow(node, bound, depth == 0 ? leastColdTightenings : leastTightenings)) return;
+        if (effort_.stopped()) return postpone(node, bound);
+        offerRounded(node);
+
+        const int pivot = relaxation_.mostDoubtfulSite();
+        const bool inFirst = node.warm.presence[pivot] >= 0.5F;
+        if (path_.size() == depth + 1) path_.emplace_back();
+        for (const bool in : {inFirst, !inFirst}) {
+            decisions_.assign(node.size(), Decision::Open);
+            decisions_[pivot] = in ? Decision::In : Decision::Out;
+            path_[depth + 1].descendFrom(node, subproblem_, decisions_);
+            visit(depth + 1, bound);
+        }
+    }
+
+    /// Lowers the bound and decides sites for as long as that pays. Returns whether the node is still alive.
+    bool narrow(Node& node, double& bound, int leastRounds) {
+        if (!settleByCapacity(node)) return false;
+        attach(node);
+        double earlier = std::numeric_limits<double>::infinity();
+        double own = earlier;
+        for (int round = 1; !effort_.stopped(); ++round) {
+            const double latest = relaxation_.tighten();
+            effort_.spend(relaxation_.cost());
+            bound = std::min(bound, latest);
+            const double before = own;
+            own = std::min(own, latest);
+            if (bound < toReach(node)) return false;
+
+            const bool stalled =
+                round >= mostTightenings ||
+                (round >= leastRounds && earlier - own < usefulProgress * (own - toReach(node)));
+            earlier = before;
+            if (!stalled && round % 2 == 0) continue;
+            const int decided = relaxation_.decide(latest - toReach(node), decisions_);
+            if (decided < 0) return false;
+            if (decided > (stalled ? 0 : node.size() / shrinkDivisor)) {
+                const int size = node.size();
+                node.descendFrom(node, subproblem_, decisions_);
+                if (!settleByCapacity(node)) return false;
+                attach(node);
+                if (decided > size / shrinkDivisor) continue;
+            }
+            if (stalled) break;
+        }
+        return true;
+    }
+
+    void attach(Node& node) {
+        effort_.spend(node.size() * node.size() / 2 + 200);
+        relaxation_.attach(node, subproblem_);
+        if (std::exchange(cold_, false)) relaxation_.startCold();
+    }
+
+    /// Decides what the capacity alone decides. Returns whether any choice remains.
+    bool settleByCapacity(Node& node) {
+        const Amount room = goal_.capacity - node.weight;
+        if (goal_.kind != Goal::Kind::Priced) {
+            const bool exactly = goal_.kind == Goal::Kind::Exactly;
+            if (room < 0 || (exactly && room > node.size())) return false;
+            decisions_.assign(node.size(), exactly && room == node.size() ? Decision::In : Decision::Open);
+            for (int index = 0; index < node.size(); ++index) {
+                if (subproblem_.weight[node.sites[index]] > room) decisions_[index] = Decision::Out;
+            }
+            if (std::ranges::count(decisions_, Decision::Open) < node.size()) {
+                node.descendFrom(node, subproblem_, decisions_);
+            }
+        }
+        if (node.size() == 0) offerRounded(node);
+        return node.size() > 0;
+    }
+
+    /// Offers the sites that the relaxation has most of.
+    void offerRounded(const Node& node) {
+        std::vector<int> ranked(node.size());
+        std::iota(ranked.begin(), ranked.end(), 0);
+        std::erase_if(ranked, [&](int index) { return node.warm.presence[index] < 0.5F; });
+        if (goal_.kind == Goal::Kind::Exactly && node.weight + std::ssize(ranked) != goal_.capacity) return;
+
+        Amount benefit = node.benefit;
+        Amount weight = node.weight;
+        for (const int index : ranked) weight += subproblem_.weight[node.sites[index]];
+        if (!goal_.allows(weight)) return;
+        std::vector<Amount> extra(subproblem_.size());
+        for (const int index : ranked) {
+            const int site = node.sites[index];
+            benefit += node.bonus[index] + extra[site];
+            for (const Subproblem::Partner& partner : subproblem_.partners(site))
+                extra[partner.site] += partner.benefit;
+        }
+        const auto size = static_cast<int>(subproblem_.fixed.sites.size() + node.in.size() + ranked.size());
+        if (!incumbent_.isBeatenBy(benefit, weight, size)) return;
+        Choice choice{sitesIn(node), benefit, weight};
+        for (const int index : ranked) choice.sites.push_back(subproblem_.sites[node.sites[index]]);
+        incumbent_.offer(std::move(choice));
+    }
+
+    void postpone(const Node& node, double bound) {
+        Branch branch{order_.pack(sitesIn(node)), {}, node.warm, bound};
+        for (const int site : node.sites) branch.open.push_back(subproblem_.sites[site]);
+        remaining_.push_back(std::move(branch));
+    }
+
+    const Subproblem& subproblem_;
+    const SiteOrder& order_;
+    const Goal& goal_;
+    Incumbent& incumbent_;
+    Effort& effort_;
+    NodeBound relaxation_;
+    bool cold_ = true;
+    std::deque<Node> path_;
+    std::vector<Decision> decisions_;
+    std::vector<Branch> remaining_;
+};
+
+}  // namespace
+
+std::vector<Branch> branchAndBound(const Subproblem& subproblem, WarmStart start, double bound,
+                                   const SiteOrder& order, Incumbent& incumbent, Effort& effort) {
+    return Dive(subproblem, order, incumbent, effort).run(std::move(start), bound);
+}
+
+}  // namespace waypost

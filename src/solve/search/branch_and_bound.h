@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solve/search/effort.h"
+#include "solve/search/node.h"
+
+#include <vector>
+
+namespace waypost {
+
+/// Dense triangles stay below 20 MB. A larger core is beyond any proof, and keeps its first bound.
+constexpr int mostSitesToBranchOn = 2000;
+
+/// A part of the search that remains to be done, small enough to keep thousands of.
+struct Branch {
+    PackedSites in;
+    std::vector<int> open;
+    WarmStart warm;
+    double bound = 0;
+};
+
+/// Searches a subproblem depth first for choices that beat the incumbent. When the effort runs out, which is
+/// never before the first node unless it is stopped, returns the branches that remain.
+[[nodiscard]] std::vector<Branch> branchAndBound(const Subproblem& subproblem, WarmStart start, double bound,
+                                                 const SiteOrder& order, Incumbent& incumbent,
+                                                 Effort& effort);
+
+}  // namespace waypost

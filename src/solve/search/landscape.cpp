@@ -1,0 +1,154 @@
+#include "solve/search/landscape.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost {
+namespace {
+
+/// What `site` adds to the sites that `isIn` picks.
+template <typename IsIn>
+Amount gainAmong(const Problem& problem, int site, IsIn isIn) {
+    Amount gain = problem.site(site).benefit;
+    const Problem::Partners partners = problem.partners(site);
+    for (int at = 0; at < partners.size(); ++at) gain += isIn(partners.sites[at]) * partners.benefits[at];
+    return gain;
+}
+
+}  // namespace
+
+Landscape::Landscape(const Problem& problem, Weighing weighing, const Control& control)
+    : problem_(problem),
+      weights_(weighing == Weighing::BySite ? unitWeights(problem) : costWeights(problem)),
+      blocks_(
+          findBlocks(problem, weighing == Weighing::BySite ? weights_ : costWeights(problem, 1), control)),
+      order_(blocks_.order, problem.siteCount()) {
+    std::vector<char> in(problem.siteCount());
+    const std::vector<int> required = problem.sitesWith(Status::Required);
+    for (const int site : required) in[site] = 1;
+    benefitOfFirst_.push_back(problem.evaluate(required).benefit);
+    for (const int site : order_.sites()) {
+        benefitOfFirst_.push_back(benefitOfFirst_.back() +
+                                  gainAmong(problem, site, [&](int partner) { return in[partner]; }));
+        in[site] = 1;
+    }
+    findLevels();
+}
+
+// The blocks weighed a site without cost as one unit. Its load is still valid, but it comes free, so it is
+// set apart from its block's level; both parts are rounded up.
+void Landscape::findLevels() {
+    for (const Block& block : blocks_.list) {
+        const std::span members = std::span(order_.sites()).subspan(loads_.size(), block.size);
+        Rate rate{0, 0};
+        for (const int site : members) rate.weight += weights_[site];
+        const Amount gain =
+            rate.weight < block.rate.weight ? std::max<Amount>(block.rate.benefit, 0) : block.rate.benefit;
+        const auto partOf = [&](Amount weight) {
+            if (weight == block.rate.weight) return gain;
+            return static_cast<Amount>((Wide{gain} * weight + block.rate.weight - 1) / block.rate.weight);
+        };
+        rate.benefit = partOf(rate.weight);
+        for (const int site : members) {
+            if (weights_[site] == 0) weightlessGain_ += partOf(1);
+            loads_.push_back(weights_[site] == 0 ? static_cast<double>(partOf(1))
+                                                 : rate.value() * static_cast<double>(weights_[site]));
+        }
+        if (rate.weight > 0) levels_.push_back({rate});
+    }
+    std::ranges::stable_sort(levels_, [](const Level& a, const Level& b) { return b.rate < a.rate; });
+
+    // A last level that adds nothing, for a budget that buys everything.
+    levels_.push_back({{0, 1}});
+    Rate above{0, 0};
+    for (Level& level : levels_) {
+        level.above = above;
+        above = {above.benefit + level.rate.benefit, above.weight + level.rate.weight};
+    }
+}
+
+Choice Landscape::choiceOf(std::vector<int> sites) const {
+    const PackedSites packed = order_.pack(sites);
+    Choice choice{std::move(sites), benefitOfFirst_[packed.size]};
+    for (const int site : choice.sites) choice.weight += weights_[site];
+    if (packed.differences.empty()) return choice;
+
+    std::vector<char> in(problem_.siteCount());
+    for (int site = 0; site < problem_.siteCount(); ++site) {
+        const int place = order_.placeOf(site);
+        in[site] = place < 0 ? problem_.site(site).status == Status::Required : place < packed.size;
+    }
+    for (const int site : packed.differences) {
+        const Amount gain = gainAmong(problem_, site, [&](int partner) { return in[partner]; });
+        choice.benefit += in[site] ? -gain : gain;
+        in[site] = !in[site];
+    }
+    return choice;
+}
+
+Choice Landscape::firstGuess(const Goal& goal) const {
+    const std::vector<int>& sites = order_.sites();
+    auto best = static_cast<int>(goal.capacity);
+    if (goal.kind != Goal::Kind::Exactly) {
+        best = 0;
+        Amount weight = 0;
+        Wide bestSurplus = goal.price.surplus(benefitOfFirst_[0], 0);
+        for (int size = 1; size <= std::ssize(sites) && goal.allows(weight += weights_[sites[size - 1]]);
+             ++size) {
+            const Wide surplus = goal.price.surplus(benefitOfFirst_[size], weight);
+            if (surplus <= bestSurplus) continue;
+            bestSurplus = surplus;
+            best = size;
+        }
+    }
+    return choiceOf({sites.begin(), sites.begin() + best});
+}
+
+Landscape::Tangent Landscape::tangent(const Goal& goal) const {
+    const auto isTaken = [&](const Level& level) {
+        const bool fits =
+            goal.kind == Goal::Kind::Priced || level.above.weight + level.rate.weight <= goal.capacity;
+        return fits && (goal.kind == Goal::Kind::Exactly || goal.price < level.rate);
+    };
+    const auto next = std::partition_point(levels_.begin(), levels_.end() - 1, isTaken);
+    const Amount whole = benefitOfFirst_[0] + weightlessGain_ + next->above.benefit;
+    if (goal.kind == Goal::Kind::Priced) {
+        const double paid = goal.price.value() * static_cast<double>(next->above.weight);
+        return {whole, 1e-14 * (paid + std::abs(static_cast<double>(whole))) - paid, goal.price.value()};
+    }
+    if (goal.kind == Goal::Kind::AtMost && next->rate.benefit <= 0) return {whole, 0, 0};
+
+    const Rate rate = next->rate;
+    const Wide share = Wide{rate.benefit} * (goal.capacity - next->above.weight);
+    const Wide remainder = (share % rate.weight + rate.weight) % rate.weight;
+    const bool takesAll =
+        goal.kind == Goal::Kind::Exactly && next + 1 == levels_.end() && next != levels_.begin();
+    return {whole + static_cast<Amount>((share - remainder) / rate.weight),
+            static_cast<double>(remainder) / static_cast<double>(rate.weight),
+            takesAll ? (next - 1)->rate.value() : rate.value()};
+}
+
+double Landscape::bound(const Goal& goal) const {
+    const Tangent line = tangent(goal);
+    return static_cast<double>(line.whole) + (goal.kind == Goal::Kind::Priced ? line.part : 0);
+}
+
+Landscape::Window Landscape::window(const Incumbent& incumbent) const {
+    const Tangent line = tangent(incumbent.goal());
+    const double slack = static_cast<double>(line.whole) - incumbent.objectiveToReach(0) + line.part;
+    Window window;
+    for (std::size_t place = 0; place < loads_.size(); ++place) {
+        const int site = order_.sites()[place];
+        const double price = line.price * static_cast<double>(weights_[site]);
+        const double lead = loads_[place] - price;
+        const double rounding = 1e-14 * (std::abs(loads_[place]) + std::abs(price) + std::abs(slack));
+        if (std::abs(lead) <= slack + rounding) {
+            window.open.push_back(site);
+        } else if (lead > 0) {
+            window.in.push_back(site);
+        }
+    }
+    return window;
+}
+
+}  // namespace waypost

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "solve/regimes/blocks.h"
+#include "solve/search/goal.h"
+#include "solve/search/site_order.h"
+
+namespace waypost {
+
+enum class Weighing { BySite, ByCost };
+
+/// What the blocks tell every search on a problem: a good order of the candidates, a bound for any goal, and
+/// which sites are too far above or below the goal's price to be in doubt.
+class Landscape {
+public:
+    /// Sites that every better choice has, and those that it may have.
+    struct Window {
+        std::vector<int> in;
+        std::vector<int> open;
+    };
+
+    Landscape(const Problem& problem, Weighing weighing, const Control& control);
+
+    [[nodiscard]] const Problem& problem() const { return problem_; }
+    [[nodiscard]] const SiteOrder& order() const { return order_; }
+    [[nodiscard]] const Blocks& blocks() const { return blocks_; }
+    [[nodiscard]] Amount weight(int site) const { return weights_[site]; }
+
+    /// The benefit of the required sites with the first `size` candidates of the order.
+    [[nodiscard]] Amount benefitOfFirst(int size) const { return benefitOfFirst_[size]; }
+
+    [[nodiscard]] Choice choiceOf(std::vector<int> sites) const;
+
+    /// The beginning of the order that suits the goal best.
+    [[nodiscard]] Choice firstGuess(const Goal& goal) const;
+
+    /// No choice has a greater objective.
+    [[nodiscard]] double bound(const Goal& goal) const;
+
+    [[nodiscard]] Window window(const Incumbent& incumbent) const;
+
+private:
+    /// The bound before rounding down, and the price of weight at which it is reached.
+    struct Tangent {
+        Amount whole = 0;
+        double part = 0;
+        double price = 0;
+    };
+
+    /// A block, and the sums of those with higher rates.
+    struct Level {
+        Rate rate;
+        Rate above;
+    };
+
+    void findLevels();
+    [[nodiscard]] Tangent tangent(const Goal& goal) const;
+
+    const Problem& problem_;
+    std::vector<Amount> weights_;
+    Blocks blocks_;
+    SiteOrder order_;
+    std::vector<Amount> benefitOfFirst_;
+    std::vector<double> loads_;  ///< By place: the site's part of its block's gain.
+    std::vector<Level> levels_;  ///< By falling rate.
+    Amount weightlessGain_ = 0;
+};
+
+}  // namespace waypost

@@ -1,0 +1,201 @@
+#include "solve/search/node_bound.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+namespace waypost {
+namespace {
+
+constexpr int stepsPerTightening = 4;
+constexpr float splitStep = 2.0F;
+constexpr float strideFactor = 0.7F;
+constexpr float tollGrowth = 1.2F;
+constexpr float tollDecay = 0.5F;
+constexpr float firstTollStep = 0.05F;
+constexpr float leastTollStep = 0.01F;
+constexpr float reachFloor = 0.1F;
+
+}  // namespace
+
+void NodeBound::attach(Node& node, const Subproblem& subproblem) {
+    node_ = &node;
+    room_ = static_cast<double>(goal_.capacity - node.weight);
+    fresh_ = true;
+    for (std::vector<float>* values :
+         {&bonuses_, &loads_, &strides_, &reach_, &company_, &moved_, &fallIfIn_, &fallIfOut_}) {
+        values->assign(paddedCount(node.size()), 0.0F);
+    }
+    ahead_ = node.warm.presence;
+    leads_.resize(node.size());
+    exactWeights_.clear();
+    for (const int site : node.sites) exactWeights_.push_back(static_cast<double>(subproblem.weight[site]));
+}
+
+void NodeBound::startCold() {
+    const double total = std::accumulate(exactWeights_.begin(), exactWeights_.end(), 0.0);
+    const double fill = goal_.kind == Goal::Kind::Priced || total == 0 ? 0.5 : std::min(1.0, room_ / total);
+    std::fill_n(node_->warm.presence.begin(), node_->size(), static_cast<float>(fill));
+    ahead_ = node_->warm.presence;
+    node_->warm.price = static_cast<float>(goal_.price.value());
+}
+
+void NodeBound::moveTolls() {
+    const int size = node_->size();
+    WarmStart& warm = node_->warm;
+    measurePairs(node_->pairs(), warm.presence.data(), reach_.data(), company_.data());
+    const float meanReach = std::accumulate(reach_.begin(), reach_.end(), 0.0F) / static_cast<float>(size);
+    const float totalWeight =
+        std::max(1.0F, std::accumulate(node_->weights.begin(), node_->weights.end(), 0.0F));
+    const auto room = static_cast<float>(room_);
+    const bool tolled = goal_.kind != Goal::Kind::Priced;
+    for (int site = 0; site < size; ++site) {
+        const float reach = reach_[site] + reachFloor * meanReach + 1e-3F;
+        const float spare = room - node_->weights[site];
+        strides_[site] = strideFactor / (splitStep * reach);
+        if (tolled) {
+            const float excess = company_[site] - spare * warm.presence[site];
+            float& step = warm.tollSteps[site];
+            const float unit = reach / totalWeight;
+            if (step == 0) step = firstTollStep * unit;
+            if (fresh_) step = std::copysign(std::max(std::abs(step), leastTollStep * unit), step);
+            if (std::abs(excess) > 1e-4F * room) {
+                step *= excess * step > 0 ? tollGrowth : -tollDecay;
+                step = std::clamp(step, -unit, unit);
+                warm.tolls[site] += step;
+                if (goal_.kind == Goal::Kind::AtMost && warm.tolls[site] < 0) {
+                    warm.tolls[site] = 0;
+                    step /= tollGrowth;
+                }
+            }
+        }
+        bonuses_[site] = static_cast<float>(node_->bonus[site]) + warm.tolls[site] * spare;
+    }
+    linkMagnitude_ = static_cast<double>(meanReach) * size;
+    fresh_ = false;
+}
+
+// Projects onto the capacity by Newton's method on the price, kept inside a shrinking bracket.
+void NodeBound::movePresence() {
+    WarmStart& warm = node_->warm;
+    const PresenceStep step{node_->size(), bonuses_.data(), loads_.data(), node_->weights.data(),
+                            strides_.data()};
+    const auto room = static_cast<float>(room_);
+    float low = -std::numeric_limits<float>::infinity();
+    float high = std::numeric_limits<float>::infinity();
+    float leap = 0.01F * std::abs(warm.price) + 1e-6F;
+    for (int attempt = 0; attempt < 30; ++attempt) {
+        const WeightResponse response = stepPresence(step, warm.price, warm.presence.data(), moved_.data());
+        const float excess = response.weight - room;
+        if (goal_.kind == Goal::Kind::Priced || std::abs(excess) < 1e-3F * room) break;
+        if (goal_.kind == Goal::Kind::AtMost && excess < 0 && warm.price == 0) break;
+        (excess > 0 ? low : high) = warm.price;
+        float next =
+            warm.price + (response.slope > 0 ? excess / response.slope : std::copysign(leap *= 4, excess));
+        if (next <= low || next >= high) next = (low + high) / 2;
+        if (!std::isfinite(next)) break;
+        warm.price = goal_.kind == Goal::Kind::AtMost ? std::max(next, 0.0F) : next;
+    }
+    for (int site = 0; site < node_->size(); ++site) ahead_[site] = 2 * moved_[site] - warm.presence[site];
+    warm.presence.swap(moved_);
+}
+
+double NodeBound::bestPrice() {
+    if (goal_.kind == Goal::Kind::Priced) return goal_.price.value();
+    ranked_.clear();
+    for (int site = 0; site < node_->size(); ++site) {
+        const double weight = exactWeights_[site];
+        if (weight > 0) ranked_.emplace_back(-leads_[site] / weight, weight);
+    }
+    if (goal_.kind == Goal::Kind::Exactly) {
+        const auto firstOut = ranked_.begin() + static_cast<int>(room_);
+        std::nth_element(ranked_.begin(), firstOut, ranked_.end());
+        return -(firstOut->first + std::max_element(ranked_.begin(), firstOut)->first) / 2;
+    }
+    std::ranges::sort(ranked_);
+    double left = room_;
+    for (const auto& [negatedRate, weight] : ranked_) {
+        if ((left -= weight) < 0) return std::max(-negatedRate, 0.0);
+    }
+    return 0;
+}
+
+double NodeBound::evaluate(double constant) {
+    const int size = node_->size();
+    double tollSum = 0;
+    double weightSum = 0;
+    for (int site = 0; site < size; ++site) {
+        const double toll = node_->warm.tolls[site];
+        leads_[site] =
+            static_cast<double>(node_->bonus[site]) + toll * (room_ - exactWeights_[site]) + loads_[site];
+        tollSum += std::abs(toll);
+        weightSum += exactWeights_[site];
+    }
+
+    const double price = bestPrice();
+    const double paid =
+        price * (goal_.kind == Goal::Kind::Priced ? static_cast<double>(-node_->weight) : room_);
+    double rise = constant + paid;
+    double magnitude = std::abs(paid);
+    for (int site = 0; site < size; ++site) {
+        const double charge = price * exactWeights_[site];
+        const double lead = leads_[site] - charge;
+        if (lead > -1e-9 * std::abs(charge)) magnitude += std::abs(leads_[site]) + std::abs(charge);
+        leads_[site] = lead;
+        rise += std::max(lead, 0.0);
+    }
+
+    // No float sum has more than size + 16 roundings in a row, of 2^−24 each, and a pair enters three sums.
+    const double pairMagnitude = linkMagnitude_ / 2 + 2 * tollSum * weightSum;
+    rounding_ = 4 * (size + 16) * 0x1p-24 * pairMagnitude + (size + 16) * 0x1p-50 * magnitude;
+    return static_cast<double>(node_->benefit) + (rise + rounding_);
+}
+
+double NodeBound::tighten() {
+    moveTolls();
+    float constant = 0;
+    for (int step = 0; step < stepsPerTightening; ++step) {
+        constant = shiftSplits(node_->pairs(), ahead_.data(), splitStep, loads_.data());
+        movePresence();
+    }
+    return evaluate(constant);
+}
+
+int NodeBound::decide(double slack, std::vector<Decision>& decisions) {
+    const int size = node_->size();
+    for (int site = 0; site < size; ++site) moved_[site] = static_cast<float>(leads_[site]);
+    probePairs(node_->pairs(), moved_.data(), fallIfIn_.data(), fallIfOut_.data());
+
+    decisions.assign(size, Decision::Open);
+    const double limit = (slack + rounding_) * (1 + 1e-9);
+    int decided = 0;
+    for (int site = 0; site < size; ++site) {
+        const bool cannotBeIn = std::max(-leads_[site], 0.0) + fallIfIn_[site] > limit;
+        const bool cannotBeOut = std::max(leads_[site], 0.0) + fallIfOut_[site] > limit;
+        if (cannotBeIn && cannotBeOut) return -1;
+        if (!cannotBeIn && !cannotBeOut) continue;
+        decisions[site] = cannotBeIn ? Decision::Out : Decision::In;
+        ++decided;
+    }
+    return decided;
+}
+
+int NodeBound::mostDoubtfulSite() {
+    const std::vector<float>& presence = node_->warm.presence;
+    std::vector<float>& doubt = company_;
+    measureDoubt(node_->pairs(), presence.data(), doubt.data());
+    for (int site = 0; site < node_->size(); ++site) {
+        // Where no pair is in doubt, a site that is only partly in is the one to settle.
+        doubt[site] += 1e-3F * (reach_[site] * 1e-3F +
+                                presence[site] * (1 - presence[site]) * (1 + std::abs(bonuses_[site])));
+    }
+    return static_cast<int>(std::max_element(doubt.begin(), doubt.begin() + node_->size()) - doubt.begin());
+}
+
+std::int64_t NodeBound::cost() const {
+    const std::int64_t size = node_->size();
+    return (stepsPerTightening + 2) * (size * size / 12 + 6 * size + 50);
+}
+
+}  // namespace waypost

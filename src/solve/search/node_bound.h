@@ -1,0 +1,67 @@
+#pragma once
+
+#include "solve/search/node.h"
+
+#include <vector>
+
+namespace waypost {
+
+/// Bounds a node by the first level of the reformulation-linearisation hierarchy: Goldman's rows [2.4.2] with
+/// the complementary inequality, which makes negative links and nearly full networks no harder than the rest.
+///
+/// Each row "a member has company that fits the capacity" is priced by a toll, and each pair is split between
+/// its ends (see pair_kernels.h). What remains is linear, and is solved by sorting. Any tolls and splits give
+/// a bound; a primal-dual gradient method tunes the splits, and sign-based steps tune the tolls.
+///
+/// The tuning is done in floats. The bound adds their worst-case rounding error, so it is rigorous.
+class NodeBound {
+public:
+    explicit NodeBound(const Goal& goal) : goal_(goal) {}
+
+    /// Must precede the calls below, whenever the node's sites have changed.
+    void attach(Node& node, const Subproblem& subproblem);
+
+    /// Starts the relaxation of a node that has no warm start.
+    void startCold();
+
+    /// Tunes for a few steps, and returns a bound on the objective of every choice in the node.
+    double tighten();
+
+    /// Decides the sites for which one way would lower the last bound by more than `slack`.
+    /// Returns their number, or −1 if some site can go neither way.
+    int decide(double slack, std::vector<Decision>& decisions);
+
+    /// The site whose pairs the relaxation overrates most.
+    [[nodiscard]] int mostDoubtfulSite();
+
+    /// The work of one call of tighten, for Effort.
+    [[nodiscard]] std::int64_t cost() const;
+
+private:
+    void moveTolls();
+    void movePresence();
+    [[nodiscard]] double bestPrice();
+    [[nodiscard]] double evaluate(double constant);
+
+    const Goal& goal_;
+    Node* node_ = nullptr;
+    double room_ = 0;
+    double linkMagnitude_ = 0;
+    double rounding_ = 0;
+    bool fresh_ = true;
+
+    std::vector<double> exactWeights_;
+    std::vector<double> leads_;
+    std::vector<std::pair<double, double>> ranked_;
+    std::vector<float> bonuses_;
+    std::vector<float> loads_;
+    std::vector<float> strides_;
+    std::vector<float> reach_;
+    std::vector<float> company_;
+    std::vector<float> moved_;
+    std::vector<float> ahead_;
+    std::vector<float> fallIfIn_;
+    std::vector<float> fallIfOut_;
+};
+
+}  // namespace waypost

@@ -1,0 +1,209 @@
+#include "solve/search/pair_kernels.h"
+
+#include <algorithm>
+#include <cstring>
+
+// The choice at start-up needs the GNU loader, and would run before a sanitizer is ready.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+#define WAYPOST_FOR_EACH_PROCESSOR __attribute__((target_clones("arch=x86-64-v4", "avx2", "default")))
+#else
+#define WAYPOST_FOR_EACH_PROCESSOR
+#endif
+
+namespace waypost {
+namespace {
+
+using Lanes = float __attribute__((vector_size(laneCount * sizeof(float))));
+
+constexpr Lanes zeros{};
+constexpr Lanes ones{1, 1, 1, 1, 1, 1, 1, 1};
+constexpr Lanes laneIndices{0, 1, 2, 3, 4, 5, 6, 7};
+
+[[gnu::always_inline]] inline Lanes loadLanes(const float* from) {
+    Lanes lanes;
+    std::memcpy(&lanes, from, sizeof lanes);
+    return lanes;
+}
+
+[[gnu::always_inline]] inline void storeLanes(float* to, Lanes lanes) {
+    std::memcpy(to, &lanes, sizeof lanes);
+}
+
+[[gnu::always_inline]] inline void addLanes(float* to, Lanes lanes) {
+    storeLanes(to, loadLanes(to) + lanes);
+}
+
+[[gnu::always_inline]] inline Lanes lesser(Lanes a, Lanes b) {
+    return a < b ? a : b;
+}
+
+[[gnu::always_inline]] inline Lanes greater(Lanes a, Lanes b) {
+    return a > b ? a : b;
+}
+
+[[gnu::always_inline]] inline float sumOf(Lanes lanes) {
+    lanes += __builtin_shufflevector(lanes, lanes, 4, 5, 6, 7, 0, 1, 2, 3);
+    lanes += __builtin_shufflevector(lanes, lanes, 2, 3, 0, 1, 6, 7, 4, 5);
+    return lanes[0] + lanes[1];
+}
+
+/// One row of the triangle, read into locals so that stores through other pointers do not disturb it.
+class PairRow {
+public:
+    [[gnu::always_inline]] PairRow(const PairView& pairs, int row)
+        : splits(pairs.splits + triangleRow(row)),
+          weight(pairs.weights[row]),
+          benefits_(pairs.benefits + triangleRow(row)),
+          weights_(pairs.weights),
+          tolls_(pairs.tolls),
+          toll_(pairs.tolls[row]),
+          row_(row) {}
+
+    /// Zero from the diagonal on.
+    [[nodiscard, gnu::always_inline]] Lanes worth(int column) const {
+        const Lanes tolled = loadLanes(benefits_ + column) -
+                             (toll_ * loadLanes(weights_ + column) + weight * loadLanes(tolls_ + column));
+        return column + laneCount <= row_ ? tolled : beforeDiagonal(column, tolled);
+    }
+
+    [[nodiscard, gnu::always_inline]] Lanes beforeDiagonal(int column, Lanes lanes) const {
+        return laneIndices < static_cast<float>(row_ - column) ? lanes : zeros;
+    }
+
+    float* const splits;
+    const float weight;
+
+private:
+    const float* benefits_;
+    const float* weights_;
+    const float* tolls_;
+    float toll_;
+    int row_;
+};
+
+/// How present a pair is in the relaxation.
+[[gnu::always_inline]] inline Lanes pairPresence(Lanes worth, Lanes own, Lanes other) {
+    return worth > 0 ? lesser(own, other) : greater(own + other - 1, zeros);
+}
+
+}  // namespace
+
+WAYPOST_FOR_EACH_PROCESSOR
+float shiftSplits(const PairView& pairs, const float* presence, float step, float* loads) {
+    const PairView view = pairs;
+    std::fill_n(loads, paddedCount(view.size), 0.0F);
+    Lanes constant = zeros;
+    // From the last row up, so that no row reads a load that was just stored on its own.
+    for (int site = view.size - 1; site > 0; --site) {
+        const PairRow row(view, site);
+        const float own = presence[site];
+        Lanes ownLoad = zeros;
+        Lanes rowConstant = zeros;
+        for (int column = 0; column < site; column += laneCount) {
+            const Lanes worth = row.worth(column);
+            const Lanes pull = loadLanes(presence + column) + (worth > 0 ? -own * ones : (own - 1) * ones);
+            const Lanes split = lesser(greater(loadLanes(row.splits + column) + step * pull, zeros), ones);
+            const Lanes held = split * worth;
+            storeLanes(row.splits + column, split);
+            addLanes(loads + column, worth > 0 ? worth - held : held);
+            ownLoad += held;
+            rowConstant -= lesser(held, zeros);
+        }
+        constant += rowConstant;
+        const int band = site / laneCount * laneCount;
+        addLanes(loads + band,
+                 laneIndices == static_cast<float>(site - band) ? sumOf(ownLoad) * ones : zeros);
+    }
+    return sumOf(constant);
+}
+
+WAYPOST_FOR_EACH_PROCESSOR
+void measurePairs(const PairView& pairs, const float* presence, float* reach, float* company) {
+    const PairView view = pairs;
+    std::fill_n(reach, paddedCount(view.size), 0.0F);
+    std::fill_n(company, paddedCount(view.size), 0.0F);
+    for (int site = view.size - 1; site > 0; --site) {
+        const PairRow row(view, site);
+        const Lanes own = presence[site] * ones;
+        Lanes ownReach = zeros;
+        Lanes ownCompany = zeros;
+        for (int column = 0; column < site; column += laneCount) {
+            const Lanes worth = row.worth(column);
+            const Lanes magnitude = greater(worth, -worth);
+            const Lanes together =
+                row.beforeDiagonal(column, pairPresence(worth, own, loadLanes(presence + column)));
+            addLanes(reach + column, magnitude);
+            addLanes(company + column, together * row.weight);
+            ownReach += magnitude;
+            ownCompany += together * loadLanes(view.weights + column);
+        }
+        reach[site] += sumOf(ownReach);
+        company[site] += sumOf(ownCompany);
+    }
+}
+
+WAYPOST_FOR_EACH_PROCESSOR
+void probePairs(const PairView& pairs, const float* leads, float* fallIfIn, float* fallIfOut) {
+    const PairView view = pairs;
+    std::fill_n(fallIfIn, paddedCount(view.size), 0.0F);
+    std::fill_n(fallIfOut, paddedCount(view.size), 0.0F);
+    for (int site = view.size - 1; site > 0; --site) {
+        const PairRow row(view, site);
+        const Lanes ownAbove = std::max(leads[site], 0.0F) * ones;
+        const Lanes ownBelow = std::max(-leads[site], 0.0F) * ones;
+        Lanes ownIn = zeros;
+        Lanes ownOut = zeros;
+        for (int column = 0; column < site; column += laneCount) {
+            const Lanes worth = row.worth(column);
+            const Lanes magnitude = greater(worth, -worth);
+            const Lanes held = loadLanes(row.splits + column) * magnitude;
+            const Lanes rest = magnitude - held;
+            const Lanes above = greater(loadLanes(leads + column), zeros);
+            const Lanes below = greater(-loadLanes(leads + column), zeros);
+            ownIn += worth > 0 ? lesser(held, below) : lesser(rest, above);
+            ownOut += worth > 0 ? lesser(rest, above) : lesser(held, below);
+            addLanes(fallIfIn + column, lesser(rest, worth > 0 ? ownBelow : ownAbove));
+            addLanes(fallIfOut + column, lesser(held, worth > 0 ? ownAbove : ownBelow));
+        }
+        fallIfIn[site] += sumOf(ownIn);
+        fallIfOut[site] += sumOf(ownOut);
+    }
+}
+
+WAYPOST_FOR_EACH_PROCESSOR
+void measureDoubt(const PairView& pairs, const float* presence, float* doubt) {
+    const PairView view = pairs;
+    std::fill_n(doubt, paddedCount(view.size), 0.0F);
+    for (int site = view.size - 1; site > 0; --site) {
+        const PairRow row(view, site);
+        const Lanes own = presence[site] * ones;
+        Lanes ownDoubt = zeros;
+        for (int column = 0; column < site; column += laneCount) {
+            const Lanes worth = row.worth(column);
+            const Lanes other = loadLanes(presence + column);
+            const Lanes overrated = worth * (pairPresence(worth, own, other) - own * other);
+            addLanes(doubt + column, overrated);
+            ownDoubt += overrated;
+        }
+        doubt[site] += sumOf(ownDoubt);
+    }
+}
+
+WAYPOST_FOR_EACH_PROCESSOR
+WeightResponse stepPresence(const PresenceStep& step, float price, const float* before, float* after) {
+    Lanes weight = zeros;
+    Lanes slope = zeros;
+    for (int site = 0; site < step.size; site += laneCount) {
+        const Lanes weights = loadLanes(step.weights + site);
+        const Lanes strides = loadLanes(step.strides + site);
+        const Lanes lead = loadLanes(step.bonuses + site) + loadLanes(step.loads + site) - price * weights;
+        const Lanes moved = loadLanes(before + site) + strides * lead;
+        const Lanes presence = lesser(greater(moved, zeros), ones);
+        storeLanes(after + site, presence);
+        weight += presence * weights;
+        slope += presence == moved ? strides * weights * weights : zeros;
+    }
+    return {sumOf(weight), sumOf(slope)};
+}
+
+}  // namespace waypost

@@ -1,0 +1,188 @@
+#include "solve/search/search.h"
+
+#include "solve/core/parallel.h"
+#include "solve/search/dominance.h"
+#include "solve/search/tabu.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace waypost {
+namespace {
+
+constexpr std::int64_t firstProofEffort = 10'000'000;
+constexpr std::int64_t leastTurnEffort = 4'000'000;
+constexpr int mostEffortDoublings = 4;
+constexpr int turnsPerRound = 8;
+constexpr int patienceWithoutProof = 12;
+
+/// What is left in doubt by the blocks and by dominance; nothing if the incumbent cannot be beaten.
+std::optional<Subproblem> coreOf(const Landscape& landscape, const Incumbent& incumbent,
+                                 const Control& control) {
+    if (landscape.bound(incumbent.goal()) < incumbent.objectiveToReach(0)) return std::nullopt;
+    Landscape::Window window = landscape.window(incumbent);
+    Subproblem core(landscape, std::move(window.in), std::move(window.open));
+    if (!applyDominance(core, incumbent, control)) return std::nullopt;
+    return core;
+}
+
+void walkFromEach(const Subproblem& core, const SiteOrder& order, std::span<const PackedSites> starts,
+                  std::uint64_t seed, std::int64_t steps, Incumbent& incumbent, const Control& control) {
+    for (const PackedSites& start : starts) {
+        Effort effort(steps / std::ssize(starts), control);
+        walkFrom(core, order.unpack(start), seed++, incumbent, effort);
+    }
+}
+
+}  // namespace
+
+Search::Search(const Landscape& landscape, const Goal& goal)
+    : landscape_(&landscape), goal_(goal), bound_(landscape.bound(goal)) {
+    keep(Incumbent(goal, landscape.firstGuess(goal)));
+    dropHopelessBranches();
+}
+
+Choice Search::best() const {
+    return {landscape_->order().unpack(best_), benefit_, weight_};
+}
+
+void Search::keep(const Incumbent& incumbent) {
+    best_ = landscape_->order().pack(incumbent.choice().sites);
+    benefit_ = incumbent.choice().benefit;
+    weight_ = incumbent.choice().weight;
+}
+
+void Search::open(std::span<const PackedSites> hints, const Control& control) {
+    if (proven_ || control.shouldStop()) return;
+    Incumbent incumbent(goal_, best());
+    std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
+    if (core && rounds_ == 0) {
+        std::vector<PackedSites> starts(hints.begin(), hints.end());
+        starts.push_back(best_);
+        const std::int64_t steps = 4 * std::ssize(core->links) + 60 * std::int64_t{core->size()};
+        walkFromEach(*core, landscape_->order(), starts, 0, steps, incumbent, control);
+        if (incumbent.choice().benefit != benefit_) core = coreOf(*landscape_, incumbent, control);
+    }
+    if (!core || core->size() <= mostSitesToBranchOn) {
+        Effort effort(firstProofEffort, control);
+        if (core) branches_ = branchAndBound(*core, {}, bound_, landscape_->order(), incumbent, effort);
+        branched_ = true;
+    }
+    keep(incumbent);
+    dropHopelessBranches();
+}
+
+std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const PackedSites> hints) {
+    const std::int64_t effort = leastTurnEffort << std::min(rounds_, mostEffortDoublings);
+
+    // Walks get half the effort while they pay, or while a proof is out of sight.
+    const double gap = bound_ - goal_.objective(benefit_, weight_);
+    const bool hopeless = !branched_ || gap > 0.1 * std::abs(bound_);
+    const int walkShare = hopeless ? 2 : std::min(2 + 2 * roundsWithoutGain_, 16);
+
+    std::vector<Turn> turns(turnCount);
+    for (int index = 0; index < turnCount; ++index) {
+        Turn& turn = turns[index];
+        turn.starts.assign(hints.begin(), hints.end());
+        turn.starts.push_back(best_);
+        turn.seed =
+            (static_cast<std::uint64_t>(rounds_ + 1) << 32U) + (static_cast<std::uint64_t>(index) << 8U);
+        turn.walkEffort = effort / walkShare;
+        turn.proofEffort = effort - turn.walkEffort;
+    }
+    for (std::size_t index = 0; index < branches_.size(); ++index) {
+        turns[index % turns.size()].branches.push_back(std::move(branches_[index]));
+    }
+    branches_.clear();
+    return turns;
+}
+
+void Search::play(Turn& turn, const Control& control) const {
+    turn.best = best_;
+    if (control.shouldStop()) return;
+    const SiteOrder& order = landscape_->order();
+    Incumbent incumbent(goal_, best());
+    if (const auto core = coreOf(*landscape_, incumbent, control)) {
+        walkFromEach(*core, order, turn.starts, turn.seed, turn.walkEffort, incumbent, control);
+    } else {
+        turn.branches.clear();
+    }
+
+    Effort effort(turn.proofEffort, control);
+    while (!turn.branches.empty() && !effort.exhausted()) {
+        Branch branch = std::move(turn.branches.back());
+        turn.branches.pop_back();
+        if (branch.bound < incumbent.objectiveToReach(branch.in.size)) continue;
+        const Subproblem part(*landscape_, order.unpack(branch.in), std::move(branch.open));
+        effort.spend(2 * std::ssize(part.links) + landscape_->problem().siteCount());
+        for (Branch& left :
+             branchAndBound(part, std::move(branch.warm), branch.bound, order, incumbent, effort)) {
+            turn.branches.push_back(std::move(left));
+        }
+    }
+    turn.best = order.pack(incumbent.choice().sites);
+}
+
+void Search::merge(std::span<Turn> turns) {
+    Incumbent incumbent(goal_, best());
+    ++rounds_;
+    ++roundsWithoutGain_;
+    for (Turn& turn : turns) {
+        if (incumbent.offer(landscape_->choiceOf(landscape_->order().unpack(turn.best))))
+            roundsWithoutGain_ = 0;
+        std::ranges::move(turn.branches, std::back_inserter(branches_));
+    }
+    keep(incumbent);
+    dropHopelessBranches();
+}
+
+void Search::playAlone(std::span<const PackedSites> hints, const Control& control) {
+    if (!branched_) open(hints, control);
+    if (proven_) return;
+    std::vector<Turn> turns = planRound(1, hints);
+    play(turns.front(), control);
+    merge(turns);
+}
+
+void Search::offer(const PackedSites& sites) {
+    Incumbent incumbent(goal_, best());
+    if (!incumbent.offer(landscape_->choiceOf(landscape_->order().unpack(sites)))) return;
+    keep(incumbent);
+    dropHopelessBranches();
+}
+
+void Search::dropHopelessBranches() {
+    const Incumbent incumbent(goal_, best());
+    std::erase_if(branches_, [&](const Branch& branch) {
+        return branch.bound < incumbent.objectiveToReach(branch.in.size);
+    });
+    std::ranges::stable_sort(branches_, {}, &Branch::bound);
+    proven_ = (branched_ && branches_.empty()) || bound_ < incumbent.objectiveToReach(0);
+    if (proven_) {
+        branches_ = {};
+        bound_ = goal_.objective(benefit_, weight_);
+    } else if (branched_) {
+        bound_ = branches_.back().bound;
+    }
+}
+
+bool Search::worthContinuing() const {
+    return !proven_ && (branched_ || roundsWithoutGain_ < patienceWithoutProof);
+}
+
+void Search::run(const Control& control, const std::function<void()>& afterRound) {
+    while (worthContinuing() && !control.shouldStop()) {
+        if (!branched_) {
+            open({}, control);
+            afterRound();
+            if (proven_) return;
+        }
+        std::vector<Turn> turns = planRound(turnsPerRound, {});
+        forEachInParallel(turnsPerRound, threadCount(control),
+                          [&](int index) { play(turns[index], control); });
+        merge(turns);
+        afterRound();
+    }
+}
+
+}  // namespace waypost
