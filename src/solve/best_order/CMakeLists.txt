@@ -1,0 +1,1 @@
+target_sources(waypost_solve PRIVATE beam.cpp best_order.cpp reinsertion.cpp)

@@ -1,0 +1,2 @@
+waypost_add_test(exact_solvers SOURCES
+    best_order_test.cpp branch_and_bound_test.cpp frontier_test.cpp regimes_test.cpp solve_test.cpp)

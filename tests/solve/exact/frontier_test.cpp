@@ -1,0 +1,88 @@
+#include "tests/support/enumeration.h"
+#include "tests/support/generators.h"
+
+#include <gmock/gmock.h>
+#include <waypost/frontier.h>
+#include <waypost/solve.h>
+
+namespace waypost::test {
+namespace {
+
+void expectRealAndBounded(const Problem& problem, const Frontier& frontier,
+                          const std::vector<Amount>& optima) {
+    ASSERT_EQ(frontier.points().size(), optima.size());
+    for (const FrontierPoint& point : frontier.points()) {
+        const Network network = frontier.network(point.k);
+        EXPECT_EQ(network.size(), point.k);
+        EXPECT_EQ(network, problem.evaluate(network.sites));
+        EXPECT_LE(point.benefit, optima[point.k - problem.smallestSize()]) << "k = " << point.k;
+        EXPECT_GE(point.bound, optima[point.k - problem.smallestSize()]) << "k = " << point.k;
+    }
+}
+
+TEST(Frontier, AgreesWithEnumerationAtEveryStage) {
+    for (unsigned seed = 0; seed < 600; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem problem = smallProblem(seed, {.mostSites = 12, .negativeBenefits = seed % 3 == 0});
+        const std::vector<Network> networks = allNetworks(problem);
+        std::vector<Amount> optima;
+        for (int k = problem.smallestSize(); k <= problem.largestSize(); ++k)
+            optima.push_back(bestBenefitOfSize(networks, k));
+
+        const auto check = [&](const Frontier& frontier) { expectRealAndBounded(problem, frontier, optima); };
+        check(findFrontier(problem, Control{}.limitedTo(0)));
+        EXPECT_EQ(findFrontier(problem, {}, {.update = check}).provenCount(), std::ssize(optima));
+    }
+}
+
+// Random links of one unit: hard for its size, and with many best networks.
+Problem tiedProblem(int siteCount) {
+    std::mt19937 random(7);
+    std::vector<Problem::Link> links;
+    for (int site = 0; site < siteCount; ++site) {
+        for (int other = 0; other < site; ++other) {
+            if (random() % 4 == 0) links.push_back({site, other, 1});
+        }
+    }
+    return {std::vector<Problem::SiteTerms>(siteCount), links};
+}
+
+TEST(Frontier, IsTheSameWhateverTheThreadsAndTheFocus) {
+    const Problem problem = tiedProblem(36);
+    const Frontier alone = findFrontier(problem, {.threads = 1});
+    const Frontier together = findFrontier(problem, {.threads = 3}, {.focus = [] { return 17; }});
+    for (int k = 0; k <= problem.siteCount(); ++k) EXPECT_EQ(alone.network(k), together.network(k));
+
+    const Question question{Question::Kind::Size, 20};
+    EXPECT_EQ(solve(problem, question, {.threads = 1}).network,
+              solve(problem, question, {.threads = 3}).network);
+}
+
+TEST(Frontier, KeepsItsBestAndItsBoundsWhenStoppedAnywhere) {
+    const Problem problem = makeProblem(clusteredStudy(90), {});
+    const Frontier full = findFrontier(problem);
+    std::vector<Amount> optima;
+    for (const FrontierPoint& point : full.points()) {
+        ASSERT_TRUE(point.proven());
+        EXPECT_EQ(point.benefit, solve(problem, {Question::Kind::Size, double(point.k)}).network.benefit);
+        optima.push_back(point.benefit);
+    }
+    for (double seconds = 1e-5; seconds < 0.1; seconds *= 2) {
+        expectRealAndBounded(problem, findFrontier(problem, Control{}.limitedTo(seconds)), optima);
+    }
+}
+
+TEST(Frontier, ProvesTheSizeOnScreenWhileOthersStayOpen) {
+    std::stop_source stop;
+    const FrontierWatcher watcher{.focus = [] { return 146; },
+                                  .update =
+                                      [&](const Frontier& frontier) {
+                                          if (frontier.point(146).proven()) stop.request_stop();
+                                      }};
+    const Frontier frontier = findFrontier(tiedProblem(150), {.stop = stop.get_token()}, watcher);
+    EXPECT_TRUE(frontier.point(146).proven());
+    EXPECT_FALSE(frontier.point(60).proven());
+}
+
+}  // namespace
+}  // namespace waypost::test

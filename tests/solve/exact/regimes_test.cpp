@@ -1,0 +1,138 @@
+#include "solve/regimes/blocks.h"
+#include "solve/regimes/reference_blocks.h"
+#include "tests/solve/exact/oracle.h"
+#include "tests/support/enumeration.h"
+#include "tests/support/generators.h"
+
+#include <gmock/gmock.h>
+#include <waypost/error.h>
+#include <waypost/regimes.h>
+
+#include <cmath>
+
+namespace waypost::test {
+namespace {
+
+Amount weightOn(RegimeAxis axis, const Regime& regime) {
+    return axis == RegimeAxis::Penalty ? regime.k : regime.cost;
+}
+
+// Each regime must be the smallest best network inside its range, and no network may rise above a breakpoint.
+void expectRegimesOfEnumeration(const Problem& problem, RegimeAxis axis) {
+    const Regimes regimes = findRegimes(problem, axis);
+    const std::vector<Network> networks = allNetworks(problem);
+    const bool byCost = axis == RegimeAxis::Margin;
+    ASSERT_TRUE(regimes.proven);
+    EXPECT_EQ(regimes.network(0).sites, problem.sitesWith(Status::Required));
+
+    std::vector<Rate> breakpoints{{1, 0}};
+    for (std::size_t index = 1; index < regimes.list.size(); ++index) {
+        const Regime& before = regimes.list[index - 1];
+        const Regime& regime = regimes.list[index];
+        breakpoints.push_back(
+            {regime.benefit - before.benefit, weightOn(axis, regime) - weightOn(axis, before)});
+    }
+    breakpoints.push_back({0, 1});
+
+    for (int index = 0; index < std::ssize(regimes.list); ++index) {
+        const Network network = regimes.network(index);
+        EXPECT_EQ(network, problem.evaluate(network.sites));
+        const Rate high = breakpoints[index];
+        const Rate low = breakpoints[index + 1];
+        if (index == 0 && low.weight == 0) continue;
+        ASSERT_TRUE(low < high);
+        for (const Rate price : {low, Rate{high.benefit + low.benefit, high.weight + low.weight}}) {
+            const Network& best = bestAtPrice(networks, price, byCost);
+            EXPECT_TRUE(surplusOf(network, price, byCost) == surplusOf(best, price, byCost));
+            if (low < price) {
+                EXPECT_EQ(network.size(), best.size());
+            }
+        }
+    }
+}
+
+TEST(Regimes, AgreeWithEnumeration) {
+    for (unsigned seed = 0; seed < 1200; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem problem = smallProblem(seed, {.negativeBenefits = seed % 3 == 0});
+        expectRegimesOfEnumeration(problem, RegimeAxis::Penalty);
+        expectRegimesOfEnumeration(problem, RegimeAxis::Margin);
+    }
+}
+
+TEST(Regimes, StayExactNearTheLargestTotals) {
+    for (unsigned seed = 0; seed < 200; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem problem = magnified(smallProblem(seed, {.negativeBenefits = seed % 3 == 0}), seed);
+        expectRegimesOfEnumeration(problem, RegimeAxis::Penalty);
+        expectRegimesOfEnumeration(problem, RegimeAxis::Margin);
+    }
+}
+
+std::vector<std::vector<int>> sitesByBlock(const Blocks& blocks) {
+    std::vector<std::vector<int>> groups;
+    auto next = blocks.order.begin();
+    for (const Block& block : blocks.list) {
+        std::vector<int>& group = groups.emplace_back(next, next + block.size);
+        std::ranges::sort(group);
+        next += block.size;
+    }
+    return groups;
+}
+
+TEST(Regimes, TunedBlocksEqualThoseOfLemon) {
+    for (unsigned seed = 0; seed < 6; ++seed) {
+        for (const Study& study :
+             {denseNationalStudy(120, seed), clusteredStudy(200, seed), sparsePostcodeStudy(900, 3, seed)}) {
+            const Problem problem =
+                makeProblem(study, {}).withStatus(3, Status::Required).withStatus(5, Status::Excluded);
+            for (const std::vector<Amount>& weights : {unitWeights(problem), costWeights(problem)}) {
+                const Blocks tuned =
+                    findBlocks(problem, weights, {.threads = 1 + static_cast<int>(seed % 3)});
+                const Blocks reference = findReferenceBlocks(problem, weights);
+                ASSERT_EQ(sitesByBlock(tuned), sitesByBlock(reference)) << "seed " << seed;
+                for (std::size_t index = 0; index < tuned.list.size(); ++index) {
+                    EXPECT_EQ(tuned.list[index].rate.benefit, reference.list[index].rate.benefit);
+                }
+            }
+        }
+    }
+}
+
+TEST(Regimes, ATypedBreakpointGivesTheSmallerNetwork) {
+    // The pair earns 0.6, so it pays below a penalty of 0.3, which no double holds exactly.
+    const Problem problem({{}, {}}, std::vector<Problem::Link>{{0, 1, 6}}, {1, 0});
+    const Regimes regimes = findRegimes(problem);
+    EXPECT_EQ(regimes.list[1].to, 0.3);
+    EXPECT_EQ(regimes.indexAt(0.3), 0);
+    EXPECT_EQ(regimes.indexAt(std::nextafter(0.3, 0.0)), 1);
+    EXPECT_EQ(regimes.indexAt(1e-300), 1);
+    EXPECT_EQ(regimes.indexAt(1e300), 0);
+}
+
+TEST(Regimes, PreferredSizesAreTheWidestAsRatios) {
+    const Problem problem({{1000}, {500}, {10}, {1}, {0}}, {});
+    EXPECT_THAT(findRegimes(problem).preferred(2), testing::ElementsAre(2, 3));
+}
+
+TEST(Regimes, AStoppedSolveGivesRealNetworksAndNoProof) {
+    for (unsigned seed = 0; seed < 300; ++seed) {
+        const Problem problem = smallProblem(seed, {.negativeBenefits = seed % 2 == 0});
+        for (const RegimeAxis axis : {RegimeAxis::Penalty, RegimeAxis::Margin}) {
+            const Regimes regimes = findRegimes(problem, axis, Control{}.limitedTo(0));
+            for (int index = 0; index < std::ssize(regimes.list); ++index) {
+                EXPECT_EQ(regimes.network(index), problem.evaluate(regimes.network(index).sites)) << seed;
+                EXPECT_LE(regimes.list[index].from, regimes.list[index].to) << seed;
+            }
+        }
+    }
+    const Problem large = makeProblem(clusteredStudy(60), {});
+    EXPECT_FALSE(findRegimes(large, RegimeAxis::Penalty, Control{}.limitedTo(0)).proven);
+}
+
+TEST(Regimes, MarginsNeedCosts) {
+    EXPECT_THROW((void)findRegimes(Problem({{}, {}}, {}), RegimeAxis::Margin), InputError);
+}
+
+}  // namespace
+}  // namespace waypost::test
