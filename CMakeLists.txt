@@ -17,7 +17,7 @@ add_subdirectory(src/solve)
 if(WAYPOST_PROGRAMS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg)
     find_package(QCustomPlotQt6 REQUIRED)
-    waypost_add_present(src/io src/cli ui)
+    waypost_add_present(src/io src/cli resources ui)
 endif()
 
 if(WAYPOST_TESTS OR WAYPOST_BENCHMARKS)

@@ -104,4 +104,18 @@ QIcon icon(Icon which) {
     return QIcon(new OutlineIcon(which));
 }
 
+QIcon applicationIcon() {
+    QSvgRenderer renderer(QStringLiteral(":/icons/waypost.svg"));
+    QIcon result;
+    for (const int side : {16, 24, 32, 48, 64, 128, 256}) {
+        QPixmap pixmap(side, side);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        renderer.render(&painter);
+        painter.end();
+        result.addPixmap(pixmap);
+    }
+    return result;
+}
+
 }  // namespace waypost::ui

@@ -38,4 +38,7 @@ enum class Icon {
 /// Sharp at any scale, and drawn in the colours that the application's palette has at that moment.
 [[nodiscard]] QIcon icon(Icon which);
 
+/// For QApplication::setWindowIcon. Needs no image plugin.
+[[nodiscard]] QIcon applicationIcon();
+
 }  // namespace waypost::ui

@@ -87,16 +87,20 @@ QString formatPercent(double share) {
 
 std::optional<double> parseNumber(const QString& text) {
     QString digits = text.trimmed();
+    int exponent = 0;
     for (const Magnitude& magnitude : magnitudes()) {
-        if (digits.endsWith(magnitude.suffix, Qt::CaseInsensitive)) {
-            // As an exponent, so that "1.1 k" is exactly 1100.
-            digits = digits.chopped(magnitude.suffix.size()).trimmed() + QLocale().exponential() +
-                     QString::number(magnitude.exponent);
-            break;
+        if (exponent == 0 && digits.endsWith(magnitude.suffix, Qt::CaseInsensitive)) {
+            digits = digits.chopped(magnitude.suffix.size()).trimmed();
+            exponent = magnitude.exponent;
         }
     }
     bool valid = false;
-    const double value = QLocale().toDouble(digits, &valid);
+    double value = QLocale().toDouble(digits, &valid);
+    if (valid && exponent != 0) {
+        // Through text, since 1.1 × 1000 is not exactly 1100.
+        const QString plain = QString::number(value, 'f', QLocale::FloatingPointShortest);
+        value = (plain + 'e' + QString::number(exponent)).toDouble(&valid);
+    }
     if (!valid || !std::isfinite(value)) return std::nullopt;
     return value;
 }

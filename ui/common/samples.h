@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace waypost::ui {
+
+/// A pair of tables that is compiled into the application.
+struct Sample {
+    QString id;  ///< Its folder in resources/samples.
+    QString title;
+    QString description;
+    QString credit;  ///< Belongs in the study's sources, so that reports carry it.
+
+    /// Resource paths, for QFile.
+    [[nodiscard]] QString sitesPath() const { return QStringLiteral(":/samples/%1/sites.csv").arg(id); }
+    [[nodiscard]] QString flowsPath() const { return QStringLiteral(":/samples/%1/flows.csv").arg(id); }
+};
+
+/// The one to try first comes first.
+[[nodiscard]] std::vector<Sample> samples();
+
+}  // namespace waypost::ui
