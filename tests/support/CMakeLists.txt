@@ -12,6 +12,8 @@ target_compile_options(waypost_gtest PUBLIC -O0)
 
 if(WAYPOST_PROGRAMS)
     find_package(Qt6 REQUIRED COMPONENTS Test GLOBAL)
+    # Qt defines each test's own folder as a macro, which would keep it from using the precompiled header.
+    set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
     waypost_add_precompiled(waypost_gtest_qt HEADERS <gmock/gmock.h> <QtWidgets> <QtTest> <qcustomplot.h>
         LINKS waypost_gtest waypost_qt Qt6::Test)
     waypost_add_library(waypost_widget_main SOURCES widget_main.cpp LINKS waypost_gtest_qt)

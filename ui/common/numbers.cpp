@@ -87,6 +87,8 @@ QString formatPercent(double share) {
 
 std::optional<double> parseNumber(const QString& text) {
     QString digits = text.trimmed();
+    digits.removeIf(
+        [](QChar letter) { return letter.category() == QChar::Other_Format; });  // Direction marks.
     int exponent = 0;
     for (const Magnitude& magnitude : magnitudes()) {
         if (exponent == 0 && digits.endsWith(magnitude.suffix, Qt::CaseInsensitive)) {
