@@ -3,7 +3,9 @@
 #include "solve/search/node_bound.h"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -82,7 +84,8 @@ private:
                 (round >= leastRounds && earlier - own < usefulProgress * (own - toReach(node)));
             earlier = before;
             if (!stalled && round % 2 == 0) continue;
-            const int decided = relaxation_.decide(latest - toReach(node), decisions_);
+            const double lastBit = std::abs(latest) * std::numeric_limits<double>::epsilon();
+            const int decided = relaxation_.decide(latest - toReach(node) + lastBit, decisions_);
             if (decided < 0) return false;
             if (decided > (stalled ? 0 : node.size() / shrinkDivisor)) {
                 const int size = node.size();
