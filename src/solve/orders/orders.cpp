@@ -1,0 +1,140 @@
+#include "solve/best_order/best_order.h"
+#include "solve/core/parallel.h"
+#include "solve/orders/certificate.h"
+#include "solve/orders/growth.h"
+#include "solve/orders/increment.h"
+#include "solve/orders/potentials.h"
+
+#include <waypost/error.h>
+#include <waypost/orders.h>
+
+#include <algorithm>
+#include <array>
+
+namespace waypost {
+namespace {
+
+/// The required sites, then the candidates, each by falling key.
+template <class Key>
+std::vector<int> rankedBy(const Problem& problem, Key key) {
+    std::vector<int> sites = sitesByStrength(problem);
+    std::erase_if(sites, [&](int site) { return problem.site(site).status == Status::Excluded; });
+    std::ranges::stable_sort(sites, std::greater{}, [&](int site) {
+        return std::pair{problem.site(site).status == Status::Required, key(site)};
+    });
+    return sites;
+}
+
+BuildOrder rankedByPotentials(const Problem& problem, const Potentials& potentials) {
+    return {.sites = rankedBy(problem, [&](int site) { return potentials.values[site]; }),
+            .fitQuality = potentials.quality};
+}
+
+/// Gives the sites and the fit, and leaves the rest to `valued`.
+BuildOrder arrange(const Problem& problem, OrderMethod method, const Control& control) {
+    switch (method) {
+        case OrderMethod::RankingSent:
+            return {rankedBy(problem, [&](int site) { return problem.site(site).sent; })};
+        case OrderMethod::RankingSentAndReceived:
+            return {rankedBy(
+                problem, [&](int site) { return problem.site(site).sent + problem.site(site).received; })};
+        case OrderMethod::IncrementByTwo: return {orderByIncrement(problem, 2, {}, control)};
+        case OrderMethod::IncrementByThree: return {orderByIncrement(problem, 3, {}, control)};
+        case OrderMethod::PotentialsLogarithmic:
+            return rankedByPotentials(problem, fitLogarithmic(problem, control));
+        case OrderMethod::PotentialsDirect: return rankedByPotentials(problem, fitDirect(problem, control));
+        case OrderMethod::PotentialsFlexible:
+            return rankedByPotentials(problem, fitFlexible(problem, control));
+        case OrderMethod::Increment:
+        case OrderMethod::Best: break;
+    }
+    return {orderByIncrement(problem, 1, {}, control)};
+}
+
+double areaValue(const Problem& problem, Area area) {
+    const auto amount = static_cast<Amount>(area);
+    return amount == area ? problem.benefitValue(amount)
+                          : static_cast<double>(area) * problem.benefitValue(1);
+}
+
+/// Fills in the benefits, the area and its proof. `findBound` is spared when the order has a certificate.
+template <class FindBound>
+BuildOrder valued(const Problem& problem, BuildOrder order, FindBound findBound) {
+    std::vector<char> equipped(problem.siteCount());
+    const int smallestSize = problem.smallestSize();
+    Amount benefit = 0;
+    Area area = 0;
+    for (const int site : order.sites) {
+        benefit += problem.site(site).benefit;
+        const Problem::Partners partners = problem.partners(site);
+        for (int at = 0; at < partners.size(); ++at)
+            benefit += equipped[partners.sites[at]] * partners.benefits[at];
+        equipped[site] = 1;
+        order.benefits.push_back(benefit);
+        if (std::ssize(order.benefits) >= smallestSize) area += benefit;
+    }
+    order.optimalAtEverySize = meetsJohnsonsCondition(problem, order.sites);
+    const Area bound = order.optimalAtEverySize ? area : findBound();
+    order.area = areaValue(problem, area);
+    order.bound = areaValue(problem, bound);
+    order.proven = area == bound;
+    return order;
+}
+
+BuildOrder valuedWithQuickBound(const Problem& problem, BuildOrder order, const Control& control) {
+    return valued(problem, std::move(order), [&] { return quickAreaBound(problem, control); });
+}
+
+/// Every other method's order, the quickest first. They get at most half of the time.
+std::vector<std::vector<int>> seedOrders(const Problem& problem, const Control& control) {
+    constexpr std::array methods{OrderMethod::Increment,
+                                 OrderMethod::RankingSent,
+                                 OrderMethod::RankingSentAndReceived,
+                                 OrderMethod::IncrementByTwo,
+                                 OrderMethod::PotentialsLogarithmic,
+                                 OrderMethod::IncrementByThree,
+                                 OrderMethod::PotentialsFlexible,
+                                 OrderMethod::PotentialsDirect};
+    Control limited{control.stop, control.deadline, 1};
+    if (control.deadline) *limited.deadline -= (*control.deadline - std::chrono::steady_clock::now()) / 2;
+
+    std::vector<std::vector<int>> seeds(methods.size());
+    forEachInParallel(static_cast<int>(methods.size()), threadCount(control), [&](int index) {
+        if (index == 0 || !limited.shouldStop())
+            seeds[index] = arrange(problem, methods.at(index), limited).sites;
+    });
+    std::erase_if(seeds,
+                  [&](const std::vector<int>& seed) { return std::ssize(seed) != problem.largestSize(); });
+    return seeds;
+}
+
+}  // namespace
+
+BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Control& control) {
+    if (method != OrderMethod::Best)
+        return valuedWithQuickBound(problem, arrange(problem, method, control), control);
+
+    const std::vector<std::vector<int>> seeds = seedOrders(problem, control);
+    for (const std::vector<int>& seed : seeds) {
+        if (meetsJohnsonsCondition(problem, seed)) return valuedWithQuickBound(problem, {seed}, control);
+    }
+    BestOrder best = findBestOrder(problem, seeds, control);
+    return valued(problem, {std::move(best.sites)}, [&] { return best.bound; });
+}
+
+BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, const Control& control) {
+    std::vector<char> listed(problem.siteCount());
+    for (std::size_t place = 0; place < sites.size(); ++place) {
+        const int site = sites[place];
+        const bool known = site >= 0 && site < problem.siteCount();
+        if (!known || listed[site]) {
+            throw InputError("Step " + std::to_string(place + 1) + " of the order names " +
+                             (known ? "a site that came earlier. List each site once."
+                                    : "a site that the study does not have."));
+        }
+        listed[site] = 1;
+    }
+    return valuedWithQuickBound(problem, {orderByIncrement(problem, 1, sites, control)}, control);
+}
+
+}  // namespace waypost
