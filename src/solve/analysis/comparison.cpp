@@ -1,0 +1,73 @@
+#include "solve/analysis/comparison.h"
+
+#include "solve/analysis/explain.h"
+
+#include <waypost/error.h>
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
+namespace waypost {
+namespace {
+
+std::vector<Difference> differences(const Problem& problem, const Network& network, const Network& other) {
+    const std::vector<Amount> adds = contributions(problem, network);
+    std::vector<Difference> only;
+    for (int place = 0; place < network.size(); ++place) {
+        const int site = network.sites[place];
+        if (!std::ranges::binary_search(other.sites, site)) only.push_back({site, adds[place]});
+    }
+    std::ranges::stable_sort(only, std::greater{}, &Difference::adds);
+    return only;
+}
+
+}  // namespace
+
+Comparison compareNetworks(const Problem& problem, const Network& plan, const Network& reference) {
+    const Network ours = problem.evaluate(plan.sites);
+    const Network theirs = problem.evaluate(reference.sites);
+
+    Comparison comparison;
+    std::ranges::set_intersection(ours.sites, theirs.sites, std::back_inserter(comparison.shared));
+    comparison.onlyInPlan = differences(problem, ours, theirs);
+    comparison.onlyInReference = differences(problem, theirs, ours);
+    comparison.loss = theirs.benefit - ours.benefit;
+    comparison.lossShare =
+        shareLost(static_cast<double>(comparison.loss), static_cast<double>(theirs.benefit));
+    return comparison;
+}
+
+double shareLost(double loss, double best) {
+    if (best != 0) return loss / std::abs(best);
+    return loss == 0 ? 0 : std::copysign(1.0, loss);
+}
+
+Network firstSites(const Problem& problem, const BuildOrder& order, int k) {
+    if (k < 0 || k > std::ssize(order.sites)) {
+        throw InputError("The build order has " + std::to_string(order.sites.size()) +
+                         " steps. Choose a size up to that.");
+    }
+    return problem.evaluate({order.sites.begin(), order.sites.begin() + k});
+}
+
+double NestingPrice::lossShare() const {
+    return shareLost(static_cast<double>(loss()), static_cast<double>(best));
+}
+
+std::vector<NestingPrice> priceOfNesting(std::span<const Amount> benefits, const Frontier& frontier) {
+    std::vector<NestingPrice> prices;
+    for (const FrontierPoint& point : frontier.points()) {
+        if (point.k > std::ssize(benefits)) break;
+        const Amount benefit = point.k == 0 ? 0 : benefits[point.k - 1];
+        const Amount best = std::max(point.benefit, benefit);
+        prices.push_back({point.k, benefit, best, best == point.bound});
+    }
+    return prices;
+}
+
+NestingPrice worstPrice(std::span<const NestingPrice> prices) {
+    return *std::ranges::max_element(prices, {}, &NestingPrice::lossShare);
+}
+
+}  // namespace waypost
