@@ -20,7 +20,7 @@ struct Results {
     std::optional<Regimes> regimes;
     std::optional<Frontier> frontier;
     std::optional<BuildOrder> order;
-    OrderMethod orderMethod = OrderMethod::Best;
+    std::optional<OrderMethod> orderMethod = OrderMethod::Best;  ///< Empty for the planner's own order.
     std::optional<Robustness> robustness;
 };
 

@@ -1,0 +1,129 @@
+#include "io/study_file/study_file.h"
+
+#include "io/exports/atomic_write.h"
+#include "io/exports/study_tables.h"
+#include "io/study_file/manifest.h"
+#include "io/study_file/stored_tables.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+
+#include <array>
+#include <cmath>
+#include <unordered_set>
+#include <utility>
+
+namespace waypost::io {
+namespace {
+
+constexpr char zipSignature[] = "PK\x03\x04";
+
+bool hasFiniteNumbers(const Study& study, int index) {
+    const Site& site = study.sites[index];
+    const Position at = site.position.value_or(Position{});
+    const auto finite = [](double number) { return std::isfinite(number); };
+    return std::ranges::all_of(
+               std::array{at.x, at.y, site.cost.value_or(0), site.benefit, site.volume.value_or(0)},
+               finite) &&
+           std::ranges::all_of(study.flows.from(index), finite, &Flow::volume);
+}
+
+/// A file that could not be opened again must never replace one that can.
+void checkStorable(const Study& study, const QByteArray& manifest) {
+    std::ignore = readManifest(manifest);
+    if (study.flows.siteCount() != std::ssize(study.sites))
+        throw FormatFault("the flows do not fit the site table");
+    std::unordered_set<std::string_view> ids;
+    for (int index = 0; index < std::ssize(study.sites); ++index) {
+        const Site& site = study.sites[index];
+        const auto refuse = [index](const char* cause) {
+            throw FormatFault("site number " + std::to_string(index + 1) + " has " + cause);
+        };
+        if (site.id.empty() || !ids.insert(site.id).second) refuse("an empty or repeated id");
+        if (site.id.size() + site.name.size() > mostBytesInRecord / 5) refuse("too long an id or name");
+        if (!hasFiniteNumbers(study, index)) refuse("a number or a flow that is too large");
+    }
+}
+
+std::function<std::string_view()> inOnePiece(std::string_view text) {
+    return [text]() mutable { return std::exchange(text, {}); };
+}
+
+QByteArray packStudy(const Study& study, const std::stop_token& stop, const FileProgress& progress) {
+    const QByteArray manifest = writeManifest(study);
+    checkStorable(study, manifest);
+    const std::string sites = siteTableCsv(study);
+    FlowTableCsv flows(study);
+    const auto nextFlows = [&] {
+        if (stop.stop_requested()) throw Stopped();
+        if (progress) progress(flows.shareDone());
+        return flows.nextPiece();
+    };
+    return zipParts(std::array{PartSource{manifestPart, inOnePiece({manifest.begin(), manifest.end()})},
+                               PartSource{sitesPart, inOnePiece(sites)}, PartSource{flowsPart, nextFlows}});
+}
+
+[[noreturn]] void refuseStudy(const QString& name, const std::string& cause) {
+    throw InputError(QDir::toNativeSeparators(name).toStdString() + cause);
+}
+
+[[noreturn]] void refuseOtherFile(const QString& name) {
+    refuseStudy(name, " is not a Waypost study. If it holds a table of sites or flows, import it instead.");
+}
+
+}  // namespace
+
+void saveStudy(const Study& study, const QString& path, std::stop_token stop, const FileProgress& progress) {
+    try {
+        writeAtomically(path, [&](QIODevice& file) { file.write(packStudy(study, stop, progress)); });
+    } catch (const FormatFault& fault) {
+        throw WriteError(path, fault.what());
+    }
+}
+
+Study openStudy(const QString& path, std::stop_token stop, const FileProgress& progress) {
+    QFile file(path);
+    if (!file.exists()) refuseStudy(path, " does not exist.");
+    if (QFileInfo(path).isDir()) refuseStudy(path, " is a folder, not a study.");
+    if (!file.open(QIODevice::ReadOnly))
+        refuseStudy(path, " cannot be opened: " + file.errorString().toStdString() + ".");
+
+    // The start is enough to refuse another kind of file, however large.
+    QByteArray bytes = file.read(4);
+    if (bytes == zipSignature) bytes += file.readAll();
+    if (file.error() != QFileDevice::NoError)
+        refuseStudy(path, " cannot be read: " + file.errorString().toStdString() + ".");
+    return unpackStudy(bytes, path, std::move(stop), progress);
+}
+
+Study unpackStudy(const QByteArray& bytes, const QString& name, std::stop_token stop,
+                  const FileProgress& progress) {
+    try {
+        if (bytes.isEmpty()) throw FormatFault("it is empty");
+        if (!bytes.startsWith(zipSignature)) refuseOtherFile(name);
+        const ZipReader zip(bytes);
+        if (!zip.has(manifestPart)) refuseOtherFile(name);
+
+        const QByteArray json = zip.open(manifestPart).readAll();
+        if (const int version = readFormatVersion(json); version > studyFormatVersion) {
+            refuseStudy(name, " was saved by a newer Waypost, in format " + std::to_string(version) +
+                                  ". This one reads up to format " + std::to_string(studyFormatVersion) +
+                                  ", so update Waypost to open it. The file is unchanged.");
+        }
+        auto [study, siteCount, flowCount] = readManifest(json);
+        study.sites = readStoredSites(RecordReader(zip.open(sitesPart)), siteCount, study.coordinates, stop);
+        study.flows =
+            readStoredFlows(RecordReader(zip.open(flowsPart)), flowCount, study.sites, stop, progress);
+        return std::move(study);
+    } catch (const FormatFault& fault) {
+        refuseStudy(name, std::string(" is damaged: ") + fault.what() +
+                              ". The file is unchanged; open another copy of it.");
+    }
+}
+
+bool isStudyFile(const QString& path) {
+    return QFileInfo(path).suffix().compare(studyFileSuffix, Qt::CaseInsensitive) == 0;
+}
+
+}  // namespace waypost::io
