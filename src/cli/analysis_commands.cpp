@@ -1,0 +1,224 @@
+#include "cli/arguments/site_names.h"
+#include "cli/commands.h"
+#include "cli/text_table.h"
+#include "solve/analysis/explain.h"
+
+#include <waypost/error.h>
+
+namespace waypost::cli {
+namespace {
+
+constexpr auto percent = io::Column::Style::Share;
+
+void describeForcing(Output& output, const io::Results& results, bool equipped,
+                     const std::optional<Forcing>& forcing) {
+    const std::vector<Site>& sites = results.study.sites;
+    const Forcing shown = forcing.value_or(Forcing{});
+    output.figures.insert(
+        output.figures.end(),
+        {{{"forcing_cost"}, forcing ? io::Cell(shown.cost) : io::Cell()},
+         {{"forcing_proven"}, forcing ? io::Cell(shown.answer.proven && results.answer->proven) : io::Cell()},
+         {{"entering"}, idsOf(shown.entering, sites)},
+         {{"leaving"}, idsOf(shown.leaving, sites)}});
+    const std::string action = equipped ? "Forcing it out" : "Forcing it in";
+    if (!forcing) {
+        output.sentences.push_back(action + " is not possible: no such network answers this question.");
+        return;
+    }
+    const auto names = [&](const std::vector<int>& list) {
+        return list.empty() ? "none" : cellText(io::SiteList{list}, {}, sites);
+    };
+    output.sentences.push_back(action + (shown.question.kind == Question::Kind::Size ? " at this size" : "") +
+                               (shown.cost < 0 ? " gains " : " costs ") + roundedText(std::abs(shown.cost)) +
+                               ". In: " + names(shown.entering) + ". Out: " + names(shown.leaving) + '.');
+    if (!shown.answer.proven) {
+        output.cautions.push_back("The forced network is the best found, within " +
+                                  percentText(shown.answer.gap()) + '.');
+    }
+}
+
+Output runExplain(Session& session) {
+    const QCommandLineParser& options = session.options();
+    const int mostPartners = wholeOption(options, "partners").value_or(5);
+    if (!options.isSet("site")) refuse("Say which site to explain, with --site ID.");
+    io::Results& results = session.load();
+    const Problem& problem = results.problem;
+    const std::vector<Site>& sites = results.study.sites;
+    const std::vector<int> named = sitesNamed(results.study, "site", options.values("site"));
+    if (named.size() != 1) refuse("--site takes one site.");
+    const int site = named.front();
+
+    const Question question = session.question();
+    const Network& plan = session.answerQuestion(1.0 / 3).network;
+    const bool byMargin = question.kind == Question::Kind::Margin;
+    const Regimes regimes = session.solving(
+        "Finding regimes",
+        [&](const Control& control) {
+            return findRegimes(problem, byMargin ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
+        },
+        0.5);
+    const std::optional<Forcing> forcing = session.solving(
+        "Forcing", [&](const Control& control) { return forceSite(problem, question, plan, site, control); });
+    const SiteExplanation why = explainSite(problem, regimes, plan, site, mostPartners);
+
+    Output output;
+    describeAnswer(output, results);
+    output.figures.insert(output.figures.end(),
+                          {{{"site", "Site"}, sites[site].id},
+                           {{"name", "Name"}, io::textCell(sites[site].name)},
+                           {{"status", "Status"}, io::keyOf(problem.site(site).status)},
+                           {{"equipped", "In the network"}, why.equipped},
+                           {{"adds", why.equipped ? "Adds" : "Would add"}, problem.benefitValue(why.adds)},
+                           {byMargin ? io::Column{"enters_at", "Enters at a margin of"}
+                                     : io::Column{"stays_to", "Stays up to a penalty of"},
+                            io::numberCell(why.staysTo)}});
+    io::Table partners{
+        "Main partners",
+        {{"id", "Id"}, {"name", "Name"}, {"benefit", "Link's benefit"}, {"equipped", "In the network"}}};
+    for (const Partner& partner : why.partners) {
+        partners.rows.push_back({sites[partner.site].id, io::textCell(sites[partner.site].name),
+                                 problem.benefitValue(partner.benefit), partner.equipped});
+    }
+    output.listings.push_back({"partners", std::move(partners)});
+    output.csvIsFigures = true;
+    describeForcing(output, results, why.equipped, forcing);
+    if (!regimes.proven)
+        output.cautions.emplace_back("The regimes were stopped early, so the site's limit may be wrong.");
+    return output;
+}
+
+void describeGrid(Output& output, const DemandGrid& grid) {
+    io::Table cells{.columns = {{"demand"}, {"margin"}, {"k"}}};
+    io::Table chart{"Sites in the most profitable network, by margin (rows) and demand (columns)",
+                    {{"", "Margin"}}};
+    for (std::size_t column = 1; column < grid.demands.size(); column += 2)
+        chart.columns.push_back({"", roundedText(grid.demands[column])});
+    for (std::size_t row = 0; row < grid.margins.size(); ++row) {
+        std::vector<io::Cell> shown{grid.margins[row]};
+        for (std::size_t column = 0; column < grid.demands.size(); ++column) {
+            cells.rows.push_back(
+                {grid.demands[column], grid.margins[row], io::countCell(grid.sizes[row][column])});
+            if (column % 2 == 1) shown.push_back(cells.rows.back().back());
+        }
+        if (row % 2 == 1) chart.rows.push_back(std::move(shown));
+    }
+    output.figures.push_back({{"demand_grid_proven"}, grid.proven});
+    output.listings.insert(output.listings.end(),
+                           {{"demand_grid", std::move(cells)}, {"", std::move(chart)}});
+    if (!grid.proven)
+        output.cautions.emplace_back("Some sizes by demand and margin are the best found, not proven.");
+}
+
+void describeDraws(Output& output, const io::Results& results) {
+    const Robustness& robustness = *results.robustness;
+    const bool budgeted = results.study.scenario().question->kind == Question::Kind::Budget;
+    output.figures.insert(
+        output.figures.end(),
+        {{{"draws", "Draws"}, io::countCell(robustness.draws)},
+         {{"unproven_draws"}, io::countCell(robustness.unprovenDraws)},
+         {{"draws_plan_is_best", "Draws with no better plan"}, io::countCell(robustness.drawsPlanIsBest)},
+         {{"draws_over_budget", budgeted ? "Draws over budget" : ""},
+          io::countCell(robustness.drawsOverBudget)},
+         {{"smallest_k", "Smallest best network"}, io::countCell(robustness.smallestSize)},
+         {{"largest_k", "Largest best network"}, io::countCell(robustness.largestSize)},
+         {{"mean_loss", "Mean loss"}, robustness.meanLoss},
+         {{"mean_loss_share", "  as a share", percent}, robustness.meanLossShare},
+         {{"worst_loss", "Worst loss"}, robustness.worstLoss},
+         {{"worst_loss_share", "  as a share", percent}, robustness.worstLossShare}});
+
+    io::Table all = io::makeTable(results, io::ResultTable::Robustness);
+    io::Table chosen = all;
+    const auto never = std::erase_if(chosen.rows, [](const std::vector<io::Cell>& row) {
+        return row[2] == io::Cell(false) && row[3] == io::Cell(0.0);
+    });
+    all.title.clear();
+    output.listings.insert(output.listings.end(), {{"robustness", std::move(all)}, {"", std::move(chosen)}});
+    if (never > 0) output.sentences.push_back("Other sites, never chosen: " + std::to_string(never) + '.');
+    describeUnfinishedDraws(output, robustness);
+}
+
+Output runRobustness(Session& session) {
+    const RobustnessSettings settings = readDrawOptions(session.options());
+    io::Results& results = session.load();
+    const Study& study = results.study;
+    const Assumptions& assumptions = study.scenario().assumptions;
+    const Question question = session.question();
+    const Network& plan = session.answerQuestion(0.25).network;
+
+    std::optional<double> breakEven;
+    std::optional<DemandGrid> grid;
+    if (canBreakEven(results.problem, assumptions, question)) {
+        try {
+            grid = session.solving(
+                "Varying demand",
+                [&](const Control& control) {
+                    breakEven = breakEvenDemand(study, assumptions, question, plan, control.stop);
+                    return sizeByDemandAndMargin(study, assumptions, question, control);
+                },
+                0.25);
+        } catch (const Stopped&) {
+            tellUser("Stopped before the sizes by demand and margin were found.");
+        }
+    }
+    results.robustness = session.solving("Drawing", [&](const Control& control) {
+        return assessRobustness(results.problem, question, plan, settings, control);
+    });
+
+    Output output;
+    describeAnswer(output, results);
+    describeDraws(output, results);
+    output.figures.push_back({{"break_even_demand", "Break-even demand"}, io::numberCell(breakEven)});
+    if (grid && !breakEven) output.sentences.emplace_back("No demand covers this network's fixed costs.");
+    if (grid) describeGrid(output, *grid);
+    return output;
+}
+
+}  // namespace
+
+QList<QCommandLineOption> drawOptions() {
+    return {{"draws", "How many draws to solve (200).", "N"},
+            {"seed", "The same seed gives the same draws (1).", "N"},
+            {"site-spread", "How far each site's volume is typically off; 0.2 is 20% (0.2).", "SHARE"},
+            {"link-spread", "The same for each link on its own (0.1).", "SHARE"},
+            {"cost-spread", "The same for each site's cost (0.1).", "SHARE"},
+            {"draw-time-limit", "A draw that takes longer uses the best network found (1).", "SECONDS"}};
+}
+
+RobustnessSettings readDrawOptions(const QCommandLineParser& options) {
+    const RobustnessSettings usual;
+    return {.draws = wholeOption(options, "draws", 1).value_or(usual.draws),
+            .seed = static_cast<std::uint32_t>(wholeOption(options, "seed").value_or(usual.seed)),
+            .siteSpread = nonNegativeOption(options, "site-spread").value_or(usual.siteSpread),
+            .linkSpread = nonNegativeOption(options, "link-spread").value_or(usual.linkSpread),
+            .costSpread = nonNegativeOption(options, "cost-spread").value_or(usual.costSpread),
+            .secondsPerDraw = nonNegativeOption(options, "draw-time-limit").value_or(usual.secondsPerDraw)};
+}
+
+void describeUnfinishedDraws(Output& output, const Robustness& robustness) {
+    if (robustness.draws < robustness.settings.draws) {
+        output.cautions.push_back("Stopped after " + std::to_string(robustness.draws) + " of " +
+                                  std::to_string(robustness.settings.draws) + " draws.");
+    }
+    if (robustness.unprovenDraws > 0) {
+        output.cautions.push_back("Draws that used the best network found, without proof: " +
+                                  std::to_string(robustness.unprovenDraws) +
+                                  ". Raise --draw-time-limit to prove more.");
+    }
+}
+
+Command explainCommand() {
+    return {"explain",
+            QString(studyOrTables) + " QUESTION --site ID",
+            "Say why a site is in the best network, or out of it.",
+            {{"site", "The site's id or name.", "ID"},
+             {"partners", "How many of its partners to list (5).", "N"}},
+            &runExplain};
+}
+
+Command robustnessCommand() {
+    return {"robustness", QString(studyOrTables) + " QUESTION",
+            "Solve again under drawn volumes and costs, and see which sites stay.", drawOptions(),
+            &runRobustness};
+}
+
+}  // namespace waypost::cli

@@ -1,0 +1,124 @@
+#include "cli/arguments/table_arguments.h"
+
+namespace waypost::cli {
+namespace {
+
+QList<QCommandLineOption> layoutOptions() {
+    return {
+        {"sheet", "The sheet of a workbook, or the file in an archive.", "NAME"},
+        {"header-row", "The header's last line, counted from 1; 0 if there is no header.", "N"},
+        {"where", "Keep only the rows of a list with this text in this column. Repeatable.", "COLUMN=TEXT"},
+        {"encoding", "Such as utf-8 or windows-1250.", "NAME"},
+        {"delimiter", "comma, semicolon, tab, bar, space, or the character itself.", "NAME"},
+        {"decimal-mark", "point or comma.", "NAME"}};
+}
+
+QString columnOption(const io::RoleInfo& role) {
+    return QString::fromUtf8(role.key) + "-column";
+}
+
+char delimiterOption(const QCommandLineParser& parser, const QString& name) {
+    const QString value = parser.value(name);
+    if (value.size() == 1 && value[0].unicode() < 0x80) return value[0].toLatin1();
+    return std::string_view(
+        ",;\t| ")[indexOfWord(name, value, {"comma", "semicolon", "tab", "bar", "space"})];
+}
+
+io::RowFilter filterOption(const QString& name, const QString& value) {
+    const qsizetype equals = value.indexOf('=');
+    if (equals < 1)
+        refuse(QString("--%1 needs COLUMN=TEXT, such as year=2024, not \"%2\".").arg(name, value));
+    return {value.first(equals).toStdString(), value.sliced(equals + 1).toStdString()};
+}
+
+/// `table` is "flows" or "sites". Options without that prefix count if it is the main table.
+io::TableRequest readTable(const QCommandLineParser& parser, const QString& table, bool isMain) {
+    const auto given = [&](const QString& option, bool plainCounts) -> std::optional<QString> {
+        if (parser.isSet(table + '-' + option)) return table + '-' + option;
+        return plainCounts && parser.isSet(option) ? std::optional(option) : std::nullopt;
+    };
+    io::TableRequest request{parser.value(table)};
+    if (const auto name = given("sheet", isMain)) request.sheet = parser.value(*name).toStdString();
+    if (const auto name = given("header-row", isMain)) request.headerRow = wholeOption(parser, *name);
+    if (const auto name = given("where", isMain)) {
+        for (const QString& value : parser.values(*name))
+            request.filters.push_back(filterOption(*name, value));
+    }
+    if (const auto name = given("encoding", true)) request.encoding = parser.value(*name).toStdString();
+    if (const auto name = given("delimiter", true)) request.delimiter = delimiterOption(parser, *name);
+    if (const auto name = given("decimal-mark", true)) {
+        request.decimalMark = wordOption(parser, *name, {"point", "comma"}) == 0 ? '.' : ',';
+    }
+    for (const io::RoleInfo& role : io::roles) {
+        if ((role.table == io::TableKind::Flows) == (table == "flows") && parser.isSet(columnOption(role))) {
+            request.columns[role.role] = parser.value(columnOption(role)).toStdString();
+        }
+    }
+    return request;
+}
+
+/// An override for a table that is not given would be ignored in silence.
+void refuseStrayOptions(const QCommandLineParser& parser) {
+    const auto need = [&](const QString& option, const QString& table) {
+        if (parser.isSet(option) && !parser.isSet(table))
+            refuse(QString("--%1 needs --%2 FILE.").arg(option, table));
+    };
+    for (const io::RoleInfo& role : io::roles)
+        need(columnOption(role), role.table == io::TableKind::Flows ? "flows" : "sites");
+    for (const QCommandLineOption& option : layoutOptions()) {
+        const QString name = option.names().constFirst();
+        need("flows-" + name, "flows");
+        need("sites-" + name, "sites");
+        need(name, parser.isSet("sites") ? "sites" : "flows");
+    }
+    need("shape", "flows");
+    need("matrix-rows", "flows");
+    for (const QString table : {"flows", "sites"}) {
+        if (parser.values(table).size() > 1) refuse(QString("Give --%1 once.").arg(table));
+    }
+}
+
+}  // namespace
+
+std::vector<OptionGroup> tableOptions() {
+    const OptionGroup tables{
+        "Tables",
+        {{"flows", "The flows: a list of origin, destination and volume, or a matrix.", "FILE"},
+         {"sites", "The site table: ids, names, positions, costs and statuses.", "FILE"}}};
+
+    OptionGroup layout{
+        "Layout, where the guess is wrong (for just one table: --flows-sheet, --sites-sheet and so on)",
+        layoutOptions()};
+    for (const QCommandLineOption& plain : layoutOptions()) {
+        for (const QString prefix : {"flows-", "sites-"}) {
+            layout.options.emplace_back(prefix + plain.names().constFirst(), plain.description(),
+                                        plain.valueName());
+            layout.options.back().setFlags(QCommandLineOption::HiddenFromHelp);
+        }
+    }
+    layout.options.append({{"shape", "The flows are a list or a matrix.", "NAME"},
+                           {"matrix-rows", "A matrix's rows are origins or destinations.", "NAME"}});
+
+    OptionGroup columns{"Columns, by header or by number from 1 (\"\" for none)", {}};
+    for (const io::RoleInfo& role : io::roles) {
+        columns.options.emplace_back(columnOption(role), "Holds " + QString::fromUtf8(role.meaning) + '.',
+                                     "NAME");
+    }
+    return {tables, layout, columns};
+}
+
+io::ImportRequest readTableOptions(const QCommandLineParser& parser) {
+    refuseStrayOptions(parser);
+    io::ImportRequest request;
+    if (parser.isSet("sites")) request.sites = readTable(parser, "sites", !parser.isSet("flows"));
+    if (parser.isSet("flows")) {
+        io::TableRequest& flows = request.flows.emplace(readTable(parser, "flows", true));
+        if (const auto shape = wordOption(parser, "shape", {"list", "matrix"}))
+            flows.shape = *shape == 0 ? io::Shape::List : io::Shape::Matrix;
+        if (const auto rows = wordOption(parser, "matrix-rows", {"origins", "destinations"}))
+            flows.rowsAreDestinations = *rows == 1;
+    }
+    return request;
+}
+
+}  // namespace waypost::cli

@@ -1,0 +1,135 @@
+#include "cli/commands.h"
+#include "io/study_file/study_file.h"
+#include "io/tables/templates.h"
+
+namespace waypost::cli {
+namespace {
+
+io::Table siteListing(const io::Results& results) {
+    const Study& study = results.study;
+    io::Table table{"Sites",
+                    {{"id", "Id"},
+                     {"name", "Name"},
+                     {"lat", "Latitude"},
+                     {"lon", "Longitude"},
+                     {"x", "x"},
+                     {"y", "y"},
+                     {"cost", "Cost"},
+                     {"site_benefit", "Own benefit"},
+                     {"volume", "Volume"},
+                     {"status", "Status"}}};
+    for (const Site& site : study.sites) {
+        const auto coordinate = [&](Coordinates kind, double Position::*axis) {
+            return site.position && study.coordinates == kind ? io::Cell((*site.position).*axis) : io::Cell();
+        };
+        table.rows.push_back(
+            {site.id, io::textCell(site.name), coordinate(Coordinates::Geographic, &Position::y),
+             coordinate(Coordinates::Geographic, &Position::x), coordinate(Coordinates::Planar, &Position::x),
+             coordinate(Coordinates::Planar, &Position::y), io::numberCell(site.cost), site.benefit,
+             io::numberCell(site.volume), io::keyOf(study.scenario().assumptions.statusOf(site))});
+    }
+    return table;
+}
+
+Output describeStudy(const Session& session, const io::Results& results) {
+    const Study& study = results.study;
+    const Problem& problem = results.problem;
+    std::vector<io::Cell> scenarios;
+    QStringList names;
+    for (const Scenario& scenario : study.scenarios) {
+        scenarios.emplace_back(scenario.name);
+        names << QString::fromStdString(scenario.name);
+    }
+    Output output{{{{"title", "Title"}, study.title},
+                   {{"sites", "Sites"}, io::countCell(problem.siteCount())},
+                   {{"required", "  required"}, io::countCell(problem.smallestSize())},
+                   {{"excluded", "  excluded"}, io::countCell(problem.siteCount() - problem.largestSize())},
+                   {{"links", "Links"}, io::countCell(problem.linkCount())},
+                   {{"total_benefit", "Total benefit"}, problem.benefitValue(problem.totalBenefit())},
+                   {{"has_negative_links", "Loss-making links"}, problem.hasNegativeLinks()},
+                   {{"has_costs", "Every site has a cost"}, problem.hasCosts()},
+                   {{"coordinates", "Positions"}, io::keyOf(study.coordinates)},
+                   {{"scenario", "Scenario"}, study.scenario().name},
+                   {{"scenarios"}, scenarios},
+                   {{"warnings"}, std::vector<io::Cell>(study.warnings.begin(), study.warnings.end())}}};
+    if (names.size() > 1) output.sentences.push_back("Scenarios: " + names.join("; ").toStdString());
+    for (const Source& source : study.sources) {
+        output.sentences.push_back("Source: " + source.name +
+                                   (source.note.empty() ? "" : " (" + source.note + ')'));
+    }
+    if (!session.arguments().hasTables()) {
+        for (const std::string& warning : study.warnings)
+            output.sentences.push_back("Warning from the import: " + warning);
+    }
+    return output;
+}
+
+Output runInspect(Session& session) {
+    const io::Results& results = session.load();
+    Output output = describeStudy(session, results);
+    if (session.options().isSet("with-sites"))
+        output.listings.push_back({"site_table", siteListing(results)});
+    return output;
+}
+
+Output runCreate(Session& session) {
+    const QString path = outputPath(session);
+    if (!io::isStudyFile(path)) refuse("A study's name must end in .waypost.");
+    io::Results& results = session.load();
+    Study& study = results.study;
+    if (session.options().isSet("title")) study.title = session.options().value("title").toStdString();
+    if (const std::optional<Question>& question = session.arguments().question())
+        checkQuestion(results.problem, *question);
+
+    ProgressLine line("Saving");
+    io::saveStudy(study, path, session.stop(), [&](double share) { line.showShare(share); });
+    Output output = describeStudy(session, results);
+    reportWritten(output, {path});
+    return output;
+}
+
+Output runTemplates(Session& session) {
+    Output output;
+    reportWritten(output, io::saveTemplates(session.options().positionalArguments().value(0, ".")));
+    return output;
+}
+
+}  // namespace
+
+QString outputPath(const Session& session) {
+    QString path = session.options().value("output");
+    if (path.isEmpty()) refuse("Say where to write, with --output FILE.");
+    return path;
+}
+
+void reportWritten(Output& output, const QStringList& paths) {
+    std::vector<io::Cell> files;
+    for (const QString& path : paths) {
+        files.emplace_back(path.toStdString());
+        output.sentences.push_back("Wrote " + path.toStdString());
+    }
+    output.figures.push_back({{"files"}, files});
+}
+
+Command inspectCommand() {
+    return {"inspect",
+            studyOrTables,
+            "Show what was read: sites, links, total benefit and warnings.",
+            {{"with-sites", "List the sites too."}},
+            &runInspect};
+}
+
+Command createCommand() {
+    return {"create",
+            QString(studyOrTables) + " --output STUDY.waypost",
+            "Save tables, assumptions and a question as a study.",
+            {{{"o", "output"}, "The study to write. It may be the one that is read.", "FILE"},
+             {"title", "The study's title.", "TEXT"}},
+            &runCreate};
+}
+
+Command templatesCommand() {
+    return {"templates", "[FOLDER]", "Write blank tables to fill in.", {}, &runTemplates, false};
+}
+
+}  // namespace waypost::cli
