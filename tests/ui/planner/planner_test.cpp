@@ -1,0 +1,190 @@
+#include "tests/support/generators.h"
+#include "tests/ui/planner/planner_fixture.h"
+
+#include <random>
+
+namespace waypost::ui {
+namespace {
+
+using enum Question::Kind;
+
+class PlannerTest : public PlannerFixture {
+protected:
+    void setMeasure(Measure measure) {
+        Assumptions assumptions = document.assumptions();
+        assumptions.measure = measure;
+        setAssumptions(document, assumptions);
+        ASSERT_TRUE(settles());
+    }
+};
+
+TEST_F(PlannerTest, OpensOnANetworkThatIsNeitherEmptyNorFull) {
+    open(fiveTowns());
+    EXPECT_EQ(network(), "ABC");
+    EXPECT_TRUE(planner.results().answer->proven);
+    EXPECT_EQ(document.question(), planner.results().question);
+    EXPECT_FALSE(document.isModified());
+    EXPECT_FALSE(planner.canResume());
+}
+
+TEST_F(PlannerTest, SwitchingTheKindOfQuestionKeepsTheNetwork) {
+    open(fiveTowns());
+    planner.ask({Penalty, 10});
+    for (const Question::Kind kind : {Size, Budget, Margin, Penalty}) {
+        planner.askBy(kind);
+        EXPECT_EQ(planner.results().question.kind, kind);
+        EXPECT_EQ(network(), "ABCD");
+    }
+}
+
+TEST_F(PlannerTest, ABudgetIsAnsweredAtOnceAndProvenWhenItRests) {
+    open(test::denseNationalStudy(40));
+    planner.askBy(Budget);
+    const Question question{Budget, planner.results().question.value * 0.37};
+    planner.ask(question);
+    ASSERT_TRUE(planner.results().answer);
+    EXPECT_GT(planner.results().answer->objective, 0);
+    EXPECT_FALSE(planner.results().answer->proven);
+
+    ASSERT_TRUE(settles());
+    EXPECT_TRUE(planner.results().answer->proven);
+    EXPECT_EQ(planner.results().answer->objective, solve(*planner.results().problem, question).objective);
+
+    planner.ask({Budget, question.value * 2});
+    planner.ask(question);
+    EXPECT_TRUE(planner.results().answer->proven);
+}
+
+TEST_F(PlannerTest, AnImpossibleQuestionSaysWhyAndCanBeLeft) {
+    open(fiveTowns());
+    planner.ask({Size, 1});
+    setStatus(document, std::vector{3, 4}, Status::Required);
+    ASSERT_TRUE(settles());
+    EXPECT_EQ(network(), "no answer");
+    EXPECT_TRUE(planner.error().contains("required"));
+
+    planner.askBy(Penalty);
+    EXPECT_EQ(planner.error(), "");
+    EXPECT_THAT(network(), testing::EndsWith("DE"));
+}
+
+TEST_F(PlannerTest, AFailedSolveLeavesNoResultsUntilItsCauseIsUndone) {
+    Study study = fiveTowns();
+    study.sites[1].position.reset();
+    open(study);
+    setMeasure(Measure::Service);
+    EXPECT_TRUE(planner.results().isEmpty());
+    EXPECT_TRUE(planner.error().contains("position"));
+
+    document.undoStack()->undo();
+    ASSERT_TRUE(settles());
+    EXPECT_EQ(planner.error(), "");
+    EXPECT_EQ(network(), "ABC");
+}
+
+TEST_F(PlannerTest, AnotherMeasureKeepsTheSizeAndGoingBackRestoresThePenalty) {
+    open(fiveTowns());
+    planner.ask({Penalty, 61.5});
+    setMeasure(Measure::Service);
+    EXPECT_EQ(network(), "ABC");
+    EXPECT_GT(planner.results().question.value, 1000);
+
+    document.undoStack()->undo();
+    ASSERT_TRUE(settles());
+    EXPECT_EQ(document.question(), (Question{Penalty, 61.5}));
+}
+
+TEST_F(PlannerTest, EachScenarioKeepsItsOwnQuestion) {
+    open(fiveTowns());
+    planner.ask({Penalty, 10});
+    duplicateScenario(document, 0);
+    setMeasure(Measure::Service);
+    planner.ask({Size, 2});
+    switchScenario(document, 0);
+    ASSERT_TRUE(settles());
+    EXPECT_EQ(planner.results().question, (Question{Penalty, 10}));
+    EXPECT_EQ(network(), "ABCD");
+}
+
+TEST_F(PlannerTest, StaleResultsFindTheirSitesAfterOthersHaveGone) {
+    open(fiveTowns());
+    removeSites(document, {0, 2});
+    ASSERT_TRUE(planner.isStale());
+    EXPECT_EQ(network(), "ABC");
+    EXPECT_EQ(planner.documentSite(0), -1);
+    EXPECT_EQ(planner.documentSite(4), 2);
+    EXPECT_EQ(planner.resultsSite(0), 1);
+    EXPECT_EQ(planner.resultsSite(3), -1);
+}
+
+TEST_F(PlannerTest, WhatStopLeavesUndoneCanBeResumed) {
+    open(test::denseNationalStudy(60));
+    setStatus(document, 0, Status::Excluded);
+    while (planner.isSearching()) {
+        runner.stopAll();
+        QTest::qWait(1);
+    }
+    planner.resume();
+    ASSERT_TRUE(settles());
+    EXPECT_FALSE(planner.isStale());
+    EXPECT_FALSE(planner.canResume());
+    EXPECT_EQ(planner.results().frontier->provenCount(), 60);
+}
+
+TEST_F(PlannerTest, TheBestOrderIsFoundOnDemandAndDroppedByAnEdit) {
+    open(fiveTowns());
+    EXPECT_FALSE(planner.results().bestOrder);
+    planner.requestBestOrder();
+    ASSERT_TRUE(settles());
+    EXPECT_THAT(planner.results().bestOrder->benefits, testing::ElementsAre(0, 110, 300, 320, 322));
+
+    setFlows(document, {{0, 1, 1}}, "Edit");
+    ASSERT_TRUE(settles());
+    EXPECT_FALSE(planner.results().bestOrder);
+}
+
+TEST_F(PlannerTest, ABurstOfEditsNeverShowsOlderResultsAsCurrent) {
+    document.reset(test::clusteredStudy(60));
+    int checks = 0;
+    const auto check = [&] {
+        const Results& results = planner.results();
+        if (results.isEmpty() || planner.isStale()) return;
+        ++checks;
+        ASSERT_TRUE(results.study->sites == document.study().sites &&
+                    results.study->flows == document.study().flows);
+        ASSERT_TRUE(results.study->scenario().assumptions == document.assumptions());
+        if (results.answer) {
+            ASSERT_EQ(results.answer->network, results.problem->evaluate(results.answer->network.sites));
+        }
+        if (results.frontier) {
+            ASSERT_EQ(results.frontier->points().back().k, results.problem->largestSize());
+        }
+    };
+    const QObject listener;
+    for (const auto signal : {&Planner::answerChanged, &Planner::frontierChanged, &Planner::stateChanged}) {
+        QObject::connect(&planner, signal, &listener, check);
+    }
+
+    std::mt19937 random(7);
+    for (int edit = 0; edit < 120; ++edit) {
+        const auto anySite = [&] { return static_cast<int>(random() % document.study().sites.size()); };
+        switch (random() % 6) {
+            case 0: removeSites(document, {anySite()}); break;
+            case 1: setStatus(document, anySite(), Status::Excluded); break;
+            case 2: document.undoStack()->undo(); break;
+            case 3: planner.askBy(static_cast<Question::Kind>(random() % 4)); break;
+            default:
+                setFlows(document, {{anySite(), anySite(), static_cast<double>(random() % 100'000)}}, "Edit");
+        }
+        check();
+        if (edit % 10 == 9) {
+            ASSERT_TRUE(eventually([this] { return !planner.isStale(); }));
+        }
+        QTest::qWait(static_cast<int>(random() % 3));
+    }
+    EXPECT_GE(checks, 12);
+    setFlows(document, {{0, 1, 12'345}}, "Edit");  // The fixture closes in the middle of this solve.
+}
+
+}  // namespace
+}  // namespace waypost::ui
