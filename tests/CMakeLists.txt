@@ -4,7 +4,7 @@ add_subdirectory(support)
 if(WAYPOST_TESTS)
     waypost_add_present(model solve)
     if(WAYPOST_PROGRAMS)
-        waypost_add_present(io cli ui/common ui/jobs ui/document ui/planner ui/map ui/charts ui/plan ui/compare
+        waypost_add_present(io cli ui/common ui/jobs ui/document ui/planner ui/figures ui/map ui/charts ui/plan ui/compare
             ui/editors ui/import ui/robustness ui/report ui/window package)
     endif()
 endif()

@@ -5,6 +5,8 @@
 #include <waypost/frontier.h>
 #include <waypost/regimes.h>
 
+#include <optional>
+
 namespace waypost::ui {
 
 /// Benefit against the number of sites: the frontier as a line, any unproven gap as a band, regimes as
@@ -27,6 +29,28 @@ public:
 signals:
     /// A feasible size, by a click, a drag or an arrow key.
     void sizePicked(int k);
+
+protected:
+    [[nodiscard]] bool isEmpty() const override;
+    void plotData(QCustomPlot& plot, const Theme& theme) override;
+    void paintNotes(QPainter& painter, const Theme& theme) const override;
+    void paintMarker(QPainter& painter, const Theme& theme) const override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+    void pick(QPointF point) override;
+    void step(QPoint direction) override;
+
+private:
+    [[nodiscard]] double valueOf(Amount benefit) const;
+    [[nodiscard]] int smallestSize() const;
+    [[nodiscard]] int largestSize() const;
+    [[nodiscard]] int nearestSize(double k) const;
+    [[nodiscard]] bool hasGap() const;
+
+    QString unit_;
+    int decimals_ = 0;
+    std::vector<FrontierPoint> regimes_;
+    std::optional<Frontier> frontier_;
+    std::optional<FrontierPoint> current_;
 };
 
 }  // namespace waypost::ui

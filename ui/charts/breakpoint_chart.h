@@ -13,6 +13,8 @@ class BreakpointChart : public Chart {
     Q_OBJECT
 
 public:
+    static constexpr int preferredSizesShown = 5;
+
     explicit BreakpointChart(QWidget* parent = nullptr);
 
     /// `unit` is from benefitUnit(). Regimes{} clears the chart.
@@ -25,6 +27,35 @@ public:
 signals:
     /// A penalty or margin, by a click, a drag or an arrow key.
     void valuePicked(double value);
+
+protected:
+    [[nodiscard]] bool isEmpty() const override;
+    void plotData(QCustomPlot& plot, const Theme& theme) override;
+    void paintNotes(QPainter& painter, const Theme& theme) const override;
+    void paintMarker(QPainter& painter, const Theme& theme) const override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+    void pick(QPointF point) override;
+    void step(QPoint direction) override;
+
+private:
+    struct Stair {
+        int k = 0;
+        double from = 0;
+        double to = 0;
+    };
+
+    [[nodiscard]] int stairAt(double value) const;
+    [[nodiscard]] int stairNearestSize() const;
+    [[nodiscard]] double middleOf(const Stair& stair) const;
+
+    RegimeAxis axis_ = RegimeAxis::Penalty;
+    QString unit_;
+    std::vector<Stair> stairs_;     ///< From left to right.
+    std::vector<Stair> preferred_;  ///< The widest first.
+    double low_ = 0;
+    double high_ = 0;
+    std::optional<int> size_;
+    std::optional<double> value_;
 };
 
 }  // namespace waypost::ui

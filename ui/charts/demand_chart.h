@@ -20,6 +20,22 @@ public:
 signals:
     /// A cell, by a click, a drag or an arrow key.
     void cellPicked(double demand, double margin);
+
+protected:
+    [[nodiscard]] bool isEmpty() const override;
+    void plotData(QCustomPlot& plot, const Theme& theme) override;
+    void paintNotes(QPainter& painter, const Theme& theme) const override;
+    void paintMarker(QPainter& painter, const Theme& theme) const override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+    void pick(QPointF point) override;
+    void step(QPoint direction) override;
+
+private:
+    [[nodiscard]] QPoint cellAt(QPointF point) const;
+    [[nodiscard]] QRectF boxOf(QPoint cell) const;
+
+    DemandGrid grid_;
+    std::optional<QPointF> current_;
 };
 
 }  // namespace waypost::ui

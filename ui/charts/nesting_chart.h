@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/charts/chart.h"
+#include "ui/charts/chart_key.h"
 
+#include <optional>
 #include <vector>
 
 namespace waypost::ui {
@@ -30,6 +32,26 @@ public:
 signals:
     /// By a click, a drag or an arrow key.
     void sizePicked(int k);
+
+protected:
+    [[nodiscard]] bool isEmpty() const override;
+    void plotData(QCustomPlot& plot, const Theme& theme) override;
+    void paintNotes(QPainter& painter, const Theme& theme) const override;
+    void paintMarker(QPainter& painter, const Theme& theme) const override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+    void pick(QPointF point) override;
+    void step(QPoint direction) override;
+
+private:
+    [[nodiscard]] int nearestSize(double k) const;
+
+    std::vector<NestingSeries> series_;
+    std::vector<KeyEntry> key_;
+    QSize drawnSize_;
+    bool proven_ = true;
+    int smallestSize_ = 0;
+    int largestSize_ = 0;
+    std::optional<int> current_;
 };
 
 }  // namespace waypost::ui

@@ -4,6 +4,8 @@
 #include "ui/map/map_content.h"
 #include "ui/map/map_scene.h"
 
+#include <QBasicTimer>
+#include <QPointer>
 #include <QWidget>
 
 #include <memory>
@@ -12,6 +14,10 @@
 class QMenu;
 
 namespace waypost::ui {
+
+class MapControls;
+class MapLayers;
+class Viewport;
 
 /// The interactive site map, with its own legend, scale bar, search box and zoom buttons.
 ///
@@ -49,6 +55,9 @@ public:
     /// Where a site is drawn, which may be outside the widget. Empty for a site without a position.
     [[nodiscard]] std::optional<QPointF> sitePosition(int site) const;
 
+    [[nodiscard]] QSize sizeHint() const override { return {640, 400}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {240, 150}; }
+
     [[nodiscard]] QString figureTitle() const override;
     [[nodiscard]] QSize figureSize() const override { return size(); }
     void paintFigure(QPainter& painter, QSize size, const Theme& theme) override;
@@ -74,9 +83,42 @@ signals:
     /// any. The map then appends its own (fit, copy, save), shows the menu and deletes it.
     void contextMenuOpening(QMenu* menu, int site);
 
+protected:
+    bool event(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void timerEvent(QTimerEvent* event) override;
+
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
 private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
+    [[nodiscard]] QFont labelFont() const;
+    [[nodiscard]] QRectF frame() const;
+    [[nodiscard]] Viewport viewport() const;
+    [[nodiscard]] int siteAt(QPointF pixel) const;
+    [[nodiscard]] int neighbour(QPointF direction) const;
+    void setWindow(const std::optional<QRectF>& window);
+    void pan(QPointF pixels);
+    void zoom(double factor, QPointF pixel);
+    void select(int site);
+    void placeControls();
+
+    std::unique_ptr<MapLayers> layers_;
+    MapControls* controls_;
+    QPointer<MapView> linked_;
+    std::optional<QRectF> window_;  ///< The part of the scene in view; empty while the map is fitted.
+    std::optional<QPointF> dragFrom_;
+    bool dragging_ = false;
+    bool stale_ = false;
+    QString emptyText_;
+    QBasicTimer flashTimer_;
 };
 
 }  // namespace waypost::ui

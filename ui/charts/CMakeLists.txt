@@ -1,0 +1,3 @@
+waypost_add_ui_part(charts
+    SOURCES axes.cpp benefit_chart.cpp breakpoint_chart.cpp chart.cpp chart_key.cpp demand_chart.cpp nesting_chart.cpp
+    LINKS waypost_ui_figures)

@@ -1,0 +1,140 @@
+#include "ui/charts/benefit_chart.h"
+
+#include "ui/charts/axes.h"
+#include "ui/charts/chart_key.h"
+#include "ui/common/numbers.h"
+#include "ui/common/words.h"
+
+#include <qcustomplot.h>
+
+namespace waypost::ui {
+
+BenefitChart::BenefitChart(QWidget* parent) : Chart(tr("Benefit by number of sites"), parent) {}
+
+void BenefitChart::setRegimes(const Regimes& regimes, const QString& unit) {
+    unit_ = unit;
+    decimals_ = regimes.scale.benefitDecimals;
+    regimes_.clear();
+    for (const Regime& regime : regimes.list)
+        regimes_.push_back({regime.k, regime.benefit, regime.benefit, regime.cost});
+    frontier_.reset();
+    dataChanged();
+}
+
+void BenefitChart::setFrontier(const Frontier& frontier) {
+    frontier_ = frontier.points().size() > 1 ? std::optional(frontier) : std::nullopt;
+    dataChanged();
+}
+
+void BenefitChart::setCurrent(int k, Amount benefit) {
+    current_ = {k, benefit, benefit, 0};
+    update();
+}
+
+double BenefitChart::valueOf(Amount benefit) const {
+    return static_cast<double>(benefit) / std::pow(10.0, decimals_);
+}
+
+int BenefitChart::smallestSize() const {
+    return (frontier_ ? frontier_->points() : regimes_).front().k;
+}
+
+int BenefitChart::largestSize() const {
+    return (frontier_ ? frontier_->points() : regimes_).back().k;
+}
+
+int BenefitChart::nearestSize(double k) const {
+    return std::clamp(qRound(k), smallestSize(), largestSize());
+}
+
+bool BenefitChart::hasGap() const {
+    return frontier_ && frontier_->provenCount() < std::ssize(frontier_->points());
+}
+
+bool BenefitChart::isEmpty() const {
+    return !frontier_ && regimes_.size() < 2;
+}
+
+void BenefitChart::plotData(QCustomPlot& plot, const Theme& theme) {
+    const std::vector<FrontierPoint>& points = frontier_ ? frontier_->points() : regimes_;
+    const double lowest =
+        std::min(0.0, valueOf(std::ranges::min(points, {}, &FrontierPoint::benefit).benefit));
+    const double highest = std::max(0.0, valueOf(std::ranges::max(points, {}, &FrontierPoint::bound).bound));
+    setSitesAxis(*plot.xAxis, smallestSize(), largestSize(), 400);
+    setLinearAxis(*plot.yAxis, tr("Benefit (%1)").arg(unit_), lowest, highest + 0.06 * (highest - lowest),
+                  formatCompact);
+
+    const auto addGraph = [&](const std::vector<FrontierPoint>& shown, Amount FrontierPoint::*amount) {
+        QVector<QCPGraphData> line;
+        for (const FrontierPoint& point : shown) {
+            if (point.k >= plot.xAxis->range().lower) line.emplace_back(point.k, valueOf(point.*amount));
+        }
+        QCPGraph* graph = plot.addGraph();
+        graph->data()->set(line, true);
+        return graph;
+    };
+    QCPGraph* bound = hasGap() ? addGraph(points, &FrontierPoint::bound) : nullptr;
+    QCPGraph* best = addGraph(points, &FrontierPoint::benefit);
+    best->setPen(QPen(theme.equipped, 1.6, frontier_ ? Qt::SolidLine : Qt::DotLine));
+    if (bound != nullptr) {
+        bound->setPen(QPen(theme.onlyLeft, 1));
+        bound->setBrush(withOpacity(theme.onlyLeft, 0.5));
+        bound->setChannelFillGraph(best);
+    }
+}
+
+void BenefitChart::paintNotes(QPainter& painter, const Theme& theme) const {
+    constexpr double dotRadius = 2.4;
+    painter.setPen(QPen(theme.background, 0.6));
+    painter.setBrush(blend(theme.equipped, theme.text, 0.3));
+    QPointF last;
+    for (const FrontierPoint& regime : regimes_) {
+        // Dots that touch would only thicken the line.
+        const QPointF centre = pixelOf(regime.k, valueOf(regime.benefit));
+        if (QLineF(last, centre).length() < 2 * dotRadius) continue;
+        painter.drawEllipse(last = centre, dotRadius, dotRadius);
+    }
+
+    std::vector<KeyEntry> key{{tr("Regimes"), QPen(painter.brush().color(), 2 * dotRadius), true}};
+    if (frontier_) key.push_back({hasGap() ? tr("Best found") : tr("Optimal"), QPen(theme.equipped, 1.6)});
+    if (hasGap()) key.push_back({tr("Unproven gap"), QPen(withOpacity(theme.onlyLeft, 0.6), 7)});
+
+    // The corner that the curve leaves free.
+    const QRectF area = plotArea().adjusted(2, 0, 0, -3);
+    const auto isPastMiddle = [&](const FrontierPoint& point) {
+        return pixelOf(point.k, 0).x() >= area.center().x();
+    };
+    const auto middle = std::ranges::find_if(regimes_, isPastMiddle);
+    const bool staysLow =
+        middle != regimes_.end() && pixelOf(0, valueOf(middle->benefit)).y() > area.center().y();
+    paintKey(painter, theme, key, area,
+             staysLow ? Qt::Alignment(Qt::AlignLeft) : Qt::AlignRight | Qt::AlignBottom);
+}
+
+void BenefitChart::paintMarker(QPainter& painter, const Theme& theme) const {
+    if (!current_) return;
+    const QPointF point = pixelOf(current_->k, valueOf(current_->benefit));
+    paintMarkerLine(painter, theme, {point, {point.x(), plotArea().bottom()}}, Qt::SolidLine);
+    paintMarkerLine(painter, theme, {{plotArea().left(), point.y()}, point}, Qt::DotLine);
+    paintMarkerDot(painter, theme, point);
+}
+
+QString BenefitChart::describe(QPointF point) const {
+    const int k = nearestSize(point.x());
+    if (!frontier_) return sitesText(k);
+    const FrontierPoint& best = frontier_->point(k);
+    const double gap =
+        best.bound == 0 ? 0 : valueOf(best.bound - best.benefit) / std::abs(valueOf(best.bound));
+    return tr("%1: benefit %2").arg(sitesText(k), formatCompact(valueOf(best.benefit))) + '\n' +
+           proofText(best.proven(), gap);
+}
+
+void BenefitChart::pick(QPointF point) {
+    emit sizePicked(nearestSize(point.x()));
+}
+
+void BenefitChart::step(QPoint direction) {
+    emit sizePicked(nearestSize((current_ ? current_->k : 0) + direction.x() + direction.y()));
+}
+
+}  // namespace waypost::ui

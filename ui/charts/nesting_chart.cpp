@@ -1,0 +1,168 @@
+#include "ui/charts/nesting_chart.h"
+
+#include "ui/charts/axes.h"
+#include "ui/common/numbers.h"
+#include "ui/common/words.h"
+
+#include <qcustomplot.h>
+
+namespace waypost::ui {
+namespace {
+
+struct Loss {
+    int k = 0;
+    double share = 0;
+};
+
+Loss worstOf(const NestingSeries& series) {
+    Loss worst;
+    for (int index = 0; index < std::ssize(series.losses); ++index) {
+        if (series.losses[index] > worst.share) worst = {series.firstSize + index, series.losses[index]};
+    }
+    return worst;
+}
+
+/// NaN where the series has none.
+double lossAt(const NestingSeries& series, int k) {
+    const int index = k - series.firstSize;
+    return index >= 0 && index < std::ssize(series.losses) ? series.losses[index] : qQNaN();
+}
+
+QPen penOf(const NestingSeries& series, const Theme& theme) {
+    static const std::array<QList<qreal>, 5> dashes{{{}, {5, 2}, {1.5, 1.5}, {6, 2, 1.5, 2}, {3, 3}}};
+    QPen pen(theme.series(series.style), series.emphasised ? 2.4 : 1.3, Qt::SolidLine, Qt::FlatCap,
+             Qt::RoundJoin);
+    pen.setDashPattern(dashes[static_cast<std::size_t>(series.style) % dashes.size()]);
+    return pen;
+}
+
+}  // namespace
+
+NestingChart::NestingChart(QWidget* parent) : Chart(tr("Price of nesting"), parent) {}
+
+void NestingChart::setSeries(std::vector<NestingSeries> series, bool proven) {
+    series_ = std::move(series);
+    std::erase_if(series_, [](const NestingSeries& each) { return each.losses.empty(); });
+    proven_ = proven;
+    smallestSize_ = std::numeric_limits<int>::max();
+    largestSize_ = 0;
+    for (const NestingSeries& each : series_) {
+        smallestSize_ = std::min(smallestSize_, each.firstSize);
+        largestSize_ = std::max(largestSize_, each.firstSize + static_cast<int>(each.losses.size()) - 1);
+    }
+    dataChanged();
+}
+
+void NestingChart::setCurrent(int k) {
+    current_ = k;
+    update();
+}
+
+int NestingChart::nearestSize(double k) const {
+    return std::clamp(qRound(k), smallestSize_, largestSize_);
+}
+
+bool NestingChart::isEmpty() const {
+    return series_.empty();
+}
+
+void NestingChart::plotData(QCustomPlot& plot, const Theme& theme) {
+    // The key stands to the right. It names each method's worst loss if there is room, and is cut if there is
+    // none.
+    drawnSize_ = plot.viewport().size();
+    const QFontMetricsF metrics(plot.xAxis->labelFont());
+    const int rows = std::max(1, static_cast<int>((drawnSize_.height() - 4) / metrics.height()));
+    const auto makeKey = [&](bool namesWorst, double widestName) {
+        key_.clear();
+        for (const NestingSeries& series : series_) {
+            const QString name = metrics.elidedText(series.name, Qt::ElideMiddle, widestName);
+            const double worst = worstOf(series).share;
+            const QString loss =
+                worst > 0 ? tr("%1: up to %2").arg(name, formatPercent(worst)) : tr("%1: no loss").arg(name);
+            key_.push_back({namesWorst ? loss : name, penOf(series, theme)});
+        }
+        return keySize(key_, metrics, rows).width();
+    };
+    const double room = 0.44 * drawnSize_.width();
+    double keyWidth = makeKey(true, room);
+    for (double widest = room; keyWidth > room && widest > 20; widest *= 0.9)
+        keyWidth = makeKey(false, widest);
+    plot.axisRect()->setMinimumMargins({8, 10, qCeil(keyWidth) + 10, 8});
+    const QRect whole = plot.viewport();
+    plot.setViewport(whole.adjusted(0, 0, -qCeil(keyWidth), 0));
+
+    double highest = 0;
+    for (const NestingSeries& series : series_) highest = std::max(highest, worstOf(series).share);
+    setSitesAxis(*plot.xAxis, smallestSize_, largestSize_, 40);
+    setLinearAxis(*plot.yAxis, proven_ ? tr("Loss to optimum") : tr("Loss to best found"), 0,
+                  highest > 0 ? 1.15 * highest : 0.01, formatPercent);
+    plot.setViewport(whole);
+
+    for (const bool emphasised : {false, true}) {
+        for (const NestingSeries& series : series_) {
+            if (series.emphasised != emphasised) continue;
+            QVector<QCPGraphData> line;
+            for (int k = std::max(series.firstSize, qCeil(plot.xAxis->range().lower)); k <= largestSize_;
+                 ++k) {
+                line.emplace_back(k, lossAt(series, k));
+            }
+            QCPGraph* graph = plot.addGraph();
+            graph->data()->set(line, true);
+            graph->setPen(penOf(series, theme));
+        }
+    }
+}
+
+void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
+    const QRectF area = plotArea();
+    paintKey(painter, theme, key_,
+             QRectF(QPointF(area.right(), 2), QPointF(drawnSize_.width(), drawnSize_.height() - 2)),
+             Qt::AlignRight);
+
+    const NestingSeries& loser =
+        *std::ranges::max_element(series_, {}, [](const auto& each) { return worstOf(each).share; });
+    const Loss worst = worstOf(loser);
+    painter.setPen(theme.text);
+    if (worst.share == 0) {
+        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, tr("Nothing is lost at any size."));
+        return;
+    }
+    const QFontMetricsF metrics(painter.font());
+    const QString text =
+        metrics.elidedText(tr("%1: %2 at %3").arg(loser.name, formatPercent(worst.share), sitesText(worst.k)),
+                           Qt::ElideLeft, area.width());
+    const QPointF peak = pixelOf(worst.k, worst.share);
+    const double width = metrics.horizontalAdvance(text);
+    const double left = std::max(area.left(), std::min(peak.x() - width / 2, area.right() - width));
+    painter.drawText(QPointF(left, std::max(peak.y() - 7, metrics.ascent())), text);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.series(loser.style));
+    painter.drawEllipse(peak, 3, 3);
+}
+
+void NestingChart::paintMarker(QPainter& painter, const Theme& theme) const {
+    if (!current_) return;
+    paintMarkerLine(painter, theme, {pixelOf(*current_, INFINITY), pixelOf(*current_, 0)}, Qt::SolidLine);
+    for (const NestingSeries& series : series_) {
+        const double loss = lossAt(series, *current_);
+        if (series.emphasised && !std::isnan(loss)) paintMarkerDot(painter, theme, pixelOf(*current_, loss));
+    }
+}
+
+QString NestingChart::describe(QPointF point) const {
+    const int k = nearestSize(point.x());
+    QStringList lines{tr("Given up at %1:").arg(sitesText(k))};
+    for (const NestingSeries& series : series_)
+        lines << tr("%1: %2").arg(series.name, formatPercent(lossAt(series, k)));
+    return lines.join('\n');
+}
+
+void NestingChart::pick(QPointF point) {
+    emit sizePicked(nearestSize(point.x()));
+}
+
+void NestingChart::step(QPoint direction) {
+    emit sizePicked(nearestSize(current_.value_or(0) + direction.x() + direction.y()));
+}
+
+}  // namespace waypost::ui

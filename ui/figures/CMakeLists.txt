@@ -1,0 +1,1 @@
+waypost_add_ui_part(figures SOURCES figure_export.cpp LINKS waypost_ui_common waypost_ui_jobs waypost_io)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/map/map_scene.h"
+#include "ui/map/marks.h"
+#include "ui/map/viewport.h"
+
+namespace waypost::ui {
+
+/// What does not depend on the network: the basemap or canvas, and a small hollow mark for every site.
+void paintGround(QPainter& painter, MapInk& ink, const Viewport& viewport, const MapScene& scene);
+
+/// The typical distance in pixels between `count` sites that are spread over the scene's frame.
+[[nodiscard]] double siteSpacing(const Viewport& viewport, const MapScene& scene, int count);
+
+[[nodiscard]] double hollowRadius(const Viewport& viewport, const MapScene& scene);
+
+/// Tells which of many marks would fall on an earlier one, and so need not be drawn.
+class MarkThinner {
+public:
+    MarkThinner(const Viewport& viewport, double cellSize);
+
+    /// Whether a mark here is in view and the first of its cell.
+    bool admits(QPointF pixel);
+
+private:
+    QRectF area_;
+    double cellSize_;
+    int columns_;
+    std::vector<bool> taken_;
+};
+
+}  // namespace waypost::ui

@@ -1,0 +1,70 @@
+#include "ui/map/network_tally.h"
+
+#include "ui/map/scene_data.h"
+
+#include <algorithm>
+
+namespace waypost::ui {
+
+NetworkTally::NetworkTally(MapScene scene) : scene_(std::move(scene)), equipped_(scene_.siteCount()) {
+    for (int site = 0; site < scene_.siteCount(); ++site)
+        adds_.push_back(scene_.data().problem.site(site).benefit);
+}
+
+NetworkTally::Change NetworkTally::setNetwork(std::span<const int> sites) {
+    std::vector<char> wanted(equipped_.size());
+    for (const int site : sites) {
+        if (site >= 0 && site < scene_.siteCount()) wanted[site] = 1;
+    }
+    Change change;
+    sites_.clear();
+    for (int site = 0; site < scene_.siteCount(); ++site) {
+        if (wanted[site] != 0) sites_.push_back(site);
+        if (wanted[site] == equipped_[site]) continue;
+        (isEquipped(site) ? change.left : change.entered).push_back(site);
+        toggle(site);
+    }
+    std::ranges::stable_sort(sites_, std::greater{}, [&](int site) { return adds_[site]; });
+    return change;
+}
+
+void NetworkTally::toggle(int site) {
+    const int sign = isEquipped(site) ? -1 : 1;
+    equipped_[site] ^= 1;
+    const Problem::Partners partners = scene_.data().problem.partners(site);
+    int served = 0;
+    for (int index = 0; index < partners.size(); ++index) {
+        adds_[partners.sites[index]] += sign * partners.benefits[index];
+        served += equipped_[partners.sites[index]];
+    }
+    servedLinkCount_ += sign * served;
+}
+
+std::vector<Problem::Link> NetworkTally::strongestLinks(std::size_t count) const {
+    const MapScene::Data& scene = scene_.data();
+    const auto isShown = [&](int site) { return isEquipped(site) && scene.place(site); };
+
+    std::vector<Problem::Link> links;
+    for (const Problem::Link& link : scene.rankedLinks) {
+        if (links.size() == count) break;
+        if (isShown(link.first) && isShown(link.second)) links.push_back(link);
+    }
+    if (links.size() == count || scene.allLinksRanked) return links;
+
+    // The network has few of the table's strongest links, which as a rule means that it is small.
+    links.clear();
+    for (const int site : sites_) {
+        if (!isShown(site)) continue;
+        const Problem::Partners partners = scene.problem.partners(site);
+        for (int index = 0; index < partners.size(); ++index) {
+            const int partner = partners.sites[index];
+            if (partner > site && partners.benefits[index] > 0 && isShown(partner)) {
+                links.push_back({site, partner, partners.benefits[index]});
+            }
+        }
+    }
+    keepStrongest(links, count);
+    return links;
+}
+
+}  // namespace waypost::ui
