@@ -4,7 +4,7 @@
 // The file is a sequence of unsigned LEB128 numbers. It holds four layers: land, lakes, national borders and
 // US state borders. A layer is a count of outlines, and an outline is a count of points. A point is
 //     zigzag(step in longitude) * 8 + rank, zigzag(step in latitude)
-// in thousandths of a degree, from the point before it. A point of rank r shapes a feature about
+// in thousandths of a degree, from the point before it in the layer. A point of rank r shapes a feature about
 // 0.01 * 2^r degrees across, so a small map can skip the low ranks. Longitudes run on past 180 degrees
 // rather than jump.
 import { feature, merge, mesh } from 'topojson-client';
@@ -46,7 +46,11 @@ function unwrap(outline) {
         before = lon + 360 * Math.round((before - lon) / 360);
         return [before, lat, area];
     });
-    if (Math.abs(before - result[0][0]) > 359) result.push([before, -90, Infinity], [result[0][0], -90, Infinity]);
+    const turn = before - result[0][0];
+    if (Math.abs(turn) > 359) {
+        // In steps, because a conic projection draws the pole as an arc.
+        for (let step = 0; step <= 72; ++step) result.push([before - (turn * step) / 72, -90, Infinity]);
+    }
     return result;
 }
 

@@ -27,6 +27,12 @@ public:
         if (file.open(QIODevice::ReadOnly)) bytes_ = file.readAll();
     }
 
+    /// Returns the number of outlines in the layer.
+    int beginLayer() {
+        at_ = {};
+        return number();
+    }
+
     int number() {
         int value = 0;
         for (int shift = 0; next_ < bytes_.size(); shift += 7) {
@@ -65,7 +71,7 @@ bool boxesMeet(const QRectF& a, const QRectF& b) {
 Basemap::Basemap(const Projection& projection) : projection_(projection) {
     OutlineReader reader;
     for (std::vector<Outline>& layer : layers_) {
-        for (int count = reader.number(); count > 0; --count) {
+        for (int count = reader.beginLayer(); count > 0; --count) {
             const std::vector<RankedPosition> outline = reader.outline();
             const double start = outline.front().position.x;
 

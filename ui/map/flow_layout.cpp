@@ -101,12 +101,16 @@ std::vector<QPointF> layOutGroup(const LayoutGraph& graph, const std::vector<int
     }
     std::vector<QPointF> points = layOutByStress(part, stop);
 
-    constexpr double areaPerSite = 4;
+    // A layout is no map, so it may be stretched to the shape of a screen.
+    constexpr double areaPerSite = 2.2;
+    constexpr double aspect = 1.9;
     const QRectF box = boxAround(points);
+    const double height = std::sqrt(areaPerSite * static_cast<double>(group.size()) / aspect);
     const double longer = std::max(box.width(), box.height());
-    const double area = longer * std::max(longer / 3, std::min(box.width(), box.height()));
-    const double scale = std::sqrt(areaPerSite * static_cast<double>(group.size()) / area);
-    for (QPointF& point : points) point *= scale;
+    for (QPointF& point : points) {
+        point = {point.x() * aspect * height / longer,
+                 point.y() * height / std::max(box.height(), longer / 3)};
+    }
     spreadOut(points, stop);
     return points;
 }
@@ -123,7 +127,7 @@ std::vector<QPointF> layOutByFlows(const Problem& problem, const std::stop_token
 
     // The groups fill rows, the largest first.
     constexpr double gap = 2;
-    const double rowWidth = 3.5 * std::sqrt(static_cast<double>(graph.size()));
+    const double rowWidth = 3 * std::sqrt(static_cast<double>(graph.size()));
     std::vector<QPointF> places(graph.size());
     QPointF corner;
     double rowHeight = 0;

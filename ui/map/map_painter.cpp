@@ -24,6 +24,24 @@ bool isNotable(Mark::Kind kind) {
            kind == Marginal;
 }
 
+/// The median distance from the leading sites to their nearest neighbours in the network.
+double crowding(const MapScene::Data& scene, std::span<const int> sites) {
+    std::vector<QPointF> places;
+    for (const int site : sites.first(std::min<std::size_t>(sites.size(), 300))) {
+        if (scene.place(site)) places.push_back(*scene.place(site));
+    }
+    std::vector<double> nearest(std::clamp<std::size_t>(places.size(), 1, 30),
+                                std::numeric_limits<double>::infinity());
+    for (std::size_t lead = 0; lead < nearest.size(); ++lead) {
+        for (std::size_t other = 0; other < places.size(); ++other) {
+            const QPointF away = places[lead] - places[other];
+            if (other != lead) nearest[lead] = std::min(nearest[lead], QPointF::dotProduct(away, away));
+        }
+    }
+    std::ranges::sort(nearest);
+    return std::sqrt(nearest[nearest.size() / 2]);
+}
+
 }  // namespace
 
 MapPainter::MapPainter(const MapScene& scene) : scene_(scene), tally_(scene) {}
@@ -60,8 +78,7 @@ std::vector<MapPainter::PlacedMark> MapPainter::networkMarks(const Viewport& vie
     const std::vector<int>& sites = tally_.sites();
     const double smallest = hollowRadius(viewport, scene_) + 0.75;
     const double roomy = std::clamp(std::sqrt(areaOf(viewport)) / 48, 7.0, 14.0);
-    const double largest =
-        std::clamp(0.45 * siteSpacing(viewport, scene_, static_cast<int>(sites.size())), 6.5, roomy);
+    const double largest = std::clamp(0.85 * crowding(scene, sites) * viewport.scale(), 0.62 * roomy, roomy);
     const auto most = static_cast<double>(sites.empty() ? 0 : tally_.adds(sites.front()));
     const bool isLeft = content_.comparison && content_.comparison->side == MapSide::Left;
 
@@ -140,18 +157,25 @@ std::size_t MapPainter::paintLinks(QPainter& painter, const MapInk& ink, const V
     const std::vector<Problem::Link> links = tally_.strongestLinks(most);
     const double widest = std::clamp(std::sqrt(areaOf(viewport)) / 130, 3.0, 5.0);
     const QRectF shown = viewport.rect().adjusted(-widest, -widest, widest, widest);
+    std::vector<double> shares;
+    double coverage = 0;
     for (const Problem::Link& link : links) {
-        const double share = static_cast<double>(link.benefit) / static_cast<double>(links.front().benefit);
-        const double width = std::max(0.7, widest * share);
-        const QColor colour = withOpacity(ink.theme().equipped, 0.22 + 0.25 * std::sqrt(share));
-        // Qt is quick only with single lines that have flat ends.
-        painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
         for (const QLineF& line : linesOf(link, viewport)) {
-            if (const std::optional<QLineF> part = clipLine(line, shown)) {
-                painter.drawLine(*part);
-                drawing.links.push_back(*part);
-            }
+            const std::optional<QLineF> part = clipLine(line, shown);
+            if (!part) continue;
+            drawing.links.push_back(*part);
+            shares.push_back(static_cast<double>(link.benefit) / static_cast<double>(links.front().benefit));
+            coverage += part->length() * widest * shares.back() / areaOf(viewport);
         }
+    }
+    // The more of the map the links cover, the fainter they are, so that marks and labels stay in front.
+    const double opacity = std::clamp(0.17 / std::sqrt(coverage + 0.06), 0.3, 0.65);
+    for (std::size_t index = 0; index < shares.size(); ++index) {
+        const QColor colour =
+            withOpacity(ink.theme().equipped, opacity * (0.35 + 0.65 * std::sqrt(shares[index])));
+        // Qt is quick only with single lines that have flat ends.
+        painter.setPen(QPen(colour, std::max(0.7, widest * shares[index]), Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(drawing.links[index]);
     }
     return links.size();
 }
@@ -159,17 +183,19 @@ std::size_t MapPainter::paintLinks(QPainter& painter, const MapInk& ink, const V
 void MapPainter::paintLabels(QPainter& painter, MapInk& ink, const Viewport& viewport, int selected,
                              LabelPlacer& placer, Drawing& drawing) const {
     using Emphasis = MapInk::Emphasis;
+    using Need = LabelPlacer::Need;
     const MapScene::Data& scene = scene_.data();
     const double lineHeight = ink.labelSize(QStringLiteral("x"), Emphasis::Normal).height();
     const auto room =
         static_cast<std::size_t>(std::clamp(areaOf(viewport) / (32 * lineHeight * lineHeight), 6.0, 70.0));
-    const auto tryLabel = [&](const PlacedMark& at, Emphasis emphasis, bool mayCover) {
+    const auto tryLabel = [&](const PlacedMark& at, Emphasis emphasis, Need need) {
         QString text = scene.sites[at.site].label;
         if (at.mark.kind == Mark::Kind::Marginal) text += ' ' + formatPercent(at.mark.share);
-        if (const auto box =
-                placer.place(at.centre, at.mark.radius, ink.labelSize(text, emphasis), mayCover)) {
-            ink.drawLabel(painter, box->topLeft(), text, emphasis);
-            drawing.labels.push_back({at.site, *box});
+        if (const auto spot = placer.place(at.centre, at.mark.radius, ink.labelSize(text, emphasis), need)) {
+            painter.setPen(QPen(ink.theme().mutedText, 0.7));
+            if (spot->leader) painter.drawLine(*spot->leader);
+            ink.drawLabel(painter, spot->box.topLeft(), text, emphasis);
+            drawing.labels.push_back({at.site, spot->box});
         }
     };
 
@@ -181,7 +207,7 @@ void MapPainter::paintLabels(QPainter& painter, MapInk& ink, const Viewport& vie
                             ? PlacedMark{selected, viewport.toPixel(*scene.place(selected)), {}}
                             : *found;
         at.mark.radius += 5;
-        tryLabel(at, Emphasis::Strong, true);
+        tryLabel(at, Emphasis::Strong, Need::High);
     }
     for (std::size_t rank = 0; rank < std::min(weighed.size(), 3 * room) && drawing.labels.size() < room;
          ++rank) {
@@ -191,7 +217,8 @@ void MapPainter::paintLabels(QPainter& painter, MapInk& ink, const Viewport& vie
         const Emphasis emphasis = !equipped            ? Emphasis::Muted
                                   : differs(each.site) ? Emphasis::Strong
                                                        : Emphasis::Normal;
-        tryLabel(each, emphasis, rank < room / (isNotable(each.mark.kind) ? 2 : 4));
+        const bool matters = rank < room / 2 || isNotable(each.mark.kind);
+        tryLabel(each, emphasis, rank < 3 ? Need::High : matters ? Need::Medium : Need::Low);
     }
 
     // Sites outside the network are named once the view is close enough to hold few.
@@ -206,7 +233,7 @@ void MapPainter::paintLabels(QPainter& painter, MapInk& ink, const Viewport& vie
         const bool marked =
             std::ranges::find(drawing.marks, each.site, &PlacedMark::site) != drawing.marks.end();
         if (!marked && each.site != selected && drawing.labels.size() < room)
-            tryLabel(each, Emphasis::Muted, false);
+            tryLabel(each, Emphasis::Muted, Need::Low);
     }
 }
 

@@ -115,7 +115,11 @@ MapInk::Label& MapInk::label(const QString& text, Emphasis emphasis) {
     Label& label = labels_[{text, static_cast<int>(emphasis)}];
     if (label.size.isEmpty()) {
         const QFontMetricsF metrics(fontFor(emphasis));
-        label.text = metrics.elidedText(text, Qt::ElideMiddle, 12 * metrics.height());
+        // "Albert Gate, Hyde Park" is better cut at its comma than in a word.
+        const double widest = 9.5 * metrics.height();
+        const bool cutAtComma = metrics.horizontalAdvance(text) > widest && text.indexOf(u", ") > 3;
+        label.text =
+            metrics.elidedText(cutAtComma ? text.left(text.indexOf(u", ")) : text, Qt::ElideRight, widest);
         label.size = {metrics.horizontalAdvance(label.text) + 2 * haloWidth, metrics.height()};
     }
     return label;
