@@ -106,6 +106,7 @@ struct TableRequest {
     /// value column, each row of a flow list counts as one.
     std::map<Role, std::string> columns;
     std::vector<RowFilter> filters;
+    std::vector<std::string> blankTexts;  ///< Marks such as "x" that stand for no flow.
 
     bool operator==(const TableRequest&) const = default;
 };

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace waypost::io {
+
+/// The legacy code page in which these bytes look most like words.
+///
+/// Tables hold too little prose for a statistical detector alone, so its answer only joins the usual code
+/// pages as a candidate, and the one that gives the fewest oddities (such as "£ód" or "KÎln") wins.
+[[nodiscard]] std::string guessCodePage(std::string_view bytes);
+
+}  // namespace waypost::io

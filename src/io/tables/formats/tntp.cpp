@@ -1,0 +1,98 @@
+#include "io/tables/formats/tntp.h"
+
+#include "io/tables/cells/numbers.h"
+#include "io/tables/cells/text.h"
+#include "io/tables/formats/delimited.h"
+#include "io/tables/formats/text_stream.h"
+
+#include <cmath>
+#include <utility>
+
+namespace waypost::io {
+namespace {
+
+class TntpReader : public RowReader {
+public:
+    explicit TntpReader(std::unique_ptr<RowReader> lines) : lines_(std::move(lines)) {}
+
+    bool next(Row& row) override {
+        for (;;) {
+            while (entry_ >= line_.width()) {
+                if (!lines_->next(line_)) {
+                    ended_ = true;
+                    return false;
+                }
+                entry_ = 0;
+            }
+            if (readEntry(line_.text(entry_++), row)) return true;
+        }
+    }
+
+    [[nodiscard]] double share() const override { return lines_->share(); }
+    [[nodiscard]] Dialect dialect() const override { return {lines_->dialect().encoding, 0, Unit::Line}; }
+
+    [[nodiscard]] Remarks remarks() const override {
+        if (!ended_ || !statedTotal_ || std::abs(*statedTotal_ - total_) <= 1e-3 * std::abs(total_))
+            return {};
+        return {{{},
+                 "The file states a total of " + readable(*statedTotal_) + ", but its trips come to " +
+                     readable(total_) + ". It may be cut short."}};
+    }
+
+private:
+    bool give(Row& row, std::string_view origin, std::string_view destination, Cell trips) const {
+        row = {line_.line, false, std::move(row.cells)};
+        row.cells.assign({{origin}, {destination}, trips});
+        return true;
+    }
+
+    bool readEntry(std::string_view text, Row& row) {
+        if (text.starts_with('~')) entry_ = line_.width();
+        if (text.empty() || text.starts_with('~')) return false;
+        if (text.starts_with('<')) {
+            if (dropPrefix(text, "<TOTAL OD FLOW>")) statedTotal_ = parsePlainNumber(trimmed(text));
+            return !std::exchange(hasHeader_, true) && give(row, "origin", "destination", {"trips"});
+        }
+        if (dropPrefix(text, "Origin")) {
+            origin_ = trimmed(text);
+            // A zone without trips is still a site.
+            if (isDigits(origin_)) return give(row, origin_, origin_, {"0", true});
+        }
+        const std::size_t colon = text.find(':');
+        if (colon == std::string_view::npos || !isDigits(origin_)) {
+            throw TableError(inQuotes(line_.text(entry_ - 1)) +
+                                 " is neither \"Origin 1\" nor an entry such as \"2 : 100.0;\".",
+                             {line_.line});
+        }
+        const std::string_view trips = trimmed(text.substr(colon + 1));
+        total_ += parsePlainNumber(trips).value_or(0);
+        return give(row, origin_, trimmed(text.substr(0, colon)), {trips, true});
+    }
+
+    std::unique_ptr<RowReader> lines_;
+    Row line_;
+    int entry_ = 0;
+    std::string origin_;
+    bool hasHeader_ = false;
+    bool ended_ = false;
+    std::optional<double> statedTotal_;
+    double total_ = 0;
+};
+
+}  // namespace
+
+bool isTntpTrips(std::string_view head) {
+    const std::size_t metadata = head.substr(0, 4096).find("<NUMBER OF ZONES>");
+    if (metadata == std::string_view::npos) return false;
+    if (head.substr(0, 4096).find("<NUMBER OF LINKS>") != std::string_view::npos) {
+        throw TableError(
+            "This is a TNTP road network. Choose the trip table, whose name usually ends in _trips.tntp.");
+    }
+    return true;
+}
+
+std::unique_ptr<RowReader> readTntpTrips(std::unique_ptr<TextStream> stream, std::string head) {
+    return std::make_unique<TntpReader>(readDelimited(std::move(stream), std::move(head), ';'));
+}
+
+}  // namespace waypost::io

@@ -1,0 +1,65 @@
+#include "io/tables/formats/xml_stream.h"
+
+#include "io/tables/limits.h"
+#include "io/tables/remarks.h"
+
+namespace waypost::io {
+namespace {
+
+[[noreturn]] void refuseXml(const QString& cause) {
+    throw TableError("The workbook is damaged. " + cause.toStdString() +
+                     " Open it in a spreadsheet and save it again.");
+}
+
+}  // namespace
+
+QXmlStreamReader::TokenType XmlStream::nextToken() {
+    for (std::size_t fed = 0;;) {
+        const QXmlStreamReader::TokenType token = xml_.readNext();
+        if (token == QXmlStreamReader::DTD) refuseXml("It has a document type.");
+        if (token != QXmlStreamReader::Invalid) return token;
+        if (xml_.error() != QXmlStreamReader::PrematureEndOfDocumentError) refuseXml(xml_.errorString());
+        const std::string piece = bytes_->readUpTo(1 << 16);
+        if (piece.empty()) refuseXml("It is cut short.");
+        fed += piece.size();
+        if (fed > limits::megabyte) refuseXml("A cell is too long.");
+        xml_.addData(QByteArray::fromStdString(piece));
+    }
+}
+
+bool XmlStream::nextWithin(int depth, QString* text) {
+    constexpr int deepest = 100;
+    for (;;) {
+        const QXmlStreamReader::TokenType token = nextToken();
+        if (token == QXmlStreamReader::StartElement) {
+            if (++depth_ > deepest) refuseXml("Its parts are nested too deeply.");
+            return true;
+        }
+        if (token == QXmlStreamReader::EndElement && (--depth_ < depth || depth_ == 0)) return false;
+        if (token == QXmlStreamReader::Characters && text != nullptr) {
+            *text += xml_.text();
+            if (text->size() > static_cast<qsizetype>(limits::megabyte)) refuseXml("A cell is too long.");
+        }
+    }
+}
+
+QString XmlStream::readText() {
+    QString text;
+    for (const int start = depth_; nextWithin(start, &text);) continue;
+    return text;
+}
+
+void XmlStream::skip() {
+    for (const int start = depth_; nextWithin(start);) continue;
+}
+
+QStringView XmlStream::attribute(QStringView name) const {
+    // The copy shares the reader's own list, so its texts outlive it.
+    const QXmlStreamAttributes attributes = xml_.attributes();
+    for (const QXmlStreamAttribute& attribute : attributes) {
+        if (attribute.name() == name) return attribute.value();
+    }
+    return {};
+}
+
+}  // namespace waypost::io

@@ -1,0 +1,39 @@
+#include "io/tables/import.h"
+
+#include "io/tables/attempt.h"
+
+namespace waypost::io {
+namespace {
+
+/// Without a dialog to ask the question, the message names the option that answers it.
+std::string optionFor(const Choice& choice, const ImportRequest& request, TableKind table) {
+    switch (choice.subject) {
+        case Choice::Subject::Sheet:
+            return table == TableKind::Sites && request.flows ? "--sites-sheet NAME" : "--sheet NAME";
+        case Choice::Subject::Column: return "--" + std::string(infoOf(choice.role).key) + "-column NAME";
+        case Choice::Subject::BlankText: return "--no-flow-text TEXT";
+    }
+    return {};
+}
+
+Study studyOrThrow(const ImportRequest& request, const Study* base, const AttemptControl& control) {
+    ImportAttempt attempt = attemptImport(request, base, control);
+    if (attempt.study) return std::move(*attempt.study);
+    const Finding& error = attempt.error.value();
+    if (!attempt.choice) throw InputError(error.text);
+    throw InputError(error.text +
+                     " On the command line: " + optionFor(*attempt.choice, request, error.table) + ".");
+}
+
+}  // namespace
+
+Study importTables(const ImportRequest& request, std::stop_token stop, const ReadProgress& progress) {
+    return studyOrThrow(request, nullptr, {std::move(stop), progress, {}});
+}
+
+Study updateStudy(const Study& study, const ImportRequest& request, std::stop_token stop,
+                  const ReadProgress& progress) {
+    return studyOrThrow(request, &study, {std::move(stop), progress, {}});
+}
+
+}  // namespace waypost::io

@@ -1,0 +1,84 @@
+#include "io/tables/reading/body.h"
+
+#include "io/tables/cells/text.h"
+#include "io/tables/cells/vocabulary.h"
+#include "io/tables/limits.h"
+
+#include <algorithm>
+
+namespace waypost::io {
+
+bool looksLikeNote(const Row& row) {
+    const std::string_view text = row.text(row.firstFilled());
+    if (startsLikeNote(text) && numberCount(row) <= 1) return true;
+    // Commas in an unquoted sentence spread it over a few cells.
+    std::ptrdiff_t spaces = 0;
+    for (const Cell& cell : row.cells) spaces += std::ranges::count(cell.text, ' ');
+    return numberCount(row) == 0 && spaces >= (row.filledCount() == 1 && row.afterGap ? 1 : 5);
+}
+
+void refuseExtraCells(const Row& row, const Layout& layout, char delimiter) {
+    if (delimiter == 0 || row.filledWidth() <= layout.width()) return;
+    throw TableError("There are " + counted(row.filledWidth(), "cell") + " where the table has " +
+                         counted(layout.width(), "column") + "; the last is " +
+                         inQuotes(row.text(row.filledWidth() - 1)) +
+                         ". Put quotes around any name or number that holds the delimiter.",
+                     {row.line});
+}
+
+void refuseNumber(const Row& row, int column, const Layout& layout) {
+    const std::string_view text = row.text(column);
+    std::string place = layout.describe(column);
+    if (column < layout.width() && !layout.headers[column].empty()) {
+        place = "column " + std::to_string(column + 1) + " (" + inQuotes(layout.headers[column]) + ")";
+    }
+    // A mark such as "x" or "<5" may be the publisher's way to withhold a figure; "1O" is a slip.
+    const bool mayBeMark = layout.has(Role::Origin) || layout.shape == Shape::Matrix;
+    std::optional<Choice> choice;
+    if (mayBeMark && !isDigit(text.front())) choice = Choice{Choice::Subject::BlankText, {std::string(text)}};
+    throw TableError(inQuotes(text) + " in " + place + " is not a number. Correct it" +
+                         (choice ? ", or say that it means no flow." : "."),
+                     {row.line}, choice);
+}
+
+void Notes::add(const Row& row) {
+    if (row.text(0).starts_with('#')) return;
+    if (pending_.empty()) pendingText_ = row.text(row.firstFilled());
+    pending_.add(row.line);
+}
+
+void Notes::confirm() {
+    if (amongData_.empty()) example_ = pendingText_;
+    for (const int line : pending_.first()) amongData_.add(line);
+    pending_ = {};
+}
+
+void Notes::report(Remarks& remarks) const {
+    if (!amongData_.empty())
+        remarks.push_back({amongData_, "Skipped text among the data, such as " + inQuotes(example_) + "."});
+}
+
+bool Volumes::meansNoFlow(std::string_view text, int line) {
+    const Content content = contentOf(text);
+    if (content == Content::Empty || content == Content::Nothing) return true;
+    if (content != Content::Withheld && std::ranges::find(blankTexts_, text) == blankTexts_.end())
+        return false;
+    if (withheld_.empty()) withheldText_ = text;
+    withheld_.add(line);
+    return true;
+}
+
+void Volumes::countCell(int line) {
+    if (++cells_ > limits::flowCells) {
+        throw TableError(
+            "There are more than " + counted(limits::flowCells, "flow") + ", which is the limit.", {line});
+    }
+}
+
+void Volumes::report(Remarks& remarks) const {
+    if (withheld_.empty()) return;
+    remarks.push_back({withheld_, "Figures that are not given, such as " + inQuotes(withheldText_) +
+                                      ", were read as no flow."});
+}
+
+}  // namespace waypost::io

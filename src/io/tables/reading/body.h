@@ -1,0 +1,65 @@
+#pragma once
+
+#include "io/tables/cells/numbers.h"
+#include "io/tables/layout/layout.h"
+
+// What the readers of lists, matrices and site tables share below the header.
+namespace waypost::io {
+
+/// Whether the row reads as a footnote, a source or a heading rather than as data.
+[[nodiscard]] bool looksLikeNote(const Row& row);
+
+/// Throws TableError if a row of text has a cell past the header's last, as an unquoted comma causes.
+void refuseExtraCells(const Row& row, const Layout& layout, char delimiter);
+
+[[noreturn]] void refuseNumber(const Row& row, int column, const Layout& layout);
+
+/// The rows that were skipped as notes. Those after the last data are expected; others get a warning.
+class Notes {
+public:
+    void add(const Row& row);
+
+    void dataFollows() {
+        if (!pending_.empty()) confirm();
+    }
+
+    void report(Remarks& remarks) const;
+
+private:
+    void confirm();
+
+    Lines pending_;
+    std::string pendingText_;
+    Lines amongData_;
+    std::string example_;
+};
+
+/// Reads the volumes of a list or a matrix, and keeps count of the cells that hold none.
+class Volumes {
+public:
+    Volumes(const TableRequest& request, char mark) : blankTexts_(request.blankTexts), numbers_(mark) {}
+
+    /// Empty if the cell holds no number.
+    [[nodiscard]] std::optional<double> read(const Row& row, int column) {
+        return numbers_.read(row.cell(column), row.line);
+    }
+
+    /// For a cell that holds no number: whether it stands for no flow.
+    [[nodiscard]] bool meansNoFlow(std::string_view text, int line);
+
+    /// Throws TableError past the limit.
+    void countCell(int line);
+
+    void report(Remarks& remarks) const;
+
+    [[nodiscard]] const NumberReader& numbers() const { return numbers_; }
+
+private:
+    std::vector<std::string> blankTexts_;
+    NumberReader numbers_;
+    Lines withheld_;
+    std::string withheldText_;
+    std::size_t cells_ = 0;
+};
+
+}  // namespace waypost::io

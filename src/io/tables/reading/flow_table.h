@@ -1,0 +1,68 @@
+#pragma once
+
+#include "io/tables/layout/layout.h"
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace waypost::io {
+
+/// An id as the flows spell it.
+struct Label {
+    std::string id;
+    std::string name;
+    int line = 0;  ///< Where it first stands.
+    bool isOrigin = false;
+    bool isDestination = false;
+    bool isUnlabelled = false;  ///< A row or column of a matrix that has no label; `id` describes it.
+    bool isDropped = false;     ///< A total, or merged into another label.
+};
+
+/// Flows as they were written, between labels that have not been matched with sites yet.
+class FlowTable {
+public:
+    struct Entry {
+        int destination = 0;
+        int line = 0;
+        double volume = 0;
+    };
+
+    /// -1 if there is none. As fast as the rest of a row's reading, which std::unordered_map is not.
+    [[nodiscard]] int find(std::string_view id) const;
+
+    /// Throws TableError past the limits.
+    int add(std::string_view id, int line);
+    int addUnlabelled(std::string description, int line);
+
+    void addFlow(int origin, int destination, double volume, int line) {
+        if (volume != 0) rows[origin].push_back({destination, line, volume});
+    }
+
+    /// Moves each label's flows to `target[label]`, or drops them if that is negative.
+    void redirect(const std::vector<int>& target);
+
+    [[nodiscard]] int size() const { return static_cast<int>(labels.size()); }
+
+    std::vector<Label> labels;
+    std::vector<std::vector<Entry>> rows;  ///< By origin.
+
+    /// A list's own coordinates: a row for each label that has them, with its id, then y and x as written.
+    Grid positions;
+
+    /// Said with the warning about repeated pairs, if a column such as the year may explain them.
+    std::string repeatsHint;
+
+private:
+    struct Slot {
+        std::uint32_t hash = 0;
+        int label = -1;
+    };
+
+    void index(int label);
+
+    std::vector<Slot> slots_{1024};
+};
+
+}  // namespace waypost::io

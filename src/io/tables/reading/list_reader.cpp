@@ -1,0 +1,245 @@
+#include "io/tables/cells/degrees.h"
+#include "io/tables/cells/text.h"
+#include "io/tables/cells/vocabulary.h"
+#include "io/tables/reading/flow_reader.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost::io {
+namespace {
+
+/// The columns that speak of one end of a flow.
+struct EndColumns {
+    std::vector<int> id;
+    int name = -1;
+    int y = -1;
+    int x = -1;
+    std::string joined;
+};
+
+EndColumns endColumns(const Layout& layout, bool origin) {
+    const auto column = [&](Role ofOrigin, Role ofDestination) {
+        return layout.column(origin ? ofOrigin : ofDestination);
+    };
+    EndColumns end{layout.columns.at(origin ? Role::Origin : Role::Destination),
+                   column(Role::OriginName, Role::DestinationName),
+                   column(Role::OriginLatitude, Role::DestinationLatitude),
+                   column(Role::OriginLongitude, Role::DestinationLongitude)};
+    if (end.y < 0 || end.x < 0) {
+        end.y = column(Role::OriginY, Role::DestinationY);
+        end.x = column(Role::OriginX, Role::DestinationX);
+    }
+    return end;
+}
+
+/// A column without a role, watched while it holds only a few texts: a year, a product, a unit.
+struct Dimension {
+    int column = 0;
+    std::vector<std::string> texts;
+};
+
+class ListReader {
+public:
+    explicit ListReader(const FlowPass& pass)
+        : pass_(pass),
+          selection_(pass.request.filters, pass.layout),
+          origin_(endColumns(pass.layout, true)),
+          destination_(endColumns(pass.layout, false)),
+          value_(pass.layout.column(Role::Value)),
+          delimiter_(pass.rows.dialect().delimiter) {
+        for (int column = 0; column < std::min(pass.layout.width(), 40); ++column) {
+            if (!pass.layout.roleOf(column) && !pass.layout.headers[column].empty())
+                dimensions_.push_back({column, {}});
+        }
+    }
+
+    FlowTable read() {
+        bool filteredOut = false;
+        for (Row row; pass_.rows.next(row);) {
+            if (row.line < pass_.layout.firstLine) continue;
+            if (selection_.keeps(row)) {
+                readRow(row);
+            } else {
+                filteredOut = true;
+            }
+        }
+        if (table_.size() == 0 && filteredOut) throw TableError("No row passes the filter.");
+        report();
+        return std::move(table_);
+    }
+
+private:
+    void readRow(const Row& row) {
+        const std::string_view originId = idIn(row, origin_.id, origin_.joined);
+        const std::string_view destinationId = idIn(row, destination_.id, destination_.joined);
+        const bool repeated =
+            lastOrigin_ >= 0 && (originId.empty() ? pass_.layout.repeatsOrigin && !destinationId.empty()
+                                                  : originId == table_.labels[lastOrigin_].id);
+        int origin = repeated ? lastOrigin_ : table_.find(originId);
+        int destination = table_.find(destinationId);
+        if (origin < 0 && destination < 0 && isNoData(row, originId, destinationId)) return;
+        if (row.width() > pass_.layout.width()) refuseExtraCells(row, pass_.layout, delimiter_);
+
+        const std::optional<double> volume = value_ < 0 ? 1 : pass_.volumes.read(row, value_);
+        if (!volume && !pass_.volumes.meansNoFlow(row.text(value_), row.line))
+            refuseNumber(row, value_, pass_.layout);
+        if ((originId.empty() && !repeated) || destinationId.empty()) {
+            readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
+            return;
+        }
+        if (!volume && row.text(value_).empty()) withoutValue_.add(row.line);
+        if (originId.empty()) filledDown_.add(row.line);
+        if (origin < 0) origin = addLabel(originId, row);
+        if (destination < 0) destination = destinationId == originId ? origin : addLabel(destinationId, row);
+        table_.labels[origin].isOrigin = true;
+        table_.labels[destination].isDestination = true;
+        describe(origin, origin_, row);
+        describe(destination, destination_, row);
+        if (!dimensions_.empty()) watchDimensions(row);
+
+        pass_.volumes.countCell(row.line);
+        table_.addFlow(origin, destination, volume.value_or(0), row.line);
+        sum_ += volume.value_or(0);
+        lastOrigin_ = origin;
+        notes_.dataFollows();
+    }
+
+    /// For a row that names no site seen before: the header again, or a note.
+    bool isNoData(const Row& row, std::string_view originId, std::string_view destinationId) {
+        const auto& headers = pass_.layout.headers;
+        if (!originId.empty() && originId == headers[origin_.id.front()] &&
+            destinationId == headers[destination_.id.front()] &&
+            contentOf(row.text(value_)) != Content::Number) {
+            repeatedHeaders_.add(row.line);
+            return true;
+        }
+        const bool complete = !originId.empty() && !destinationId.empty();
+        const bool hasValue = contentOf(row.text(value_)) == Content::Number;
+        const bool trailsOff =
+            table_.size() > 0 && looksLikeNote(row) && (row.afterGap || row.text(value_).empty());
+        const bool marked = startsLikeNote(row.text(row.firstFilled())) &&
+                            (!hasValue || row.text(0).find(' ') != std::string_view::npos);
+        if (!marked && (complete ? value_ < 0 || !trailsOff : hasValue)) return false;
+        notes_.add(row);
+        return true;
+    }
+
+    /// A row that lacks an end is a total, a heading, or a flow that cannot be placed.
+    void readHalfRow(const Row& row, double volume, std::string_view id) {
+        const bool isSum = std::abs(volume - sum_) <= 1e-6 * std::abs(sum_);
+        if (volume != 0 && ((id.empty() && isSum) || totalNameOf(id) != TotalName::No)) {
+            totals_.add(row.line);
+        } else {
+            withoutEnd_.add(row.line);
+            volumeWithoutEnd_ += volume;
+        }
+    }
+
+    int addLabel(std::string_view id, const Row& row) {
+        const std::size_t lineEnd = id.find_first_of("\r\n");
+        if (lineEnd != std::string_view::npos && delimiter_ != 0 &&
+            std::ranges::count(id.substr(0, lineEnd), delimiter_) > 0) {
+            throw TableError("The id " + inQuotes(id) + " runs over several lines. A quote may be left open.",
+                             {row.line});
+        }
+        positionRows_.push_back(-1);
+        return table_.add(id, row.line);
+    }
+
+    void describe(int label, const EndColumns& end, const Row& row) {
+        if (end.name >= 0 && table_.labels[label].name.empty())
+            table_.labels[label].name = row.text(end.name);
+        if (end.x < 0 || row.text(end.x).empty() || row.text(end.y).empty()) return;
+        if (positionRows_[label] < 0) {
+            positionRows_[label] = table_.positions.size();
+            table_.positions.add(
+                {row.line, false, {{table_.labels[label].id}, row.cell(end.y), row.cell(end.x)}});
+            return;
+        }
+        const Row& first = table_.positions[positionRows_[label]];
+        if (!differ(first.text(1), row.text(end.y)) && !differ(first.text(2), row.text(end.x))) return;
+        if (moved_.empty()) movedId_ = table_.labels[label].id;
+        moved_.add(row.line);
+    }
+
+    static bool differ(std::string_view coordinate, std::string_view other) {
+        constexpr double sameSpot = 0.01;
+        if (coordinate == other) return false;
+        const auto a = parseAngle(coordinate);
+        const auto b = parseAngle(other);
+        return !a || !b || std::abs(a->degrees - b->degrees) > sameSpot;
+    }
+
+    void watchDimensions(const Row& row) {
+        constexpr std::size_t mostTexts = 40;
+        for (Dimension& dimension : dimensions_) {
+            const std::string_view text = row.text(dimension.column);
+            if (std::find(dimension.texts.rbegin(), dimension.texts.rend(), text) == dimension.texts.rend())
+                dimension.texts.emplace_back(text);
+        }
+        std::erase_if(dimensions_,
+                      [](const Dimension& dimension) { return dimension.texts.size() > mostTexts; });
+    }
+
+    void reportDimensions() {
+        for (const Dimension& dimension : dimensions_) {
+            if (dimension.texts.size() < 2 || table_.repeatsHint.size() > 300) continue;
+            const std::string column = pass_.layout.describe(dimension.column);
+            table_.repeatsHint += " The rows differ in " + column + " (" +
+                                  listedInQuotes(dimension.texts, 4) + "); a filter can keep one.";
+            const auto total = std::ranges::find(dimension.texts, TotalName::Yes, totalNameOf);
+            if (total != dimension.texts.end())
+                table_.repeatsHint += " " + inQuotes(*total) + " may count the others twice.";
+        }
+    }
+
+    void report() {
+        const auto mention = [&](const Lines& lines, const std::string& text) {
+            if (!lines.empty()) pass_.remarks.push_back({lines, text});
+        };
+        notes_.report(pass_.remarks);
+        mention(repeatedHeaders_,
+                "The header comes again. The rows under it were read as part of the same table.");
+        mention(totals_, "Left out as totals.");
+        mention(filledDown_, "The origin is empty, and was taken from the row above.");
+        mention(withoutValue_, "The value is empty, and was read as no flow.");
+        mention(withoutEnd_, "The origin or the destination is missing. Left out " +
+                                 counted(withoutEnd_.count(), "row") + " with a volume of " +
+                                 readable(volumeWithoutEnd_) + ".");
+        mention(moved_, "A site, first " + inQuotes(movedId_) +
+                            ", has other coordinates than before. Each keeps its first.");
+        reportDimensions();
+    }
+
+    const FlowPass& pass_;
+    RowSelection selection_;
+    EndColumns origin_;
+    EndColumns destination_;
+    int value_;
+    char delimiter_;
+
+    FlowTable table_;
+    std::vector<int> positionRows_;  // By label.
+    std::vector<Dimension> dimensions_;
+    int lastOrigin_ = -1;
+    double sum_ = 0;
+
+    Notes notes_;
+    Lines repeatedHeaders_;
+    Lines totals_;
+    Lines filledDown_;
+    Lines withoutValue_;
+    Lines withoutEnd_;
+    double volumeWithoutEnd_ = 0;
+    Lines moved_;
+    std::string movedId_;
+};
+
+}  // namespace
+
+FlowTable readFlowList(const FlowPass& pass) {
+    return ListReader(pass).read();
+}
+
+}  // namespace waypost::io

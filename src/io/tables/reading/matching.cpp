@@ -1,0 +1,272 @@
+#include "io/tables/reading/matching.h"
+
+#include "io/tables/cells/text.h"
+#include "io/tables/formats/bytes.h"
+#include "io/tables/layout/matrix_layout.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <unordered_map>
+
+namespace waypost::io {
+namespace {
+
+using LabelGroups = std::vector<std::vector<int>>;
+
+/// The groups of several labels with one key, in the order of the table.
+LabelGroups alikeLabels(const FlowTable& table, std::string (*keyOf)(std::string_view)) {
+    std::unordered_map<std::string, std::size_t> groupOf;
+    LabelGroups groups;
+    for (int label = 0; label < table.size(); ++label) {
+        if (table.labels[label].isDropped || table.labels[label].isUnlabelled) continue;
+        const auto [found, isNew] = groupOf.try_emplace(keyOf(table.labels[label].id), groups.size());
+        if (isNew) groups.emplace_back();
+        groups[found->second].push_back(label);
+    }
+    std::erase_if(groups, [](const std::vector<int>& group) { return group.size() < 2; });
+    return groups;
+}
+
+/// Examples for a warning: `"yORK" as "York"`.
+class Respellings {
+public:
+    void add(const std::string& id, const std::string& as, int line) {
+        if (++count_ <= 4) examples_.push_back(inQuotes(id) + " as " + inQuotes(as));
+        lines_.add(line);
+    }
+
+    void report(const std::string& text, Remarks& remarks) const {
+        if (count_ > 0) remarks.push_back({lines_, text + listed(examples_, count_) + "."});
+    }
+
+private:
+    std::vector<std::string> examples_;
+    std::size_t count_ = 0;
+    Lines lines_;
+};
+
+class SiteIndex {
+public:
+    explicit SiteIndex(const std::vector<Site>& sites) {
+        for (int site = 0; site < std::ssize(sites); ++site) {
+            exact_.emplace(sites[site].id, site);
+            const auto [found, isNew] = loose_.try_emplace(looseKey(sites[site].id), site);
+            if (!isNew) found->second = -1;
+        }
+    }
+
+    /// -1 if no site, or more than one, fits.
+    [[nodiscard]] int find(const std::string& id) const {
+        if (const auto found = exact_.find(id); found != exact_.end()) return found->second;
+        const auto found = loose_.find(looseKey(id));
+        return found == loose_.end() ? -1 : found->second;
+    }
+
+private:
+    std::unordered_map<std::string_view, int> exact_;
+    std::unordered_map<std::string, int> loose_;
+};
+
+void checkLostFlows(const FlowTable& table, const std::vector<int>& siteOf, const std::vector<Site>& sites,
+                    Remarks& remarks) {
+    std::vector<std::string> unknown;
+    for (int label = 0; label < table.size(); ++label) {
+        if (siteOf[label] < 0 && !table.labels[label].isDropped) unknown.push_back(table.labels[label].id);
+    }
+    if (unknown.empty()) return;
+    double all = 0;
+    double lost = 0;
+    std::vector<int> lostLines;
+    for (int origin = 0; origin < table.size(); ++origin) {
+        for (const FlowTable::Entry& entry : table.rows[origin]) {
+            all += std::abs(entry.volume);
+            if (siteOf[origin] >= 0 && siteOf[entry.destination] >= 0) continue;
+            lost += std::abs(entry.volume);
+            if (lostLines.empty() || lostLines.back() != entry.line) lostLines.push_back(entry.line);
+        }
+    }
+    std::ranges::sort(lostLines);
+    lostLines.erase(std::unique(lostLines.begin(), lostLines.end()), lostLines.end());
+    Lines lines;
+    for (const int line : lostLines) lines.add(line);
+    const std::string share = readable(all > 0 ? std::round(1000 * lost / all) / 10 : 0) + "%";
+    if (2 * lost > all || std::ranges::all_of(siteOf, [](int site) { return site < 0; })) {
+        std::vector<std::string> ids;
+        for (const Site& site : sites) ids.push_back(site.id);
+        throw TableError("Most of the flows (" + share +
+                         " of the volume) name ids that the site table lacks. The flows have " +
+                         listedInQuotes(unknown, 5) + "; the site table has " + listedInQuotes(ids, 5) +
+                         ". Use the same ids in both, or choose another id column.");
+    }
+    remarks.push_back({lines, "The site table lacks " + listedInQuotes(unknown, 12) +
+                                  ". Their flows were left out: a volume of " + readable(lost) + " (" +
+                                  share + ")."});
+}
+
+/// Finds the pairs that are given more than once.
+class Repeats {
+public:
+    explicit Repeats(std::size_t siteCount) : lastRow_(siteCount, -1), firstLine_(siteCount) {}
+
+    void see(int row, int column, int line) {
+        if (lastRow_[column] != row) {
+            lastRow_[column] = row;
+            firstLine_[column] = line;
+        } else if (count_++ == 0 || line < example_.line) {
+            example_ = {row, column, firstLine_[column], line};
+        }
+    }
+
+    void report(const std::vector<Site>& sites, bool transposed, const std::string& hint,
+                Remarks& remarks) const {
+        if (count_ == 0) return;
+        const std::string& from = sites[transposed ? example_.column : example_.row].id;
+        const std::string& to = sites[transposed ? example_.row : example_.column].id;
+        remarks.push_back({{example_.firstLine, example_.line},
+                           "The flow from " + inQuotes(from) + " to " + inQuotes(to) +
+                               " is given more than once. Repeated pairs were added (" +
+                               counted(count_, "repeat") + " in all)." + hint});
+    }
+
+private:
+    struct Example {
+        int row = 0;
+        int column = 0;
+        int firstLine = 0;
+        int line = 0;
+    };
+
+    std::vector<int> lastRow_;
+    std::vector<int> firstLine_;
+    std::size_t count_ = 0;
+    Example example_;
+};
+
+}  // namespace
+
+void joinSpellings(FlowTable& table, Shape shape, Remarks& remarks) {
+    std::vector<int> target(table.size());
+    std::iota(target.begin(), target.end(), 0);
+    Respellings joined;
+    bool any = false;
+    for (const std::vector<int>& group : alikeLabels(table, shape == Shape::Matrix ? labelKey : looseKey)) {
+        const Label& first = table.labels[group[0]];
+        const Label& second = table.labels[group[1]];
+        if (group.size() > 2 || first.isOrigin == second.isOrigin ||
+            first.isDestination == second.isDestination)
+            continue;
+        // Programs rewrite headers and drop zeros, so the row's spelling, or the longer number, is the true
+        // one.
+        const bool keepFirst =
+            isDigits(first.id) && isDigits(second.id) ? first.id.size() > second.id.size() : first.isOrigin;
+        const int kept = group[keepFirst ? 0 : 1];
+        const int other = group[keepFirst ? 1 : 0];
+        target[other] = kept;
+        joined.add(table.labels[other].id, table.labels[kept].id, table.labels[other].line);
+        any = true;
+    }
+    if (any) table.redirect(target);
+    joined.report("Origins and destinations are spelt differently. Read ", remarks);
+}
+
+void mentionOddLabels(const FlowTable& table, Remarks& remarks) {
+    std::vector<std::string> onlyRows;
+    std::vector<std::string> onlyColumns;
+    Lines lines;
+    for (const Label& label : table.labels) {
+        if (label.isDropped || label.isOrigin == label.isDestination) continue;
+        (label.isOrigin ? onlyRows : onlyColumns).push_back(label.id);
+        lines.add(label.line);
+    }
+    if (lines.empty()) return;
+    std::string text = "The rows and columns of the matrix differ, and all were read as sites.";
+    if (!onlyRows.empty()) text += " Only in rows: " + listedInQuotes(onlyRows) + ".";
+    if (!onlyColumns.empty()) text += " Only in columns: " + listedInQuotes(onlyColumns) + ".";
+    remarks.push_back({lines, text});
+}
+
+KnownIds idsOf(const FlowTable& table) {
+    KnownIds ids;
+    for (const Label& label : table.labels) {
+        if (label.isDropped) continue;
+        ids.insert(looseKey(label.id));
+        if (!label.name.empty()) ids.insert(looseKey(label.name));
+    }
+    return ids;
+}
+
+std::vector<int> matchLabels(const FlowTable& table, const std::vector<Site>& sites, Remarks& remarks) {
+    const SiteIndex index(sites);
+    const auto matchesOf = [&](std::string Label::*text) {
+        return std::ranges::count_if(table.labels,
+                                     [&](const Label& label) { return index.find(label.*text) >= 0; });
+    };
+    const bool byName = matchesOf(&Label::name) > matchesOf(&Label::id);
+
+    std::vector<int> siteOf;
+    Respellings loose;
+    for (const Label& label : table.labels) {
+        const std::string& id = byName ? label.name : label.id;
+        const int site = siteOf.emplace_back(label.isDropped ? -1 : index.find(id));
+        if (site >= 0 && sites[site].id != id) loose.add(id, sites[site].id, label.line);
+    }
+    checkLostFlows(table, siteOf, sites, remarks);
+    loose.report("Some ids match the site table only if case or leading zeros are ignored. Read ", remarks);
+    return siteOf;
+}
+
+std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& sites, Remarks& remarks) {
+    std::vector<int> siteOf;
+    for (const Label& label : table.labels) {
+        siteOf.push_back(label.isDropped ? -1 : static_cast<int>(sites.size()));
+        if (!label.isDropped)
+            sites.push_back({.id = label.id, .name = label.name == label.id ? "" : label.name});
+    }
+    const LabelGroups alike = alikeLabels(table, looseKey);
+    if (!alike.empty()) {
+        const Label& first = table.labels[alike.front()[0]];
+        const Label& second = table.labels[alike.front()[1]];
+        remarks.push_back(
+            {{first.line, second.line},
+             inQuotes(first.id) + " and " + inQuotes(second.id) +
+                 " differ only in case, spacing or leading zeros, but were kept as two sites (" +
+                 counted(alike.size(), "such case") +
+                 "). If they are one, spell them alike, or give a site table."});
+    }
+    return siteOf;
+}
+
+Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf, const std::vector<Site>& sites,
+                bool transposed, const std::stop_token& stop, Remarks& remarks) {
+    std::vector<int> order(table.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int label) { return siteOf[label]; });
+
+    std::vector<Flows::Row> rows(sites.size());
+    Repeats repeats(sites.size());
+    for (const int label : order) {
+        throwIfStopped(stop);
+        const std::vector<FlowTable::Entry> entries = std::move(table.rows[label]);
+        const int site = siteOf[label];
+        if (site < 0) continue;
+        if (!transposed) rows[site].reserve(rows[site].size() + entries.size());
+        for (const FlowTable::Entry& entry : entries) {
+            const int other = siteOf[entry.destination];
+            if (other < 0) continue;
+            repeats.see(site, other, entry.line);
+            const Flow flow = transposed ? Flow{other, site, entry.volume} : Flow{site, other, entry.volume};
+            rows[flow.origin].push_back(flow);
+        }
+    }
+    repeats.report(sites, transposed, table.repeatsHint, remarks);
+    // Sorting here, where it can be stopped, leaves Flows little to do.
+    for (Flows::Row& row : rows) {
+        throwIfStopped(stop);
+        if (!std::ranges::is_sorted(row, {}, &Flow::destination))
+            std::ranges::stable_sort(row, {}, &Flow::destination);
+    }
+    return Flows(std::move(rows));
+}
+
+}  // namespace waypost::io

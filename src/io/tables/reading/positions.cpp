@@ -1,0 +1,192 @@
+#include "io/tables/reading/positions.h"
+
+#include "io/tables/cells/degrees.h"
+#include "io/tables/cells/text.h"
+#include "io/tables/reading/settled_land.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost::io {
+namespace {
+
+struct Placed {
+    int site = 0;
+    int line = 0;
+    Position position;
+};
+
+bool isBlank(const Cell& cell) {
+    const Content content = contentOf(cell.text);
+    return content != Content::Number && content != Content::Text;
+}
+
+bool isOnGlobe(Position position) {
+    return std::abs(position.y) <= 90 && position.x >= -180 && position.x <= 360;
+}
+
+Position swapped(Position position) {
+    return {position.y, position.x};
+}
+
+template <class Test>
+std::ptrdiff_t countWhere(const std::vector<Placed>& placed, const Test& test) {
+    return std::ranges::count_if(placed, [&](const Placed& one) { return test(one.position); });
+}
+
+std::vector<Placed> readPlanar(const std::vector<PositionCells>& cells, const PositionColumns& columns,
+                               Remarks& remarks) {
+    std::vector<std::pair<Cell, int>> xs;
+    std::vector<std::pair<Cell, int>> ys;
+    for (const PositionCells& site : cells) {
+        xs.emplace_back(site.x, site.line);
+        ys.emplace_back(site.y, site.line);
+    }
+    const auto x = readColumn(xs, columns.x, columns.hints, remarks);
+    const auto y = readColumn(ys, columns.y, columns.hints, remarks);
+    std::vector<Placed> placed;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (x[i] && y[i]) placed.push_back({cells[i].site, cells[i].line, {*x[i], *y[i]}});
+    }
+    return placed;
+}
+
+std::vector<Placed> readAngles(const std::vector<PositionCells>& cells, const PositionColumns& columns,
+                               Remarks& remarks) {
+    std::vector<Placed> placed;
+    Lines lettered;
+    for (const PositionCells& site : cells) {
+        if (isBlank(site.x) || isBlank(site.y)) continue;
+        const auto angleIn = [&](const Cell& cell, const std::string& column) {
+            const std::optional<Angle> angle = parseAngle(cell.text);
+            if (angle) return *angle;
+            throw TableError(inQuotes(cell.text) + " in " + column +
+                                 " is not a number of degrees, such as -33.75 or 33°45'S.",
+                             {site.line});
+        };
+        Angle latitude = angleIn(site.y, columns.y);
+        Angle longitude = angleIn(site.x, columns.x);
+        if (latitude.isLongitude() || longitude.isLatitude()) {
+            if (latitude.isLatitude() || longitude.isLongitude()) {
+                throw TableError(inQuotes(site.y.text) + " and " + inQuotes(site.x.text) +
+                                     " are not one latitude and one longitude.",
+                                 {site.line});
+            }
+            std::swap(latitude, longitude);
+            lettered.add(site.line);
+        }
+        placed.push_back({site.site, site.line, {longitude.degrees, latitude.degrees}});
+    }
+    if (!lettered.empty())
+        remarks.push_back(
+            {lettered, "Latitude and longitude are swapped, by their compass letters, and were put right."});
+    return placed;
+}
+
+void checkSwapped(std::vector<Placed>& placed, const PositionColumns& columns, Remarks& remarks) {
+    const std::ptrdiff_t all = std::ssize(placed);
+    const std::ptrdiff_t possible = countWhere(placed, isOnGlobe);
+    const auto fitsSwapped = [](Position p) { return std::abs(p.x) <= 90 && std::abs(p.y) <= 180; };
+    const std::ptrdiff_t settled = countWhere(placed, isSettledLand);
+    const std::ptrdiff_t settledIfSwapped =
+        countWhere(placed, [](Position p) { return isSettledLand(swapped(p)); });
+    if (possible < all && countWhere(placed, fitsSwapped) == all && settledIfSwapped >= settled &&
+        !columns.given) {
+        for (Placed& one : placed) one.position = swapped(one.position);
+        remarks.push_back({{},
+                           "Latitude and longitude look swapped, since " + columns.y +
+                               " goes past 90. It was read as the longitude, and " + columns.x +
+                               " as the latitude."});
+    } else if (all >= 2 && 10 * settledIfSwapped >= 8 * all &&
+               2 * settled <= settledIfSwapped - (all < 5 ? all : 0)) {
+        remarks.push_back(
+            {{},
+             "Latitude and longitude look swapped: most sites lie at sea or far from any town, and would not "
+             "the other way round. They were read as headed; if that is wrong, exchange " +
+                 columns.y + " and " + columns.x + "."});
+    }
+}
+
+void dropImpossible(std::vector<Placed>& placed, const std::vector<Site>& sites, Remarks& remarks) {
+    // Geocoders give 0, 0 for an address that they cannot find.
+    const auto nearZero = [](Position p) { return std::abs(p.x) < 15 && std::abs(p.y) < 15; };
+    const auto isZero = [](Position p) { return p == Position{}; };
+    const bool zeroIsFar =
+        countWhere(placed, nearZero) == countWhere(placed, isZero) && countWhere(placed, isSettledLand) >= 10;
+    Lines impossible;
+    Lines zero;
+    std::vector<std::string> ids;
+    bool allSwapped = true;
+    std::erase_if(placed, [&](const Placed& one) {
+        if (zeroIsFar && isZero(one.position)) zero.add(one.line);
+        if (isOnGlobe(one.position)) return zeroIsFar && isZero(one.position);
+        impossible.add(one.line);
+        ids.push_back(sites[one.site].id);
+        allSwapped = allSwapped && isOnGlobe(swapped(one.position));
+        return true;
+    });
+    if (!zero.empty())
+        remarks.push_back({zero, "The position 0, 0 is far out at sea, and was read as unknown."});
+    if (impossible.empty()) return;
+    remarks.push_back({impossible, std::string(allSwapped ? "Latitude and longitude look swapped"
+                                                          : "The position is not on the globe") +
+                                       " for " + listedInQuotes(ids) +
+                                       ", and the position was left unknown."});
+}
+
+}  // namespace
+
+std::vector<std::optional<double>> readColumn(const std::vector<std::pair<Cell, int>>& cellsAndLines,
+                                              const std::string& column, const MarkHints& hints,
+                                              Remarks& remarks) {
+    NumberReader survey;
+    for (const auto& [cell, line] : cellsAndLines) {
+        if (!survey.read(cell, line) && !isBlank(cell)) {
+            throw TableError(inQuotes(cell.text) + " in " + column +
+                                 " is not a number. Correct it, or leave the column unused.",
+                             {line});
+        }
+    }
+    survey.check(hints, column, remarks);
+    NumberReader reader(survey.bestMark(hints));
+    std::vector<std::optional<double>> values;
+    values.reserve(cellsAndLines.size());
+    for (const auto& [cell, line] : cellsAndLines) values.push_back(reader.read(cell, line));
+    return values;
+}
+
+Coordinates readPositions(const std::vector<PositionCells>& cells, const PositionColumns& columns,
+                          std::vector<Site>& sites, Remarks& remarks) {
+    Coordinates kind = columns.kind;
+    std::vector<Placed> placed = kind == Coordinates::Planar ? readPlanar(cells, columns, remarks)
+                                                             : readAngles(cells, columns, remarks);
+    if (kind == Coordinates::Geographic && !placed.empty()) {
+        const auto isFarOff = [](Position p) { return std::max(std::abs(p.x), std::abs(p.y)) > 360; };
+        if (10 * countWhere(placed, isFarOff) > 9 * std::ssize(placed)) {
+            kind = Coordinates::Planar;
+            remarks.push_back({{},
+                               "The numbers in " + columns.y + " and " + columns.x +
+                                   " are too large for degrees, and were read as planar y and x."});
+        } else {
+            checkSwapped(placed, columns, remarks);
+            dropImpossible(placed, sites, remarks);
+        }
+    }
+    for (Placed& one : placed) {
+        if (kind == Coordinates::Geographic && one.position.x > 180) one.position.x -= 360;
+        sites[one.site].position = one.position;
+    }
+    Lines missing;
+    std::vector<std::string> ids;
+    for (const PositionCells& site : cells) {
+        if (isBlank(site.x) == isBlank(site.y)) continue;
+        missing.add(site.line);
+        ids.push_back(sites[site.site].id);
+    }
+    if (!ids.empty())
+        remarks.push_back({missing, "Only one coordinate is given for " + listedInQuotes(ids) +
+                                        ", so the position is unknown."});
+    return placed.empty() ? Coordinates::None : kind;
+}
+
+}  // namespace waypost::io

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "io/tables/attempt.h"
+
+// What a study remembers of the tables that it came from.
+namespace waypost::io {
+
+/// The file's name, and the sheet and columns that were read.
+[[nodiscard]] Source sourceOf(TableKind kind, const TableRequest& request, const TablePreview& preview);
+
+[[nodiscard]] bool hasSiteTable(const Study& study);
+
+/// Removes the source of this kind of table, and its warnings.
+void forgetSource(Study& study, TableKind kind);
+
+/// From the file's name, or from its folder's if the file is merely called "flows".
+[[nodiscard]] std::string titleOf(const ImportRequest& request);
+
+[[nodiscard]] std::string displayNameOf(const TableRequest& request, TableKind kind);
+
+}  // namespace waypost::io

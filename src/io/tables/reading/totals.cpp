@@ -1,0 +1,265 @@
+#include "io/tables/reading/totals.h"
+
+#include "io/tables/cells/text.h"
+#include "io/tables/cells/vocabulary.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace waypost::io {
+namespace {
+
+/// How a suspect compares with the sums of the lines that cross it.
+struct Agreement {
+    int lines = 0;    // In which it or the sum is not zero.
+    int telling = 0;  // Agreeing lines whose sum has several terms.
+    int agreeing = 0;
+    int below = 0;
+    double own = 0;
+    double others = 0;
+    Lines where;
+
+    [[nodiscard]] bool isExact() const { return lines > 0 && agreeing == lines; }
+};
+
+/// The flows seen from one side: each origin's row with a suspect as a column, or the reverse.
+class Side {
+public:
+    Side(const FlowTable& table, bool suspectsAreColumns, const std::vector<char>& setAside)
+        : table_(table), columns_(suspectsAreColumns), setAside_(setAside), sums_(table.size()) {
+        visit([&](int line, int across, const FlowTable::Entry& entry) {
+            if (setAside_[across] != 0) return;
+            Sum& sum = sums_[line];
+            sum.value += entry.volume;
+            ++sum.terms;
+            if (across == line) sum.local += entry.volume;
+            sum.hasFractions = sum.hasFractions || entry.volume != std::trunc(entry.volume);
+            if (std::abs(entry.volume) >= std::abs(sum.largest))
+                std::tie(sum.largest, sum.largestAt) = std::pair(entry.volume, across);
+        });
+    }
+
+    /// The label that holds about half of the fullest line, as a total does.
+    [[nodiscard]] std::optional<int> halfOfFullestLine() const {
+        const auto fullest = std::ranges::max_element(sums_, {}, &Sum::terms);
+        if (fullest == sums_.end() || fullest->terms < 3) return std::nullopt;
+        const double rest = fullest->value - fullest->largest;
+        const double slack = 0.02 * std::abs(rest);
+        const bool half = std::abs(rest - fullest->largest) <= slack ||
+                          std::abs(rest - fullest->local - fullest->largest) <= slack;
+        return half ? std::optional(fullest->largestAt) : std::nullopt;
+    }
+
+    /// For the suspects together, which must be among those set aside.
+    [[nodiscard]] Agreement agreementOf(const std::vector<int>& suspects) const {
+        std::vector<char> isSuspect(sums_.size());
+        for (const int suspect : suspects) isSuspect[suspect] = 1;
+        Agreement agreement;
+        std::vector<double> own(sums_.size());
+        visit([&](int line, int across, const FlowTable::Entry& entry) {
+            if (isSuspect[across] == 0) return;
+            own[line] += entry.volume;
+            agreement.where.add(entry.line);
+        });
+        for (std::size_t line = 0; line < sums_.size() && !agreement.where.empty(); ++line) {
+            const Sum& sum = sums_[line];
+            if (setAside_[line] != 0 || (own[line] == 0 && sum.value == 0)) continue;
+            // Each term may have been rounded, but rounding never explains much of a sum.
+            const double rounding =
+                std::min(sum.hasFractions ? 1.0 : 5.0 * std::sqrt(sum.terms), 0.02 * std::abs(sum.value));
+            const bool agrees = std::abs(own[line] - sum.value) <= rounding ||
+                                std::abs(own[line] + sum.local - sum.value) <= rounding;
+            ++agreement.lines;
+            agreement.agreeing += agrees ? 1 : 0;
+            agreement.telling += agrees && sum.terms > 1 ? 1 : 0;
+            agreement.below += !agrees && own[line] < sum.value - sum.local ? 1 : 0;
+            agreement.own += own[line];
+            agreement.others += sum.value;
+        }
+        return agreement;
+    }
+
+private:
+    struct Sum {
+        double value = 0;
+        double local = 0;
+        double largest = 0;
+        int largestAt = 0;
+        int terms = 0;
+        bool hasFractions = false;
+    };
+
+    template <class Visitor>
+    void visit(const Visitor& visitor) const {
+        for (int origin = 0; origin < table_.size(); ++origin) {
+            for (const FlowTable::Entry& entry : table_.rows[origin]) {
+                visitor(columns_ ? origin : entry.destination, columns_ ? entry.destination : origin, entry);
+            }
+        }
+    }
+
+    const FlowTable& table_;
+    bool columns_;
+    const std::vector<char>& setAside_;
+    std::vector<Sum> sums_;
+};
+
+class TotalFinder {
+public:
+    TotalFinder(FlowTable& table, Shape shape, const KnownIds& siteIds, Remarks& remarks)
+        : table_(table),
+          isMatrix_(shape == Shape::Matrix),
+          siteIds_(siteIds),
+          remarks_(remarks),
+          setAside_(table.size()),
+          target_(table.size()) {
+        std::iota(target_.begin(), target_.end(), 0);
+    }
+
+    void run() {
+        gatherSuspects();
+        if (std::ranges::count(setAside_, 1) == 0) return;
+        const Side columns(table_, true, setAside_);
+        const Side rows(table_, false, setAside_);
+        const auto judge = [&](const std::vector<int>& suspects, TotalName name) {
+            decide(suspects, name, columns.agreementOf(suspects), rows.agreementOf(suspects));
+        };
+        for (const int label : named_) judge({label}, TotalName::Yes);
+        for (const int label : unnamed_) judge({label}, TotalName::No);
+        if (!mentioned_.empty()) judge(mentioned_, TotalName::Mentioned);
+        if (!unlabelled_.empty())
+            dropUnlabelled(columns.agreementOf(unlabelled_), rows.agreementOf(unlabelled_));
+        if (anyDropped_) table_.redirect(target_);
+    }
+
+private:
+    void gatherSuspects() {
+        constexpr std::size_t mostNamed = 8;
+        for (int label = 0; label < table_.size(); ++label) {
+            const Label& text = table_.labels[label];
+            if (text.isDropped) continue;
+            const TotalName name =
+                std::max(totalNameOf(text.id), text.name.empty() ? TotalName::No : totalNameOf(text.name));
+            if (!text.isUnlabelled && name == TotalName::No) continue;
+            (text.isUnlabelled                                     ? unlabelled_
+             : name == TotalName::Yes && named_.size() < mostNamed ? named_
+                                                                   : mentioned_)
+                .push_back(label);
+            setAside_[label] = 1;
+        }
+        // "Total sent" and "Total mail" may each be a whole total. Many such labels are subtotals.
+        if (mentioned_.size() <= 2 && named_.empty() && std::ranges::none_of(mentioned_, [&](int label) {
+                return isTwoSided(label) && mentioned_.size() == 2;
+            })) {
+            named_.swap(mentioned_);
+        }
+        for (const bool columns : {true, false}) {
+            const std::optional<int> half = Side(table_, columns, setAside_).halfOfFullestLine();
+            if (half && !isListed(*half) && std::ranges::count(unnamed_, *half) == 0)
+                unnamed_.push_back(*half);
+        }
+        for (const int label : unnamed_) setAside_[label] = 1;
+    }
+
+    [[nodiscard]] bool isListed(int label) const {
+        return siteIds_.contains(looseKey(table_.labels[label].id));
+    }
+    [[nodiscard]] bool isTwoSided(int label) const {
+        return table_.labels[label].isOrigin && table_.labels[label].isDestination;
+    }
+
+    void drop(const std::vector<int>& labels, const Lines& where, const std::string& text) {
+        for (const int label : labels) target_[label] = -1;
+        anyDropped_ = true;
+        remarks_.push_back({where, text});
+    }
+
+    void decide(const std::vector<int>& suspects, TotalName name, const Agreement& column,
+                const Agreement& row) {
+        const int lines = column.lines + row.lines;
+        const int agreeing = column.agreeing + row.agreeing;
+        const int telling = column.telling + row.telling;
+        std::vector<std::string> ids;
+        for (const int label : suspects) ids.push_back(table_.labels[label].id);
+        const std::string shown = listedInQuotes(ids);
+        const Lines where = isMatrix_                                  ? row.where
+                            : row.where.count() > column.where.count() ? row.where
+                                                                       : column.where;
+        const bool listed = std::ranges::any_of(suspects, [&](int label) { return isListed(label); });
+
+        if (lines > 0 && agreeing == lines &&
+            telling >= (name == TotalName::No ? (isMatrix_ ? 2 : 4)
+                        : listed              ? 2
+                                              : 0)) {
+            drop(suspects, where, "Left out " + shown + ", which only adds up the other flows.");
+            return;
+        }
+        if (name == TotalName::No || listed) return;
+        const double own = column.own + row.own;
+        const double others = column.others + row.others;
+        const bool neverBelow = lines >= 3 && column.below + row.below == 0;
+        const bool oneSided =
+            isMatrix_ && std::ranges::none_of(suspects, [&](int label) { return isTwoSided(label); });
+        if (lines == 0 && (oneSided || isGrandTotal(suspects.front()))) {
+            drop(suspects, {table_.labels[suspects.front()].line}, "Left out " + shown + " as a total.");
+        } else if ((lines >= 3 && 10 * agreeing >= 7 * lines) || (neverBelow && own < 1.25 * others) ||
+                   (oneSided && own > 0.5 * others)) {
+            drop(suspects, where,
+                 "Left out " + shown + " as a total, although it comes to " + readable(own) +
+                     " where the other flows come to " + readable(others) + ".");
+        } else if (neverBelow || (isMatrix_ && own > 0.5 * others) ||
+                   (name == TotalName::Mentioned && own > 0.25 * others)) {
+            remarks_.push_back(
+                {where, "Kept " + shown +
+                            " among the sites, because the figures are not the sums of the others. "
+                            "If they are totals, remove them, or give a site table without them."});
+        }
+    }
+
+    /// A last row such as: Total, Total, 41.
+    [[nodiscard]] bool isGrandTotal(int label) const {
+        double sum = 0;
+        double own = 0;
+        for (int origin = 0; origin < table_.size(); ++origin) {
+            for (const FlowTable::Entry& entry : table_.rows[origin]) {
+                if (origin == label) own += entry.volume;
+                if (setAside_[origin] == 0 && setAside_[entry.destination] == 0) sum += entry.volume;
+            }
+        }
+        return own != 0 && std::abs(own - sum) <= 0.02 * std::abs(sum);
+    }
+
+    void dropUnlabelled(const Agreement& column, const Agreement& row) {
+        for (const int label : unlabelled_) target_[label] = -1;
+        anyDropped_ = true;
+        for (const Agreement* side : {&column, &row}) {
+            if (side->where.empty()) continue;
+            const std::string what = side == &row ? "a row" : "a column";
+            remarks_.push_back(
+                {side->where, "Left out " + what + " without a label, " +
+                                  (side->isExact() ? "which only adds up the other flows."
+                                                   : "with a volume of " + readable(side->own) + ".")});
+        }
+    }
+
+    FlowTable& table_;
+    bool isMatrix_;
+    const KnownIds& siteIds_;
+    Remarks& remarks_;
+    std::vector<int> named_;
+    std::vector<int> mentioned_;
+    std::vector<int> unnamed_;
+    std::vector<int> unlabelled_;
+    std::vector<char> setAside_;
+    std::vector<int> target_;
+    bool anyDropped_ = false;
+};
+
+}  // namespace
+
+void dropTotals(FlowTable& table, Shape shape, const KnownIds& siteIds, Remarks& remarks) {
+    TotalFinder(table, shape, siteIds, remarks).run();
+}
+
+}  // namespace waypost::io

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "io/tables/reading/flow_table.h"
+
+#include <waypost/study.h>
+
+// Importing into a study that exists.
+namespace waypost::io {
+
+/// The study's flows, to be matched with a new site table.
+[[nodiscard]] FlowTable flowTableOf(const Study& study);
+
+/// Where no site table says which sites exist, newer flows may bring new ones.
+void addNewSites(const FlowTable& table, std::vector<Site>& sites, Remarks& remarks);
+
+/// Estimates the flows if there are only the sites' volumes, and stops estimating once there are real ones.
+/// `before` is null for a new study.
+[[nodiscard]] Remarks adaptScenarios(Study& study, const Study* before, bool importedFlows);
+
+}  // namespace waypost::io
