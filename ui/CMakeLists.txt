@@ -5,4 +5,4 @@ target_compile_definitions(waypost_qt PUBLIC QT_DISABLE_DEPRECATED_BEFORE=0x0600
 target_compile_options(waypost_qt PRIVATE ${WAYPOST_WARNINGS})
 
 # Each part depends only on those before it.
-waypost_add_present(common jobs document planner figures map charts plan compare editors import robustness report window)
+waypost_add_present(common jobs document planner figures map charts sheet plan compare editors import robustness report window)

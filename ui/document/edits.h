@@ -13,11 +13,27 @@ namespace waypost::ui {
 
 class Document;
 
+/// Makes one step of all the edits during its life, of which there should be at least one.
+class UndoStep {
+public:
+    UndoStep(Document& document, const QString& text);
+    ~UndoStep();
+    UndoStep(const UndoStep&) = delete;
+    UndoStep& operator=(const UndoStep&) = delete;
+
+private:
+    Document& document_;
+};
+
 /// Overwrites these cells; zero clears one.
 void setFlows(Document& document, std::vector<Flow> cells, const QString& text);
 
 /// For edits so large that a worker thread made them, on a copy of the study's flows.
 void replaceFlows(Document& document, Flows flows, const QString& text);
+
+/// Makes `flows` the study's own table, which the current scenario then uses. `warning` stays with the study,
+/// so that the flows are never taken for counted ones.
+void adoptEstimatedFlows(Document& document, Flows flows, const QString& warning);
 
 struct SiteEdit {
     int index = 0;

@@ -109,6 +109,14 @@ void claimId(IdSet& ids, const std::string& id) {
 
 }  // namespace
 
+UndoStep::UndoStep(Document& document, const QString& text) : document_(document) {
+    document_.undoStack()->beginMacro(text);
+}
+
+UndoStep::~UndoStep() {
+    document_.undoStack()->endMacro();
+}
+
 void setFlows(Document& document, std::vector<Flow> cells, const QString& text) {
     const Flows& flows = document.study().flows;
     const auto isThere = [&](const Flow& cell) {
@@ -128,6 +136,19 @@ void replaceFlows(Document& document, Flows flows, const QString& text) {
     Edit::assign(
         document, text, Document::FlowCells, [](auto& study) -> auto& { return study.flows; },
         std::move(flows));
+}
+
+void adoptEstimatedFlows(Document& document, Flows flows, const QString& warning) {
+    std::vector<std::string> warnings = document.study().warnings;
+    warnings.push_back(warning.toStdString());
+    Edit::push(document, Edit::tr("Make the estimate editable"),
+               Document::FlowCells | Document::CurrentAssumptions | Document::Description,
+               [flows = std::move(flows), warnings = std::move(warnings),
+                estimate = Estimate::None](Study& study) mutable {
+                   std::swap(study.flows, flows);
+                   std::swap(study.warnings, warnings);
+                   std::swap(study.scenario().assumptions.estimate, estimate);
+               });
 }
 
 void setSites(Document& document, std::vector<SiteEdit> edits, const QString& text) {
