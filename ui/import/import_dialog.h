@@ -1,5 +1,7 @@
 #pragma once
 
+#include "io/tables/request.h"
+
 #include <QDialog>
 #include <QStringList>
 
@@ -8,6 +10,8 @@
 #include <memory>
 
 namespace waypost::ui {
+
+struct ImportResult;
 
 /// Turns tables into a study: previews what was guessed, and lets the planner change any of it.
 /// Reading runs on a worker thread. After `accepted`, `study()` is the result.
@@ -30,8 +34,20 @@ public:
     /// Null until the tables have been read without error.
     [[nodiscard]] std::shared_ptr<const Study> study() const;
 
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     struct Parts;
+
+    void buildLayout();
+    void connectTable(io::TableKind kind);
+    void setTable(io::TableKind kind, std::optional<io::TableRequest> table);
+    void read();
+    void showTables(const ImportResult& result);
+    void showResult(const ImportResult& result);
 
     std::unique_ptr<Parts> parts_;
 };

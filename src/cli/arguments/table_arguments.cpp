@@ -72,6 +72,7 @@ void refuseStrayOptions(const QCommandLineParser& parser) {
         need(name, parser.isSet("sites") ? "sites" : "flows");
     }
     need("shape", "flows");
+    need("no-flow-text", "flows");
     need("matrix-rows", "flows");
     for (const QString table : {"flows", "sites"}) {
         if (parser.values(table).size() > 1) refuse(QString("Give --%1 once.").arg(table));
@@ -96,8 +97,10 @@ std::vector<OptionGroup> tableOptions() {
             layout.options.back().setFlags(QCommandLineOption::HiddenFromHelp);
         }
     }
-    layout.options.append({{"shape", "The flows are a list or a matrix.", "NAME"},
-                           {"matrix-rows", "A matrix's rows are origins or destinations.", "NAME"}});
+    layout.options.append(
+        {{"shape", "The flows are a list or a matrix.", "NAME"},
+         {"matrix-rows", "A matrix's rows are origins or destinations.", "NAME"},
+         {"no-flow-text", "A mark such as x that stands for no flow. Repeatable.", "TEXT"}});
 
     OptionGroup columns{"Columns, by header or by number from 1 (\"\" for none)", {}};
     for (const io::RoleInfo& role : io::roles) {
@@ -117,6 +120,8 @@ io::ImportRequest readTableOptions(const QCommandLineParser& parser) {
             flows.shape = *shape == 0 ? io::Shape::List : io::Shape::Matrix;
         if (const auto rows = wordOption(parser, "matrix-rows", {"origins", "destinations"}))
             flows.rowsAreDestinations = *rows == 1;
+        for (const QString& text : parser.values("no-flow-text"))
+            flows.blankTexts.push_back(text.toStdString());
     }
     return request;
 }
