@@ -12,12 +12,13 @@
 namespace waypost::ui {
 
 void promptForValue(QWidget* parent, const QString& title, const QString& label,
-                    std::function<QString(const QString&)> take) {
+                    std::function<QString(const QString&)> take, const QString& text) {
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
 
-    auto* line = new QLineEdit;
+    auto* line = new QLineEdit(text);
+    line->selectAll();
     line->setAccessibleName(label);
     auto* notice = new Notice;
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

@@ -1,0 +1,180 @@
+#include "ui/plan/headline.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
+#include "ui/common/words.h"
+#include "ui/plan/headline_figures.h"
+#include "ui/planner/planner.h"
+
+#include <QHBoxLayout>
+#include <QPainter>
+
+namespace waypost::ui {
+
+/// A figure over its caption. Its size ignores the text, so that nothing shifts or is laid out during a drag.
+class Headline::Tile : public QWidget {
+public:
+    using QWidget::QWidget;
+
+    void showFigure(HeadlineFigure figure) {
+        if (figure.value == figure_.value && figure.caption == figure_.caption) return;
+        figure_ = std::move(figure);
+        setAccessibleName((figure_.value + u' ' + figure_.caption).trimmed());
+        setToolTip(plainToolTip(accessibleName()));
+        update();
+    }
+
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        return {40, QFontMetrics(valueFont()).height() + fontMetrics().height()};
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Theme theme = Theme::of(palette());
+        const double strength = isEnabled() ? 1 : 0.4;
+        QPainter painter(this);
+        const auto write = [&](const QString& text, Qt::Alignment edge, const QColor& colour) {
+            painter.setPen(withOpacity(colour, strength));
+            painter.drawText(rect(), static_cast<int>(Qt::AlignLeading | edge),
+                             painter.fontMetrics().elidedText(text, Qt::ElideRight, width()));
+        };
+        write(figure_.caption, Qt::AlignBottom, theme.mutedText);
+        painter.setFont(valueFont());
+        write(figure_.value, Qt::AlignTop, theme.text);
+    }
+
+private:
+    [[nodiscard]] QFont valueFont() const {
+        QFont large = font();
+        large.setPointSizeF(large.pointSizeF() * 1.35);
+        large.setWeight(QFont::DemiBold);
+        return large;
+    }
+
+    HeadlineFigure figure_;
+};
+
+/// An icon and a few words on a tinted pill, at the trailing edge of a place as wide as `widestText` needs.
+class Headline::Badge : public QWidget {
+public:
+    Badge(const QString& widestText, QWidget* parent) : QWidget(parent), widestText_(widestText) {
+        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    }
+
+    void showText(const QString& text, std::optional<Icon> sign, QColor Theme::*colour,
+                  const QString& explanation) {
+        if (text == accessibleName() && explanation == accessibleDescription()) return;
+        setAccessibleName(text);
+        setAccessibleDescription(explanation);
+        setToolTip(plainToolTip(explanation));
+        sign_ = sign ? icon(*sign) : QIcon();
+        colour_ = colour;
+        update();
+    }
+
+    [[nodiscard]] QSize sizeHint() const override {
+        return {pillWidth(widestText_), fontMetrics().height() + 12};
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        if (accessibleName().isEmpty()) return;
+        const QColor colour = Theme::of(palette()).*colour_;
+        const QRect pill = rect().adjusted(std::max(0, width() - pillWidth(accessibleName())), 0, 0, 0);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(withOpacity(colour, 0.45));
+        painter.setBrush(withOpacity(colour, 0.1));
+        painter.drawRoundedRect(QRectF(pill).adjusted(0.5, 0.5, -0.5, -0.5), height() / 2.0, height() / 2.0);
+
+        const QRect signBox(pill.left() + padding, (height() - signSize) / 2, signSize, signSize);
+        sign_.paint(&painter, signBox);
+        painter.setPen(colour);
+        painter.drawText(pill.adjusted(sign_.isNull() ? 0 : signSize, 0, 0, 0), Qt::AlignCenter,
+                         accessibleName());
+    }
+
+private:
+    static constexpr int padding = 9;
+    static constexpr int signSize = 16;
+
+    [[nodiscard]] int pillWidth(const QString& text) const {
+        return fontMetrics().horizontalAdvance(text) + signSize + 3 * padding;
+    }
+
+    QString widestText_;
+    QIcon sign_;
+    QColor Theme::*colour_ = &Theme::mutedText;
+};
+
+Headline::Headline(Planner& planner, QWidget* parent)
+    : QWidget(parent),
+      planner_(planner),
+      proof_(new Badge(proofText(false, 0.00088), this)),
+      estimate_(new Badge(tr("Estimated flows"), this)) {
+    constexpr std::array names{"sizeFigure",    "shareFigure", "benefitFigure",
+                               "outcomeFigure", "costFigure",  "rangeFigure"};
+    constexpr std::array widths{12, 11, 15, 13, 9, 21};
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    for (std::size_t index = 0; index < tiles_.size(); ++index) {
+        tiles_[index] = new Tile(this);
+        tiles_[index]->setObjectName(names[index]);
+        tiles_[index]->setMaximumWidth(widths[index] * fontMetrics().averageCharWidth() * 2);
+        row->addWidget(tiles_[index], widths[index]);
+    }
+    row->addStretch();
+    proof_->setObjectName("proofBadge");
+    estimate_->setObjectName("estimateBadge");
+    row->addWidget(estimate_);
+    row->addWidget(proof_);
+
+    connect(&planner, &Planner::answerChanged, this, &Headline::showFigures);
+    connect(&planner, &Planner::frontierChanged, this, &Headline::showFigures);
+    connect(&planner, &Planner::stateChanged, this, &Headline::showProof);
+    showFigures();
+}
+
+void Headline::showFigures() {
+    const Results& results = planner_.results();
+    std::array<HeadlineFigure, 6> shown;
+    if (results.answer) {
+        const HeadlineFigures figures(results);
+        shown = {figures.size(),    figures.share(), figures.benefit(),
+                 figures.outcome(), figures.cost(),  figures.range()};
+    }
+    for (std::size_t index = 0; index < tiles_.size(); ++index) {
+        tiles_[index]->showFigure(shown[index]);
+        tiles_[index]->setVisible(!results.answer || !shown[index].caption.isEmpty());
+    }
+
+    const Estimate estimate = results.study ? results.study->scenario().assumptions.estimate : Estimate::None;
+    estimate_->setVisible(estimate != Estimate::None);
+    estimate_->showText(tr("Estimated flows"), Icon::Warning, &Theme::warning,
+                        tr("The flows are not measured, but estimated from the sites' total volumes: %1.")
+                            .arg(estimateName(estimate)));
+    showProof();
+}
+
+void Headline::showProof() {
+    const std::optional<Answer>& answer = planner_.results().answer;
+    for (Tile* tile : tiles_) tile->setEnabled(!planner_.isStale());
+    if (planner_.isStale()) {
+        proof_->showText(planner_.isSearching() ? tr("Solving…") : tr("Out of date"), {}, &Theme::mutedText,
+                         tr("What is shown belongs to the data before the last change."));
+    } else if (!answer) {
+        proof_->showText({}, {}, &Theme::mutedText, {});
+    } else if (answer->proven) {
+        proof_->showText(proofText(true, 0), Icon::Proven, &Theme::good,
+                         tr("No other network answers this question better."));
+    } else {
+        proof_->showText(proofText(false, answer->gap()), Icon::Unproven, &Theme::warning,
+                         planner_.isSearching()
+                             ? tr("A better network may exist, but by no more than this. The search goes on.")
+                             : tr("A better network may exist, but by no more than this. Choose Plan ▸ "
+                                  "Continue to search on."));
+    }
+}
+
+}  // namespace waypost::ui

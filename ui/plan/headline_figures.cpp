@@ -1,0 +1,88 @@
+#include "ui/plan/headline_figures.h"
+
+#include "ui/common/numbers.h"
+#include "ui/common/words.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost::ui {
+namespace {
+
+const QString noFigure = QStringLiteral("–");
+
+/// The two ends of a range with enough digits to tell them apart.
+std::pair<QString, QString> distinctEnds(double from, double to) {
+    if (from >= 1e6 && formatCompact(from) != formatCompact(to))
+        return {formatCompact(from), formatCompact(to)};
+    int digits = 4;
+    while (digits < 12 && formatNumber(from, digits) == formatNumber(to, digits)) ++digits;
+    return {formatNumber(from, digits), formatNumber(to, digits)};
+}
+
+}  // namespace
+
+HeadlineFigures::HeadlineFigures(const Results& results)
+    : results_(results), problem_(*results.problem), network_(results.answer->network) {}
+
+HeadlineFigure HeadlineFigures::size() const {
+    return {sitesText(network_.size()), tr("of %1").arg(formatCount(problem_.siteCount()))};
+}
+
+HeadlineFigure HeadlineFigures::share() const {
+    // With losses, equipping every site is not the most that can be earned.
+    const Amount greatest = std::max(results_.regimes->list.back().benefit, network_.benefit);
+    const bool ofAll = problem_.totalBenefit() >= greatest;
+    const auto whole = static_cast<double>(ofAll ? problem_.totalBenefit() : greatest);
+    return {whole > 0 ? formatPercent(static_cast<double>(network_.benefit) / whole) : noFigure,
+            ofAll ? tr("of all benefit") : tr("of the top benefit")};
+}
+
+HeadlineFigure HeadlineFigures::benefit() const {
+    const Study& study = *results_.study;
+    return {formatCompact(problem_.benefitValue(network_.benefit)),
+            tr("benefit (%1)").arg(benefitUnit(study.scenario().assumptions.measure, study.coordinates))};
+}
+
+HeadlineFigure HeadlineFigures::cost() const {
+    if (!problem_.hasCosts() || problem_.largestSize() == 0) return {};
+    return {formatCompact(problem_.costValue(network_.cost)), tr("site costs")};
+}
+
+HeadlineFigure HeadlineFigures::outcome() const {
+    const Question& question = results_.question;
+    switch (question.kind) {
+        case Question::Kind::Penalty:
+            return {formatCompact(results_.answer->objective), tr("net of penalties")};
+        case Question::Kind::Margin:
+            return {formatCompact(results_.answer->objective), tr("net of site costs")};
+        case Question::Kind::Budget:
+            return {formatCompact(question.value - problem_.costValue(network_.cost)),
+                    tr("of the budget left")};
+        case Question::Kind::Size: break;
+    }
+    const QString caption = tr("over one site fewer");
+    if (!results_.frontier || network_.size() == problem_.smallestSize()) return {noFigure, caption};
+    const Amount gain = network_.benefit - results_.frontier->point(network_.size() - 1).benefit;
+    return {(gain > 0 ? QLocale().positiveSign() : QString()) + formatCompact(problem_.benefitValue(gain)),
+            caption};
+}
+
+HeadlineFigure HeadlineFigures::range() const {
+    const bool byMargin = needsCosts(results_.question.kind);
+    const Regimes& regimes = byMargin ? *results_.marginRegimes : *results_.regimes;
+    const auto regime = std::ranges::find_if(regimes.list, [&](const Regime& candidate) {
+        return candidate.benefit == network_.benefit &&
+               (byMargin ? candidate.cost == network_.cost : candidate.k == network_.size());
+    });
+    if (regime == regimes.list.end()) {
+        return {tr("Between regimes"), byMargin ? tr("no margin leads to it") : tr("no penalty leads to it")};
+    }
+
+    const QString caption = byMargin ? tr("margins at which it holds") : tr("penalties at which it holds");
+    if (std::isinf(regime->to)) return {tr("%1 and up").arg(formatNumber(regime->from)), caption};
+    const auto [from, to] = distinctEnds(regime->from, regime->to);
+    return {tr("%1 to %2").arg(from, to), caption};
+}
+
+}  // namespace waypost::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QTableView>
+#include <QTimer>
+
+namespace waypost::ui {
+
+class NetworkModel;
+class Planner;
+
+/// The equipped sites as a sortable list, which shares the document's selection. Does no work while hidden.
+class NetworkList : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit NetworkList(Planner& planner, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+
+private:
+    void showAnswer();
+    void showSelection();
+
+    /// The selected rows, or all if at most one is selected, as text that pastes into a spreadsheet.
+    void copyRows() const;
+
+    Planner& planner_;
+    NetworkModel* model_;
+    QTimer settleTimer_;
+    bool following_ = false;  ///< The selection is being set from the document's.
+    bool leading_ = false;    ///< And the reverse.
+    bool stale_ = false;
+};
+
+}  // namespace waypost::ui

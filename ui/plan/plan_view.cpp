@@ -1,0 +1,208 @@
+#include "ui/plan/plan_view.h"
+
+#include "ui/charts/benefit_chart.h"
+#include "ui/charts/breakpoint_chart.h"
+#include "ui/common/words.h"
+#include "ui/map/map_view.h"
+#include "ui/plan/question_scale.h"
+#include "ui/plan/status_actions.h"
+#include "ui/planner/planner.h"
+#include "ui/planner/questions.h"
+
+#include <QGuiApplication>
+#include <QMenu>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace waypost::ui {
+
+PlanView::PlanView(Planner& planner, QWidget* parent)
+    : QWidget(parent),
+      planner_(planner),
+      map_(new MapView),
+      breakpoints_(new BreakpointChart),
+      benefits_(new BenefitChart),
+      sceneJob_(planner.runner()) {
+    auto* charts = new QSplitter;
+    charts->setObjectName("planCharts");
+    charts->addWidget(breakpoints_);
+    charts->addWidget(benefits_);
+    charts->setSizes({1000, 1000});
+
+    auto* rows = new QSplitter(Qt::Vertical);
+    rows->setObjectName("planRows");
+    rows->addWidget(map_);
+    rows->addWidget(charts);
+    rows->setCollapsible(0, false);
+    rows->setSizes({6400, 3600});
+    map_->setObjectName("planMap");
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(rows);
+
+    Document& document = planner.document();
+    for (const auto signal :
+         {&Planner::marginRegimesChanged, &Planner::frontierChanged, &Planner::answerChanged}) {
+        connect(&planner, signal, this, &PlanView::catchUp);
+    }
+    connect(&planner, &Planner::stateChanged, this, &PlanView::updateState);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        showSelection();
+        if (isVisible() && map_->selectedSite() >= 0) map_->revealSite(map_->selectedSite());
+    });
+    connect(map_, &MapView::siteSelected, this,
+            [this](int site) { planner_.document().selectSite(documentSite(site)); });
+    connect(map_, &MapView::siteActivated, this, &PlanView::siteActivated);
+    connect(map_, &MapView::contextMenuOpening, this, &PlanView::fillContextMenu);
+    connect(breakpoints_, &BreakpointChart::valuePicked, this, &PlanView::pickRegimeValue);
+    connect(benefits_, &BenefitChart::sizePicked, this, &PlanView::pickSize);
+}
+
+void PlanView::showEvent(QShowEvent* event) {
+    catchUp();
+    QWidget::showEvent(event);
+}
+
+bool PlanView::isCurrent() const {
+    return sceneProblem_ == planner_.results().problem;
+}
+
+void PlanView::catchUp() {
+    const Results& results = planner_.results();
+    if (!isVisible() && !results.isEmpty()) return;
+    updateScene();
+    if (isCurrent()) map_->setNetwork(results.answer ? results.answer->network.sites : std::vector<int>());
+    updateCharts();
+    updateState();
+}
+
+void PlanView::updateScene() {
+    const Results& results = planner_.results();
+    if (std::exchange(awaitedProblem_, results.problem) == results.problem) return;
+    sceneError_.clear();
+
+    const auto take = [this, study = results.study, problem = results.problem](const MapScene& scene) {
+        sceneStudy_ = study;
+        sceneProblem_ = problem;
+        map_->setScene(scene);
+        showSelection();
+        catchUp();
+    };
+    if (results.isEmpty()) {
+        sceneJob_.cancel();
+        return take(MapScene());
+    }
+    sceneJob_.start<MapScene>({
+        .work =
+            [study = results.study, problem = results.problem, earlier = map_->scene()](const auto& job) {
+                return makeMapScene(*study, study->scenario().assumptions, *problem, earlier, job.stop());
+            },
+        .done = take,
+        .failed =
+            [this, take](const QString& message) {
+                sceneError_ = message;
+                take(MapScene());
+            },
+    });
+}
+
+void PlanView::updateCharts() {
+    const Results& results = planner_.results();
+    const Question& question = results.question;
+    const auto unit = [&] {
+        const Study& study = results.study ? *results.study : planner_.document().study();
+        return benefitUnit(study.scenario().assumptions.measure, study.coordinates);
+    };
+
+    const bool byMargin = needsCosts(question.kind) && results.marginRegimes;
+    const auto& staircase = byMargin ? results.marginRegimes : results.regimes;
+    if (std::exchange(staircase_, staircase) != staircase)
+        breakpoints_->setRegimes(staircase ? *staircase : Regimes(), unit());
+    if (std::exchange(regimePoints_, results.regimes) != results.regimes) {
+        benefits_->setRegimes(results.regimes ? *results.regimes : Regimes(), unit());
+        frontierLine_.reset();
+    }
+    if (std::exchange(frontierLine_, results.frontier) != results.frontier && results.frontier) {
+        benefits_->setFrontier(*results.frontier);
+    }
+
+    const Network none;
+    const Network& network = results.answer ? results.answer->network : none;
+    const bool onAxis = question.kind == (byMargin ? Question::Kind::Margin : Question::Kind::Penalty);
+    breakpoints_->setCurrent(network.size(), onAxis ? std::optional(question.value) : std::nullopt);
+    benefits_->setCurrent(network.size(), network.benefit);
+}
+
+void PlanView::updateState() {
+    const bool stale = planner_.isStale();
+    map_->setStale(stale || !isCurrent());
+    breakpoints_->setStale(stale);
+    benefits_->setStale(stale);
+
+    const bool waiting = (stale && planner_.isSearching()) || !isCurrent();
+    QString emptyText =
+        tr("There are no sites yet. Add them in the Sites tab, or choose File ▸ Import Tables.");
+    if (waiting) emptyText = tr("Solving…");
+    if (!planner_.error().isEmpty()) emptyText = tr("There is no network to show.");
+    if (!sceneError_.isEmpty()) emptyText = sceneError_;
+    map_->setEmptyText(emptyText);
+
+    const bool solved = !planner_.results().isEmpty();
+    const QString chartText = solved ? tr("Nothing to chart until a network earns something.") : QString();
+    breakpoints_->setEmptyText(chartText);
+    benefits_->setEmptyText(chartText);
+}
+
+void PlanView::showSelection() {
+    if (isCurrent())
+        map_->setSelectedSite(planner_.resultsSite(planner_.document().currentSite().value_or(-1)));
+}
+
+std::optional<int> PlanView::documentSite(int mapSite) const {
+    if (mapSite < 0 || !sceneStudy_) return {};
+    return planner_.document().study().findSite(sceneStudy_->sites[mapSite].id);
+}
+
+void PlanView::fillContextMenu(QMenu* menu, int mapSite) {
+    if (const std::optional<int> site = documentSite(mapSite)) {
+        planner_.document().selectSite(site);
+        menu->addActions((new StatusActions(planner_.document(), menu))->all());
+    }
+}
+
+void PlanView::pickRegimeValue(double value) {
+    const Results& results = planner_.results();
+    if (!staircase_ || results.isEmpty()) return;
+    const Question::Kind axis =
+        staircase_->axis == RegimeAxis::Margin ? Question::Kind::Margin : Question::Kind::Penalty;
+    const int index = staircase_->indexAt(value);
+    if (results.question.kind == axis) {
+        const Regime& regime = staircase_->list[index];
+        planner_.ask({axis, roundedBetween(value, 3, regime.from, regime.to)});
+    } else {
+        planner_.ask(questionFor(staircase_->network(index), results.question.kind, results));
+    }
+}
+
+void PlanView::pickSize(int k) {
+    const Results& results = planner_.results();
+    if (results.isEmpty()) return;
+    if (results.question.kind == Question::Kind::Size || !results.frontier) {
+        return planner_.ask({Question::Kind::Size, static_cast<double>(k)});
+    }
+    const Question question = questionFor(results.frontier->network(k), results.question.kind, results);
+
+    // An arrow key asks for the next size, which mostly rounds back to the regime on screen.
+    const bool isStep = results.answer && std::abs(k - results.answer->network.size()) == 1;
+    if (isStep && question.kind != Question::Kind::Budget && !QGuiApplication::mouseButtons()) {
+        const int larger = k - results.answer->network.size();
+        const QuestionScale scale(results, question.kind);
+        return planner_.ask(
+            {question.kind, scale.stepped(results.question.value,
+                                          question.kind == Question::Kind::Penalty ? -larger : larger)});
+    }
+    planner_.ask(question);
+}
+
+}  // namespace waypost::ui
