@@ -40,7 +40,10 @@ int BenefitChart::smallestSize() const {
 }
 
 int BenefitChart::largestSize() const {
-    return (frontier_ ? frontier_->points() : regimes_).back().k;
+    // Sites that add nothing would only draw a long flat tail.
+    const bool hasTail =
+        !frontier_ || (regimes_.size() > 1 && frontier_->points().back().benefit == regimes_.back().benefit);
+    return hasTail ? regimes_.back().k : frontier_->points().back().k;
 }
 
 int BenefitChart::nearestSize(double k) const {
@@ -67,7 +70,7 @@ void BenefitChart::plotData(QCustomPlot& plot, const Theme& theme) {
     const auto addGraph = [&](const std::vector<FrontierPoint>& shown, Amount FrontierPoint::*amount) {
         QVector<QCPGraphData> line;
         for (const FrontierPoint& point : shown) {
-            if (point.k >= plot.xAxis->range().lower) line.emplace_back(point.k, valueOf(point.*amount));
+            if (plot.xAxis->range().contains(point.k)) line.emplace_back(point.k, valueOf(point.*amount));
         }
         QCPGraph* graph = plot.addGraph();
         graph->data()->set(line, true);

@@ -26,12 +26,13 @@ public:
     /// Marks the network on screen.
     void setCurrent(int k, Amount benefit);
 
+    [[nodiscard]] bool isEmpty() const override;
+
 signals:
     /// A feasible size, by a click, a drag or an arrow key.
     void sizePicked(int k);
 
 protected:
-    [[nodiscard]] bool isEmpty() const override;
     void plotData(QCustomPlot& plot, const Theme& theme) override;
     void paintNotes(QPainter& painter, const Theme& theme) const override;
     void paintMarker(QPainter& painter, const Theme& theme) const override;

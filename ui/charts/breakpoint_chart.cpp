@@ -16,6 +16,19 @@ QPen preferredPen(const Theme& theme) {
 
 }  // namespace
 
+std::vector<int> distinctPreferredRegimes(const Regimes& regimes) {
+    constexpr std::size_t most = 5;
+    std::vector<int> kept;
+    for (const int index : regimes.preferred(static_cast<int>(regimes.list.size()))) {
+        const int k = regimes.list[index].k;
+        const auto isNear = [&](int wider) {
+            return 10 * std::abs(regimes.list[wider].k - k) < regimes.list[wider].k;
+        };
+        if (kept.size() < most && std::ranges::none_of(kept, isNear)) kept.push_back(index);
+    }
+    return kept;
+}
+
 BreakpointChart::BreakpointChart(QWidget* parent) : Chart(tr("Breakpoint chart"), parent) {}
 
 void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
@@ -32,7 +45,7 @@ void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
         const double room = std::max(1.5, std::pow(stairs_.back().from / stairs_.front().to, 0.04));
         low_ = stairs_.front().to / room;
         high_ = stairs_.back().from * room;
-        for (const int index : regimes.preferred(preferredSizesShown)) {
+        for (const int index : distinctPreferredRegimes(regimes)) {
             preferred_.push_back({regimes.list[index].k, regimes.list[index].from, regimes.list[index].to});
         }
     }
@@ -58,6 +71,9 @@ void BreakpointChart::plotData(QCustomPlot& plot, const Theme& theme) {
 
     setSitesAxis(*plot.yAxis, 0, std::ranges::max(stairs_, {}, &Stair::k).k, 400);
 
+    const int labelRoom = QFontMetrics(plot.xAxis->labelFont()).height();
+    plot.axisRect()->setMinimumMargins(plot.axisRect()->minimumMargins() + QMargins(0, labelRoom / 3, 0, 0));
+
     QCPGraph* graph = plot.addGraph();
     const auto height = [&](const Stair& stair) {
         return std::max<double>(stair.k, plot.yAxis->range().lower);
@@ -73,7 +89,8 @@ void BreakpointChart::paintNotes(QPainter& painter, const Theme& theme) const {
     if (preferred_.empty()) return;
     const bool falls = axis_ == RegimeAxis::Penalty;
     const std::array<KeyEntry, 1> key{{{tr("Preferred sizes"), preferredPen(theme)}}};
-    paintKey(painter, theme, key, plotArea(), falls ? Qt::AlignRight : Qt::AlignLeft);
+    paintKey(painter, theme, key, plotArea().adjusted(3, 0, -3, -4),
+             Qt::AlignBottom | (falls ? Qt::AlignLeft : Qt::AlignRight));
 
     const QFontMetricsF metrics(painter.font());
     std::vector<QRectF> labels;

@@ -8,13 +8,15 @@
 
 namespace waypost::ui {
 
+/// Up to five of Regimes::preferred, the widest first. Of sizes within a tenth of each other only the widest
+/// is kept, or all five would often be the last few sites to join.
+[[nodiscard]] std::vector<int> distinctPreferredRegimes(const Regimes& regimes);
+
 /// The staircase of sites against penalty or margin, with the preferred sizes marked.
 class BreakpointChart : public Chart {
     Q_OBJECT
 
 public:
-    static constexpr int preferredSizesShown = 5;
-
     explicit BreakpointChart(QWidget* parent = nullptr);
 
     /// `unit` is from benefitUnit(). Regimes{} clears the chart.
@@ -24,12 +26,13 @@ public:
     /// the question is asked on this chart's axis.
     void setCurrent(int k, std::optional<double> value = {});
 
+    [[nodiscard]] bool isEmpty() const override;
+
 signals:
     /// A penalty or margin, by a click, a drag or an arrow key.
     void valuePicked(double value);
 
 protected:
-    [[nodiscard]] bool isEmpty() const override;
     void plotData(QCustomPlot& plot, const Theme& theme) override;
     void paintNotes(QPainter& painter, const Theme& theme) const override;
     void paintMarker(QPainter& painter, const Theme& theme) const override;

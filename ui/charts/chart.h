@@ -27,6 +27,8 @@ public:
     /// Shown while there is nothing to plot.
     void setEmptyText(const QString& text);
 
+    [[nodiscard]] virtual bool isEmpty() const = 0;
+
     /// Where a point of the data is drawn.
     [[nodiscard]] QPointF positionOf(double x, double y);
 
@@ -39,8 +41,6 @@ public:
 
 protected:
     Chart(const QString& title, QWidget* parent);
-
-    [[nodiscard]] virtual bool isEmpty() const = 0;
 
     /// Sets up the axes, and adds the graphs to a plot that has none.
     virtual void plotData(QCustomPlot& plot, const Theme& theme) = 0;

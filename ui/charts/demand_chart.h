@@ -17,12 +17,13 @@ public:
     /// Outlines the nearest cell.
     void setCurrent(double demand, double margin);
 
+    [[nodiscard]] bool isEmpty() const override;
+
 signals:
     /// A cell, by a click, a drag or an arrow key.
     void cellPicked(double demand, double margin);
 
 protected:
-    [[nodiscard]] bool isEmpty() const override;
     void plotData(QCustomPlot& plot, const Theme& theme) override;
     void paintNotes(QPainter& painter, const Theme& theme) const override;
     void paintMarker(QPainter& painter, const Theme& theme) const override;

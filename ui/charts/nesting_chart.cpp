@@ -119,8 +119,11 @@ void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
              QRectF(QPointF(area.right(), 2), QPointF(drawnSize_.width(), drawnSize_.height() - 2)),
              Qt::AlignRight);
 
-    const NestingSeries& loser =
-        *std::ranges::max_element(series_, {}, [](const auto& each) { return worstOf(each).share; });
+    // The worst loss of the methods being compared, or else of all.
+    const NestingSeries& loser = *std::ranges::max_element(series_, {}, [](const NestingSeries& each) {
+        const double worst = worstOf(each).share;
+        return std::pair(each.emphasised && worst > 0, worst);
+    });
     const Loss worst = worstOf(loser);
     painter.setPen(theme.text);
     if (worst.share == 0) {
@@ -132,12 +135,14 @@ void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
         metrics.elidedText(tr("%1: %2 at %3").arg(loser.name, formatPercent(worst.share), sitesText(worst.k)),
                            Qt::ElideLeft, area.width());
     const QPointF peak = pixelOf(worst.k, worst.share);
-    const double width = metrics.horizontalAdvance(text);
-    const double left = std::max(area.left(), std::min(peak.x() - width / 2, area.right() - width));
-    painter.drawText(QPointF(left, std::max(peak.y() - 7, metrics.ascent())), text);
+    QRectF box(0, std::max(0.0, peak.y() - 6 - metrics.height()), metrics.horizontalAdvance(text) + 6,
+               metrics.height());
+    box.moveLeft(std::max(area.left(), std::min(peak.x() - box.width() / 2, area.right() - box.width())));
+    painter.fillRect(box, withOpacity(theme.background, 0.85));
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.series(loser.style));
-    painter.drawEllipse(peak, 3, 3);
+    painter.drawEllipse(peak, 3.5, 3.5);
 }
 
 void NestingChart::paintMarker(QPainter& painter, const Theme& theme) const {

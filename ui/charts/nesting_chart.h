@@ -29,12 +29,13 @@ public:
     void setSeries(std::vector<NestingSeries> series, bool proven);
     void setCurrent(int k);
 
+    [[nodiscard]] bool isEmpty() const override;
+
 signals:
     /// By a click, a drag or an arrow key.
     void sizePicked(int k);
 
 protected:
-    [[nodiscard]] bool isEmpty() const override;
     void plotData(QCustomPlot& plot, const Theme& theme) override;
     void paintNotes(QPainter& painter, const Theme& theme) const override;
     void paintMarker(QPainter& painter, const Theme& theme) const override;

@@ -72,7 +72,9 @@ std::optional<LabelPlacer::Spot> LabelPlacer::place(QPointF centre, double radiu
                             QPointF(direction.x() * size.width() / 2, direction.y() * size.height() * 0.42));
         if (ring > 0) spot.leader = QLineF(centre + unit * (0.6 * radius), anchor);
         if (!isFree(spot)) continue;
-        if (const double covered = coveredBy(spot.box, leastCovered); covered < leastCovered) {
+        // Far from its own mark, a label must not seem to belong to another.
+        const QRectF cleared = ring > 0 ? spot.box.adjusted(-7, -3, 7, 3) : spot.box;
+        if (const double covered = coveredBy(cleared, leastCovered); covered < leastCovered) {
             leastCovered = covered;
             best = spot;
         }

@@ -131,7 +131,8 @@ void MapLayers::paintRing(QPainter& screen, int site, Mark::Kind kind) {
     if (!place || !viewport_.rect().contains(viewport_.toPixel(*place))) return;
     const auto marked = std::ranges::find(drawing_.marks, site, &MapPainter::PlacedMark::site);
     const double radius = marked == drawing_.marks.end() ? 3 : marked->mark.radius;
-    ink_->drawMark(screen, viewport_.toPixel(*place), {kind, std::round(radius) + 3.5});
+    ink_->drawMark(screen, viewport_.toPixel(*place),
+                   {kind, std::round(radius) + (kind == Mark::Kind::Entering ? 1.5 : 3.5)});
 }
 
 }  // namespace waypost::ui

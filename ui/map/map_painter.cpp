@@ -192,7 +192,7 @@ void MapPainter::paintLabels(QPainter& painter, MapInk& ink, const Viewport& vie
         QString text = scene.sites[at.site].label;
         if (at.mark.kind == Mark::Kind::Marginal) text += ' ' + formatPercent(at.mark.share);
         if (const auto spot = placer.place(at.centre, at.mark.radius, ink.labelSize(text, emphasis), need)) {
-            painter.setPen(QPen(ink.theme().mutedText, 0.7));
+            painter.setPen(QPen(ink.theme().text, 0.7));
             if (spot->leader) painter.drawLine(*spot->leader);
             ink.drawLabel(painter, spot->box.topLeft(), text, emphasis);
             drawing.labels.push_back({at.site, spot->box});

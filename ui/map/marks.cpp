@@ -64,7 +64,7 @@ void MapInk::paintMark(QPainter& painter, QPointF centre, const Mark& mark) cons
                 std::min(1.0, radius / 2.2));
             break;
         case Equipped: use(theme_.equipped, theme_.background, rim); break;
-        case Entering: use(withOpacity(theme_.accent, 0.25), theme_.accent, 2); break;
+        case Entering: use(Qt::NoBrush, theme_.accent, 2.2); break;
         case Leaving: use(Qt::NoBrush, theme_.accent, 1.6, Qt::DotLine); break;
         case Selected:
             use(Qt::NoBrush, theme_.background, 4);

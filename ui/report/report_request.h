@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solve/analysis/robustness.h"
+#include "ui/map/map_scene.h"
 #include "ui/planner/results.h"
 
 #include <QPageSize>
@@ -40,6 +41,9 @@ struct ReportOptions {
 struct ReportRequest {
     /// Only `study` and `question` must be set.
     Results results;
+
+    /// The map on screen, whose places are then used again.
+    MapScene scene;
 
     /// The build order on screen. Without `order`, it is found by `orderMethod`.
     OrderMethod orderMethod = OrderMethod::Best;

@@ -1,0 +1,20 @@
+waypost_add_ui_part(report
+    SOURCES
+        composer.cpp
+        composer_table.cpp
+        pages.cpp
+        report_builder.cpp
+        report_charts.cpp
+        report_data.cpp
+        report_dialog.cpp
+        report_export.cpp
+        report_form.cpp
+        report_preview.cpp
+        report_request.cpp
+        sections/assumptions.cpp
+        sections/comparisons.cpp
+        sections/first_page.cpp
+        sections/network.cpp
+        sections/robustness.cpp
+        sections/sections.cpp
+    LINKS waypost_ui_charts waypost_ui_compare waypost_ui_map waypost_ui_planner)

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "ui/common/theme.h"
+#include "ui/report/pages.h"
+
+#include <QCoreApplication>
+#include <QRectF>
+#include <QStringList>
+
+namespace waypost::ui {
+
+struct TextStyle {
+    int size = 13;
+    bool bold = false;
+    QColor Theme::*colour = &Theme::text;
+
+    [[nodiscard]] double lineHeight() const { return 1.42 * size; }
+};
+
+struct ReportTable {
+    struct Column {
+        QString title;
+        bool isNumber =
+            false;  ///< Aligned right, and never wrapped. Other columns share the width that is left.
+    };
+
+    std::vector<Column> columns;
+    std::vector<QStringList> rows;
+    int markedRow = -1;  ///< Is bold and shaded.
+
+    /// Leaves out a column that does not apply.
+    void dropColumn(int column);
+};
+
+struct HeadlineFigure {
+    QString value;
+    QString label;
+};
+
+/// Sets plain text, tables and drawings down the pages, one under the other. No text is ever read as markup.
+class Composer {
+    Q_DECLARE_TR_FUNCTIONS(Composer)
+
+public:
+    using Drawing = std::function<void(QPainter&, QSizeF)>;
+
+    static constexpr TextStyle body{};
+    static constexpr TextStyle note{11, false, &Theme::mutedText};
+
+    Composer(const QString& title, QPageSize::PageSizeId paper);
+
+    [[nodiscard]] static double textWidth(QPageSize::PageSizeId paper);
+    [[nodiscard]] double width() const { return area_.width(); }
+    [[nodiscard]] double heightLeft() const { return area_.bottom() - y_; }
+    [[nodiscard]] double heightOf(const QString& text, const TextStyle& style) const;
+
+    void newPage();
+
+    /// Starts a new page unless this much still fits.
+    void keepTogether(double height);
+    void skip(double height) { y_ += height; }
+
+    /// `following` is the height that must fit under it.
+    void heading(const QString& text, double following);
+    void subheading(const QString& text, double following);
+    void paragraph(const QString& text, const TextStyle& style = body, double gap = 8);
+    void bullet(const QString& text, const TextStyle& style = body);
+    void headlineFigures(const std::vector<HeadlineFigure>& figures);
+
+    /// Breaks across pages, with its header on each.
+    void table(const ReportTable& table);
+
+    /// Side by side, each from its own origin, with the caption under them.
+    void drawings(const std::vector<Drawing>& drawings, double height, const QString& caption);
+
+    /// Adds the footers with their page numbers.
+    [[nodiscard]] Pages finish();
+
+private:
+    [[nodiscard]] static QStringList wrap(const QString& text, const TextStyle& style, double width);
+    void putText(const QString& line, const TextStyle& style, QPointF topLeft);
+    void putBox(const QRectF& box, const QColor& colour);
+    void putLines(const QStringList& lines, const TextStyle& style, double indent);
+    [[nodiscard]] std::vector<double> columnWidths(const ReportTable& table) const;
+
+    /// Returns false, having put nothing, if the row does not fit on the page.
+    bool putRow(const ReportTable& table, const std::vector<double>& widths, int row);
+
+    Pages pages_;
+    Theme theme_ = Theme::print();
+    QRectF area_;
+    double y_ = 0;
+};
+
+}  // namespace waypost::ui

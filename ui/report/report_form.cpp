@@ -1,0 +1,84 @@
+#include "ui/report/report_form.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace waypost::ui {
+namespace {
+
+constexpr const char* authorKey = "report/author";
+constexpr const char* paperKey = "report/paper";
+
+QString sectionKey(ReportSection section) {
+    return QStringLiteral("report/section%1").arg(static_cast<int>(section));
+}
+
+}  // namespace
+
+ReportForm::ReportForm(const Study& study, QWidget* parent)
+    : QWidget(parent),
+      title_(new QLineEdit(this)),
+      author_(new QLineEdit(this)),
+      paper_(new QComboBox(this)) {
+    const QSettings settings;
+    title_->setText(QString::fromStdString(study.title));
+    title_->setCursorPosition(0);
+    title_->setAccessibleName(tr("Title"));
+    author_->setText(settings.value(authorKey).toString());
+    author_->setAccessibleName(tr("Author"));
+    for (const QPageSize::PageSizeId paper : {QPageSize::A4, QPageSize::Letter}) {
+        paper_->addItem(paper == QPageSize::A4 ? tr("A4") : tr("Letter"), static_cast<int>(paper));
+    }
+    paper_->setCurrentIndex(
+        std::max(0, paper_->findData(settings.value(paperKey, static_cast<int>(usualPaper())).toInt())));
+    paper_->setAccessibleName(tr("Paper"));
+    connect(title_, &QLineEdit::textChanged, this, &ReportForm::changed);
+    connect(author_, &QLineEdit::textChanged, this, &ReportForm::changed);
+    connect(paper_, &QComboBox::currentIndexChanged, this, &ReportForm::changed);
+
+    auto* group = new QGroupBox(tr("After the first page"), this);
+    auto* boxes = new QVBoxLayout(group);
+    for (const ReportSection section : allReportSections()) {
+        auto* box = sections_[section] = new QCheckBox(reportSectionName(section), group);
+        const bool applies = section != ReportSection::Scenarios || study.scenarios.size() > 1;
+        box->setEnabled(applies);
+        box->setChecked(applies && settings.value(sectionKey(section), true).toBool());
+        if (!applies) box->setToolTip(tr("Add a second scenario to compare with."));
+        connect(box, &QCheckBox::toggled, this, &ReportForm::changed);
+        boxes->addWidget(box);
+    }
+
+    auto* form = new QFormLayout(this);
+    form->setContentsMargins({});
+    form->addRow(tr("&Title:"), title_);
+    form->addRow(tr("&Author:"), author_);
+    form->addRow(tr("Pap&er:"), paper_);
+    form->addRow(group);
+    setFixedWidth(std::max(sizeHint().width(), 18 * fontMetrics().height()));
+}
+
+ReportOptions ReportForm::options() const {
+    ReportOptions options{{},
+                          title_->text(),
+                          author_->text(),
+                          static_cast<QPageSize::PageSizeId>(paper_->currentData().toInt())};
+    for (const auto& [section, box] : sections_) {
+        if (box->isChecked()) options.sections.insert(section);
+    }
+    return options;
+}
+
+void ReportForm::remember() const {
+    QSettings settings;
+    settings.setValue(authorKey, author_->text());
+    settings.setValue(paperKey, paper_->currentData());
+    for (const auto& [section, box] : sections_) {
+        if (box->isEnabled()) settings.setValue(sectionKey(section), box->isChecked());
+    }
+}
+
+}  // namespace waypost::ui

@@ -1,0 +1,149 @@
+#include "ui/common/numbers.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/words.h"
+#include "ui/report/sections/sections.h"
+
+#include <QDate>
+#include <QLocale>
+
+#include <algorithm>
+
+namespace waypost::ui {
+namespace {
+
+/// The first page must stay one page, however long the planner's texts are.
+QString shortened(const QString& text, qsizetype most) {
+    return text.size() <= most
+               ? text
+               : text.left(most - (text[most - 1].isHighSurrogate() ? 1 : 0)) + QStringLiteral("…");
+}
+
+}  // namespace
+
+QString ReportWriter::recommendation() const {
+    const Answer& answer = data_.answer();
+    const QString asked = questionText(question_);
+    if (plan_.sites.empty()) {
+        return (answer.proven ? tr("For %1, no network does better than equipping nothing.")
+                              : tr("For %1, no network was found that does better than equipping nothing."))
+            .arg(asked);
+    }
+    QStringList sentences;
+    if (question_.kind == Question::Kind::Size) {
+        sentences << (answer.proven ? tr("This is the best network of its size.")
+                                    : tr("This is the best network of its size that was found."));
+    } else {
+        sentences << (answer.proven ? tr("This is the best network for %1.")
+                                    : tr("This is the best network found for %1."))
+                         .arg(asked);
+    }
+    sentences
+        << (problem_.totalBenefit() > 0
+                ? tr("It earns a benefit of %1 (%2), which is %3 of what all sites together would earn.")
+                      .arg(benefitText(plan_.benefit), unit_, shareText(plan_.benefit))
+                : tr("It earns a benefit of %1 (%2).").arg(benefitText(plan_.benefit), unit_));
+
+    constexpr int mostNamed = 5;
+    QStringList names;
+    for (const auto& [adds, site] : std::span(sitesByBenefit_).first(std::min(plan_.size(), mostNamed))) {
+        names << shortened(siteLabel(study_.sites[site]), 60);
+    }
+    const QString lead = plan_.size() > mostNamed ? tr("The sites that add the most are %1.")
+                         : plan_.size() > 1       ? tr("Its sites are %1.")
+                                                  : tr("Its site is %1.");
+    sentences << lead.arg(listInWords(names, mostNamed));
+    return sentences.join(' ');
+}
+
+QString ReportWriter::questionOutcome() const {
+    const Regimes& regimes = data_.regimes();
+    if (question_.kind == Question::Kind::Budget) {
+        return tr("Its sites cost %1, which leaves %2 of the budget.")
+            .arg(costText(plan_.cost), formatNumber(question_.value - problem_.costValue(plan_.cost)));
+    }
+    const auto regime = std::ranges::find_if(regimes.list, [&](const Regime& each) {
+        const bool sameCost = regimes.axis == RegimeAxis::Penalty || each.cost == plan_.cost;
+        return each.k == plan_.size() && each.benefit == plan_.benefit && sameCost;
+    });
+    if (!regimes.proven || regime == regimes.list.end()) return {};
+    return (regimes.axis == RegimeAxis::Penalty ? tr("This choice is the best at any penalty per site %1.")
+                                                : tr("This choice is the best at any margin %1."))
+        .arg(rangeText(*regime));
+}
+
+QStringList ReportWriter::findings() const {
+    QStringList points{questionOutcome()};
+    const int required = problem_.smallestSize();
+    const int excluded = problem_.siteCount() - problem_.largestSize();
+    if (required + excluded > 0) {
+        points << tr("The plan was given %1 as required and %2 as excluded.")
+                      .arg(sitesText(required), formatCount(excluded));
+    }
+    if (includes(ReportSection::Nesting) && plan_.size() > 1)
+        points << shortened(nestingSentence(plan_.size()), 320);
+    if (includes(ReportSection::Robustness)) points << robustnessSentence();
+    if (data_.assumptions().estimate != Estimate::None) {
+        points << tr("The flows between sites are estimated from each site's total volume, not measured.");
+    }
+    if (!study_.warnings.empty()) {
+        points << (study_.warnings.size() == 1 ? tr("Importing the tables gave one warning.")
+                                               : tr("Importing the tables gave %1 warnings.")
+                                                     .arg(formatCount(std::ssize(study_.warnings))));
+    }
+    points.removeAll(QString());
+    return points;
+}
+
+std::vector<HeadlineFigure> ReportWriter::headlineFigures() const {
+    std::vector<HeadlineFigure> figures{
+        {formatCount(plan_.size()), plan_.size() == 1 ? tr("site equipped") : tr("sites equipped")},
+        {formatCompact(problem_.benefitValue(plan_.benefit)), tr("benefit (%1)").arg(unit_)}};
+    if (problem_.totalBenefit() > 0) figures.push_back({shareText(plan_.benefit), tr("of all benefit")});
+    const QString net = formatCompact(data_.answer().objective);
+    if (question_.kind == Question::Kind::Penalty) figures.push_back({net, tr("net of the penalty")});
+    if (question_.kind == Question::Kind::Margin) figures.push_back({net, tr("earned after costs")});
+    if (problem_.hasCosts())
+        figures.push_back({formatCompact(problem_.costValue(plan_.cost)), tr("cost of the sites")});
+    return figures;
+}
+
+void ReportWriter::firstPage(const QString& title) {
+    QStringList byline{tr("Scenario: %1").arg(shortened(QString::fromStdString(study_.scenario().name), 80)),
+                       shortened(options_.author.simplified(), 120),
+                       QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy"))};
+    byline.removeAll(QString());
+    page_.paragraph(shortened(title, 200), {title.size() > 70 ? 19 : 27, true}, 0);
+    page_.paragraph(byline.join(QStringLiteral("  ·  ")), {12, false, &Theme::mutedText}, 0);
+
+    page_.heading(plan_.sites.empty() ? tr("Recommendation: equip no site")
+                                      : tr("Recommendation: equip %1 of %2")
+                                            .arg(formatCount(plan_.size()), sitesText(problem_.siteCount())),
+                  0);
+    page_.paragraph(recommendation());
+    for (const QString& point : findings()) page_.bullet(point);
+    page_.skip(10);
+    page_.headlineFigures(headlineFigures());
+
+    const Answer& answer = data_.answer();
+    page_.paragraph(proofText(answer.proven, answer.gap()),
+                    {14, true, answer.proven ? &Theme::good : &Theme::warning}, 0);
+    page_.paragraph(
+        answer.proven
+            ? tr("On these tables and assumptions, no allowed network answers the question better.")
+            : tr("The search ended before a proof. A better network may exist, but only within that gap."),
+        Composer::body, 12);
+
+    QStringList sources;
+    for (const Source& source : study_.sources) {
+        const QString name = QString::fromStdString(source.name);
+        sources << (source.note.empty() ? name
+                                        : tr("%1 (%2)").arg(name, QString::fromStdString(source.note)));
+    }
+    const QString credit = sources.isEmpty()
+                               ? QString()
+                               : shortened(tr("Data: %1").arg(sources.join(QStringLiteral("; "))), 330);
+    const double room = page_.heightLeft() - page_.heightOf(credit, Composer::note) - 8;
+    page_.drawings({map({plan_.sites, {}, {}})}, std::min(room, mapHeight(page_.width(), room) + 50), credit);
+}
+
+}  // namespace waypost::ui
