@@ -16,16 +16,18 @@ namespace {
 
 constexpr char formatName[] = "waypost-study";
 
-QJsonValue jsonOf(const std::string& text) {
-    return QString::fromStdString(text);
+/// Qt drops a byte order mark from the start of any text that it decodes, and an id may begin with one.
+QString jsonOf(const std::string& text) {
+    return QString::fromStdString(' ' + text).sliced(1);
 }
 
 QJsonObject jsonOf(const Scenario& scenario) {
     const Assumptions& assumptions = scenario.assumptions;
     const ProfitRates& rates = assumptions.profit;
-    QJsonObject statuses;
-    for (const auto& [id, status] : assumptions.statuses)
-        statuses[QString::fromStdString(id)] = jsonOf(keyOf(status));
+    QJsonArray statuses;
+    for (const auto& [id, status] : assumptions.statuses) {
+        statuses.append(QJsonObject{{"site", jsonOf(id)}, {"status", jsonOf(keyOf(status))}});
+    }
     QJsonValue question;
     if (scenario.question) {
         question = QJsonObject{{"kind", jsonOf(keyOf(scenario.question->kind))},
@@ -54,11 +56,6 @@ public:
     ManifestValue operator[](const QString& key) const {
         expect(value_.isObject(), "an object");
         return {value_[key], place_.isEmpty() ? key : place_ + '.' + key};
-    }
-
-    [[nodiscard]] QStringList keys() const {
-        expect(value_.isObject(), "an object");
-        return value_.toObject().keys();
     }
 
     template <class Read>
@@ -130,9 +127,9 @@ Scenario readScenario(const ManifestValue& json) {
     assumptions.serveLossMakingLinks = json["serve_loss_making_links"].flag();
     assumptions.estimate = json["estimate"].choice<Estimate>();
     assumptions.distanceDecay = json["distance_decay"].number();
-    const ManifestValue statuses = json["statuses"];
-    for (const QString& id : statuses.keys())
-        assumptions.statuses[id.toStdString()] = statuses[id].choice<Status>();
+    json["statuses"].forEachItem([&](const ManifestValue& item) {
+        assumptions.statuses[item["site"].text()] = item["status"].choice<Status>();
+    });
     return scenario;
 }
 
@@ -158,7 +155,8 @@ QByteArray writeManifest(const Study& study) {
                                      {"current_scenario", study.currentScenario},
                                      {"sources", sources},
                                      {"warnings", warnings}})
-        .toJson();
+        .toJson()
+        .replace("\uFEFF", "\\uFEFF");
 }
 
 int readFormatVersion(const QByteArray& json) {
