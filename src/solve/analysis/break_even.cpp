@@ -150,16 +150,26 @@ DemandGrid sizeByDemandAndMargin(const Study& study, const Assumptions& assumpti
                                  const Control& control) {
     checkProfit(study, assumptions, question);
     const ProfitRates& rates = assumptions.profit;
-    const double margin = rates.rate - rates.unitCost;
 
     // Without a margin to centre on, the grid shows what one would bring.
-    const double largestRate = std::max({std::abs(rates.rate), std::abs(rates.unitCost)});
-    DemandGrid grid{stepsAround(rates.demand > 0 ? rates.demand : 0.5),
-                    stepsAround(margin > 0        ? margin
-                                : largestRate > 0 ? largestRate / 2
-                                                  : 0.5)};
+    const double largestRate = std::max(std::abs(rates.rate), std::abs(rates.unitCost));
+    double demand = rates.demand > 0 ? rates.demand : 0.5;
+    double margin = rates.rate > rates.unitCost ? rates.rate - rates.unitCost
+                    : largestRate > 0           ? largestRate / 2
+                                                : 0.5;
 
+    // A grid on which nothing pays says nothing, so it is stretched until something does.
     GridSolver solver(study, assumptions, question, control);
+    const auto required = std::ranges::count_if(
+        study.sites, [&](const Site& site) { return assumptions.statusOf(site) == Status::Required; });
+    constexpr int mostDoublings = 20;
+    for (int doubling = 0;
+         doubling < mostDoublings && solver.sizesAt(1.5 * margin, {1.5 * demand})[0] == required;
+         ++doubling) {
+        (demand <= 0.25 ? demand : margin) *= 2;
+    }
+
+    DemandGrid grid{stepsAround(demand), stepsAround(margin)};
     for (const double rowMargin : grid.margins) {
         grid.sizes.push_back(solver.sizesAt(rowMargin, grid.demands));
         if (control.progress) control.progress(static_cast<int>(grid.sizes.size()), gridSteps);

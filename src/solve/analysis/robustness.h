@@ -75,7 +75,8 @@ struct Robustness {
                                                     const Question& question, const Network& plan,
                                                     std::stop_token stop = {});
 
-/// The size of the most profitable network, over a grid around the assumed demand and margin.
+/// The size of the most profitable network, over a grid around the assumed demand and margin; or above them,
+/// where no site pays near them.
 struct DemandGrid {
     std::vector<double> demands;  ///< Evenly spaced and rising.
     std::vector<double> margins;  ///< Rate less unit cost, per unit of volume; evenly spaced and rising.

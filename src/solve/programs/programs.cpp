@@ -90,13 +90,13 @@ ProgramAnswer byEdmonds(const Problem& problem, int k, const Control& control) {
 
 int mostSitesFor(Program program) {
     switch (program) {
-        case Program::Goldman:
-        case Program::Shier: return 50;
-        case Program::Edmonds: return 12;
+        case Program::Goldman: return 40;
+        case Program::Shier: return 60;
+        case Program::Edmonds: return 10;
         case Program::Quadratic:
         case Program::Concave: break;
     }
-    return 26;
+    return 25;
 }
 
 ProgramAnswer solveProgram(const Problem& problem, Program program, int k, const Control& control) {
