@@ -48,14 +48,14 @@ io::Results& Session::load(std::optional<double> usualTimeLimit) {
         ProgressLine line("Reading");
         study = arguments_.load(control_.stop, [&](double share) { line.showShare(share); });
     }
-    if (arguments_.hasTables()) {
-        for (const std::string& warning : study.warnings) tellUser("Warning: " + warning);
-    }
     if (const std::optional<double> limit = timeLimit_ ? timeLimit_ : usualTimeLimit)
         control_ = control_.limitedTo(*limit);
     results_.problem = solving("Valuing", [&](const Control& control) {
         return makeProblem(study, study.scenario().assumptions, control.stop);
     });
+    if (arguments_.hasTables()) {
+        for (const std::string& warning : study.warnings) tellUser("Warning: " + warning);
+    }
     return results_;
 }
 

@@ -158,6 +158,10 @@ void describeAnswer(Output& output, const io::Results& results) {
          {{"bound", answer.proven ? "" : "Bound"}, answer.bound},
          {{"proven", "Proven optimal"}, answer.proven},
          {{"sites"}, idsOf(answer.network.sites, results.study.sites)}});
+    if (answer.network.size() == 0 && isNet) {
+        output.sentences.emplace_back(
+            "No network pays at this value. \"waypost-cli regimes\" shows where one does.");
+    }
     if (!answer.proven) output.cautions.push_back("Best found, within " + percentText(answer.gap()) + '.');
 }
 

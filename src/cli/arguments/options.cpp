@@ -12,7 +12,8 @@ constexpr qsizetype descriptionColumn = 32;
 
 QString describeOption(const QCommandLineOption& option) {
     QStringList names;
-    for (const QString& name : option.names()) names << (name.size() == 1 ? "-" : "--") + name;
+    for (const QString& name : option.names())
+        names << (name == option.names().constLast() ? "--" : "-") + name;
     QString text;
     QString line = "  " + (names.join(", ") + ' ' + option.valueName()).trimmed();
     bool first = true;

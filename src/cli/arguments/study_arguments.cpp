@@ -4,6 +4,8 @@
 #include "cli/arguments/table_arguments.h"
 #include "io/study_file/study_file.h"
 
+#include <QFileInfo>
+
 namespace waypost::cli {
 namespace {
 
@@ -129,6 +131,11 @@ StudyArguments::StudyArguments(const QCommandLineParser& parser)
 Study StudyArguments::read(std::stop_token stop, const io::ReadProgress& progress) const {
     if (!hasInput()) refuse("Give a study file, or tables with --flows FILE and --sites FILE.");
     if (studyFile_.isEmpty()) return io::importTables(tables_, stop, progress);
+    if (const QString suffix = QFileInfo(studyFile_).suffix().toLower();
+        QStringList{"csv", "tsv", "txt", "xlsx", "xls", "ods", "gz", "geojson", "tntp"}.contains(suffix)) {
+        refuse(
+            QString("%1 looks like a table, not a study. Put --flows or --sites before it.").arg(studyFile_));
+    }
     if (!hasTables()) return io::openStudy(studyFile_, stop, progress);
     return io::updateStudy(io::openStudy(studyFile_, stop), tables_, stop, progress);
 }
