@@ -1,4 +1,5 @@
 #include "solve/best_order/best_order.h"
+#include "solve/best_order/reinsertion.h"
 #include "solve/core/parallel.h"
 #include "solve/orders/certificate.h"
 #include "solve/orders/growth.h"
@@ -117,6 +118,10 @@ BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Cont
     const std::vector<std::vector<int>> seeds = seedOrders(problem, control);
     for (const std::vector<int>& seed : seeds) {
         if (meetsJohnsonsCondition(problem, seed)) return valuedWithQuickBound(problem, {seed}, control);
+    }
+    if (control.stop.stop_requested()) {
+        const auto areaOf = [&](const std::vector<int>& seed) { return sumOfBeginnings(problem, seed); };
+        return valuedWithQuickBound(problem, {std::ranges::max(seeds, {}, areaOf)}, control);
     }
     BestOrder best = findBestOrder(problem, seeds, control);
     return valued(problem, {std::move(best.sites)}, [&] { return best.bound; });
