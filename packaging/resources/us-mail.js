@@ -10,12 +10,13 @@ import { writeResource } from './files.js';
 
 const siteCount = 250;
 const catchmentKm = 55;
-const piecesPerPerson = 0.9;
-const distanceDecay = 0.6;
+const piecesADay = 250e6;
+const sizePower = 0.75;
+const distanceDecay = 0.8;
 const nearKm = 250;
-const sameStateTie = 3;
-const sameRegionTie = 2.5;
-const linkSpread = 0.3;
+const sameStateTie = 4;
+const sameRegionTie = 3;
+const linkSpread = 0.4;
 const costSpread = 0.25;
 
 const regions = [
@@ -26,7 +27,7 @@ const regions = [
     'AK AZ CA CO HI ID MT NV OR UT WA WY',
 ];
 
-let seed = 1975;
+let seed = 1;
 
 /** @returns {number} in (0, 1), by Park and Miller's generator, so that every run writes the same files */
 function random() {
@@ -60,7 +61,7 @@ function findCities() {
         // Boroughs and districts would count their city's people twice.
         .filter((place) => place.country === 'US' && place.featureCode !== 'PPLX')
         .map(({ name, adminCode, loc, population }) => ({
-            name,
+            name: name.replace(', D.C.', ''),
             state: adminCode,
             lat: loc.coordinates[1],
             lon: loc.coordinates[0],
@@ -85,7 +86,7 @@ function findCities() {
 function attraction(from, to) {
     const sameRegion = regions.some((region) => region.includes(from.state) && region.includes(to.state));
     const tie = (from.state === to.state ? sameStateTie : 1) * (sameRegion ? sameRegionTie : 1);
-    return (to.people * tie * noise(linkSpread)) / (nearKm + kmBetween(from, to)) ** distanceDecay;
+    return ((from.people * to.people) ** sizePower * tie * noise(linkSpread)) / (nearKm + kmBetween(from, to)) ** distanceDecay;
 }
 
 const cities = findCities();
@@ -103,11 +104,9 @@ const sites = cities.map((city, index) => {
     ];
 });
 
-const flows = cities.map((from, index) => {
-    const attractions = cities.map((to) => attraction(from, to));
-    const total = attractions.reduce((sum, value) => sum + value);
-    return [ids[index], ...attractions.map((value) => Math.round((from.people * piecesPerPerson * value) / total))];
-});
+const attractions = cities.map((from) => cities.map((to) => attraction(from, to)));
+const total = attractions.flat().reduce((sum, value) => sum + value);
+const flows = attractions.map((row, index) => [ids[index], ...row.map((value) => Math.round((piecesADay * value) / total))]);
 
 writeResource('samples/us-mail/sites.csv', `${csvFormatRows([['id', 'name', 'lat', 'lon', 'cost'], ...sites])}\n`);
 writeResource('samples/us-mail/flows.csv', `${csvFormatRows([['origin', ...ids], ...flows])}\n`);

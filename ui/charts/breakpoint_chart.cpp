@@ -154,15 +154,6 @@ QString BreakpointChart::describe(QPointF point) const {
 }
 
 void BreakpointChart::pick(QPointF point) {
-    // The roundest number that is still on the stair under the pointer.
-    const Stair& stair = stairs_[stairAt(point.x())];
-    for (int digits = 3; digits < 15; ++digits) {
-        const double rounded = QString::number(point.x(), 'g', digits).toDouble();
-        if (rounded > stair.from && rounded < stair.to) {
-            emit valuePicked(rounded);
-            return;
-        }
-    }
     emit valuePicked(point.x());
 }
 

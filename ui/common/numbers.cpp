@@ -28,12 +28,12 @@ std::array<Magnitude, 4> magnitudes() {
              {3, Numbers::tr("k", "thousands")}}};
 }
 
-QString withDecimals(double value, int decimals) {
+/// Drops zeros at the end, down to `fewestDecimals`.
+QString withDecimals(double value, int decimals, int fewestDecimals = 0) {
     const QLocale locale;
     QString text = locale.toString(value == 0 ? 0.0 : value, 'f', decimals);
-    if (decimals > 0) {
-        while (text.endsWith(locale.zeroDigit())) text.chop(locale.zeroDigit().size());
-        if (text.endsWith(locale.decimalPoint())) text.chop(locale.decimalPoint().size());
+    for (int left = decimals; left > fewestDecimals && text.endsWith(locale.zeroDigit()); --left) {
+        text.chop(locale.zeroDigit().size() + (left == 1 ? locale.decimalPoint().size() : 0));
     }
     return text;
 }
@@ -46,6 +46,14 @@ int decimalsFor(double value, int significantDigits) {
 QString formatNonFinite(double value) {
     if (std::isnan(value)) return QStringLiteral("–");
     return (value < 0 ? QLocale().negativeSign() : QString()) + QStringLiteral("∞");
+}
+
+QString percentText(double share, int fewestDecimals) {
+    if (!std::isfinite(share)) return formatNonFinite(share);
+    const double percent = 100 * share;
+    const double margin = std::min(std::abs(percent), std::abs(100 - percent));
+    const int decimals = std::clamp(decimalsFor(margin, 1), 1, 12);
+    return Numbers::tr("%1%", "a percentage").arg(withDecimals(percent, decimals, fewestDecimals));
 }
 
 }  // namespace
@@ -78,11 +86,11 @@ QString formatCount(qint64 count) {
 }
 
 QString formatPercent(double share) {
-    if (!std::isfinite(share)) return formatNonFinite(share);
-    const double percent = 100 * share;
-    const double margin = std::min(std::abs(percent), std::abs(100 - percent));
-    const int decimals = std::clamp(decimalsFor(margin, 1), 1, 12);
-    return Numbers::tr("%1%", "a percentage").arg(withDecimals(percent, decimals));
+    return percentText(share, 0);
+}
+
+QString formatPercentInColumn(double share) {
+    return percentText(share, 1);
 }
 
 std::optional<double> parseNumber(const QString& text) {

@@ -21,6 +21,9 @@ namespace waypost::ui {
 /// 0.612 as "61.2%". Nothing but 0 reads as 0%, and nothing but 1 as 100%: "0.004%", "99.98%".
 [[nodiscard]] QString formatPercent(double share);
 
+/// The same with at least one decimal, so that a column lines up: "8.0%".
+[[nodiscard]] QString formatPercentInColumn(double share);
+
 /// Reads what the functions above write, "1.2 M" included. Empty for anything else, and for infinity.
 [[nodiscard]] std::optional<double> parseNumber(const QString& text);
 

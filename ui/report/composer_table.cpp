@@ -95,7 +95,9 @@ void Composer::table(const ReportTable& table) {
     keepTogether(rowHeight * static_cast<double>(table.rows.size() <= 8 ? table.rows.size() + 1 : 4));
     putRow(table, widths, headerRow);
     for (int row = 0; row < std::ssize(table.rows); ++row) {
-        if (putRow(table, widths, row)) continue;
+        // One or two rows do not stand alone on the next page.
+        const bool strandsRows = row > 0 && std::ssize(table.rows) - row == 3 && heightLeft() < 3 * rowHeight;
+        if (!strandsRows && putRow(table, widths, row)) continue;
         newPage();
         putRow(table, widths, headerRow);
         putRow(table, widths, row);

@@ -42,6 +42,7 @@ TEST(Numbers, FullNumbersKeepEveryWholeDigit) {
 TEST(Numbers, PercentagesNeverRoundToNothingOrAll) {
     EXPECT_EQ(spaced(formatPercent(0.612)), "61.2%");
     EXPECT_EQ(spaced(formatPercent(0)), "0%");
+    EXPECT_EQ(spaced(formatPercentInColumn(0.08)), "8.0%");
     EXPECT_EQ(spaced(formatPercent(1)), "100%");
     EXPECT_EQ(spaced(formatPercent(0.00004)), "0.004%");
     EXPECT_EQ(spaced(formatPercent(0.9998)), "99.98%");

@@ -82,8 +82,8 @@ void ReportWriter::nesting() {
                       0};
     for (const MethodPrices& each : data_.methods) {
         const NestingPrice most = worstPrice(each.prices);
-        table.rows.push_back({each.name, formatPercent(priceAtPlan(each).lossShare()),
-                              formatPercent(most.lossShare()),
+        table.rows.push_back({each.name, formatPercentInColumn(priceAtPlan(each).lossShare()),
+                              formatPercentInColumn(most.lossShare()),
                               most.loss() > 0 ? sitesText(most.k) : formatNumber(qQNaN())});
     }
     page_.table(table);
@@ -123,7 +123,8 @@ void ReportWriter::scenarios() {
         }
         const Network& network = outcome.answer->network;
         row << formatCount(network.size()) << formatCompact(outcome.benefit)
-            << formatPercent(outcome.share.value_or(qQNaN())) << formatCompact(outcome.cost.value_or(qQNaN()))
+            << formatPercentInColumn(outcome.share.value_or(qQNaN()))
+            << formatCompact(outcome.cost.value_or(qQNaN()))
             << proofText(outcome.answer->proven, outcome.answer->gap());
         if (index == study_.currentScenario) continue;
 

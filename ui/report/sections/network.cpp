@@ -32,8 +32,7 @@ void ReportWriter::breakpoints() {
     }
     if (!regimes.proven)
         page_.paragraph(tr("The search ended before a proof, so regimes may be missing or may be beaten."));
-    chart(ReportChart::Breakpoints,
-          tr("The size of the best network. The thin marker line or dot is this plan."));
+    chart(ReportChart::Breakpoints, tr("The size of the best network. The marker shows this plan."));
 
     ReportTable table{{{tr("Preferred size"), true},
                        {tr("Holds")},
@@ -142,7 +141,7 @@ void ReportWriter::buildOrder() {
         QString loss = statusName(Status::Required);
         if (step >= problem_.smallestSize()) {
             const NestingPrice& price = prices[step + 1 - prices.front().k];
-            loss = formatPercent(price.lossShare()) + QLatin1String(price.proven ? "" : "*");
+            loss = formatPercentInColumn(price.lossShare()) + QLatin1String(price.proven ? "" : "*");
             anyUnproven = anyUnproven || !price.proven;
         }
         table.rows.push_back({formatCount(step + 1), siteLabel(study_.sites[order.sites[step]]),

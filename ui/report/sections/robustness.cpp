@@ -77,7 +77,7 @@ void ReportWriter::robustness() {
     for (const int site : std::span(marginal).first(std::min(std::ssize(marginal), mostRows))) {
         table.rows.push_back({siteLabel(study_.sites[site]), QString::fromStdString(study_.sites[site].id),
                               std::ranges::binary_search(plan_.sites, site) ? tr("Yes") : tr("No"),
-                              formatPercent(result.shareChosen(site))});
+                              formatPercentInColumn(result.shareChosen(site))});
     }
     if (!hasNames()) table.dropColumn(1);
     page_.table(table);

@@ -124,7 +124,7 @@ QString ReportWriter::costText(Amount cost) const {
 }
 
 QString ReportWriter::shareText(Amount benefit) const {
-    return formatPercent(shareOfAllBenefit(problem_, benefit).value_or(qQNaN()));
+    return formatPercentInColumn(shareOfAllBenefit(problem_, benefit).value_or(qQNaN()));
 }
 
 QString ReportWriter::rangeText(const Regime& regime) {
