@@ -124,7 +124,8 @@ private:
         preview.decimalMark = sample.bestMark(flowHints_);
         if (!readFlowsWithMark(table)) readFlowsWithMark(table);
 
-        joinSpellings(flows_, layout.shape, flowRemarks_);
+        if (siteIds.empty() || layout.shape == Shape::Matrix)
+            joinSpellings(flows_, layout.shape, flowRemarks_);
         dropTotals(flows_, layout.shape, siteIds, flowRemarks_);
         if (layout.shape == Shape::Matrix) mentionOddLabels(flows_, flowRemarks_);
     }
@@ -135,7 +136,8 @@ private:
         for (int column = 0; column < layout.width() && layout.shape == Shape::List; ++column) {
             const std::optional<Role> role = layout.roleOf(column);
             if (role ? role > Role::OriginName && role != Role::DestinationName
-                     : !describesRow(layout.headers[column]))
+                     : !describesRow(layout.headers[column]) ||
+                           fitOf(layout.headers[column], Role::Latitude) != Fit::None)
                 columns.push_back(column);
         }
         return columns;
@@ -166,7 +168,9 @@ private:
         if (!request_.flows && base_ != nullptr) flows_ = flowTableOf(*base_);
         const KnownIds flowIds = idsOf(flows_);
         TablePreview& preview = *attempt_.sites;
-        findSiteLayout(siteGrid_, *request_.sites, flowIds, preview.layout, siteRemarks_);
+        TableRequest request = *request_.sites;
+        request.sheet = preview.place.sheet;
+        findSiteLayout(siteGrid_, request, flowIds, preview.layout, siteRemarks_);
         throwIfStopped(control_.stop);
         SiteTable table = readSites(siteGrid_, preview.layout, *request_.sites, preview.dialect.delimiter,
                                     flowIds, siteRemarks_);

@@ -38,6 +38,12 @@ int dropUnit(std::string_view& text, int expected) {
 
 std::optional<Angle> parseAngle(std::string_view text) {
     if (const std::optional<double> plain = parsePlainNumber(text)) return Angle{*plain};
+    if (text.starts_with('(') || text.ends_with('-')) {
+        const Number accounting = parseNumber(text);
+        const bool point = text.find(',') == std::string_view::npos;
+        const std::optional<double> degrees = point ? accounting.withPoint : accounting.withComma;
+        return degrees ? std::optional(Angle{*degrees}) : std::nullopt;
+    }
     Angle angle;
     angle.compass = dropCompass(text);
     const bool minus = dropAny(text, {"-", "\u2212", "\u2013"});

@@ -74,7 +74,7 @@ struct Vocabulary {
         "hova nereye hedef varış куда получатель προς"};
     WordSet originStems{"origin orig source from start quell herkunfts abgangs versand absender wohn woon"};
     WordSet destinationStems{"destination dest target ziel empfangs empfänger bestimmungs arbeits werk"};
-    WordSet originHints{"o i de da van od z h pu pickup dep departure reporter load"};
+    WordSet originHints{"o i de da van od z h pu pickup dep departure reporter load geo"};
     WordSet destinationHints{"d j a à an vers para do w dropoff arr arrival partner unload"};
     WordSet originNumbers{"1 a u"};
     WordSet destinationNumbers{"2 b v"};
@@ -151,7 +151,7 @@ std::vector<End> endsInCaption(std::string_view caption) {
     if (words.size() > longestCaption) return ends;
     for (const std::string& word : words) {
         std::optional<End> end = endOf(word, known().origins, known().destinations);
-        if (!end && words.size() <= 2) end = endOf(word, known().originHints, known().destinationHints);
+        if (!end && words.size() == 2) end = endOf(word, known().originHints, known().destinationHints);
         if (!end && known().originStems.prefixOf(word) > 0) end = End::Origin;
         if (!end && known().destinationStems.prefixOf(word) > 0) end = End::Destination;
         if (end && (ends.empty() || ends.back() != *end)) ends.push_back(*end);
@@ -218,7 +218,7 @@ std::vector<EndHeader> endHeadersOf(std::string_view header) {
         const auto hinted = endOf(word, v.originHints, v.destinationHints);
         if (hinted && (i == 0 || i + 1 == words.size()))
             readings.push_back({*hinted, Certainty::Hinted, restOf(words, i)});
-        if (const auto end = endOf(word, v.originNumbers, v.destinationNumbers)) {
+        if (const auto end = endOf(word, v.originNumbers, v.destinationNumbers); end && words.size() > 1) {
             readings.push_back({*end, Certainty::Numbered, restOf(words, i)});
         }
         if (word.starts_with("to") && (v.ids.has(word.substr(2)) || v.places.has(word.substr(2)))) {
@@ -240,7 +240,9 @@ bool namesBothEnds(std::string_view caption) {
 bool describesRow(std::string_view header) {
     const Words words = wordsOf(header);
     if (words.empty()) return false;
-    if (fitOfWords(words, known().ids) != Fit::None) return true;
+    if (fitOfEnding(words, known().ids) != Fit::None ||
+        (words.back().size() > 5 && words.back().ends_with("id")))
+        return true;
     if (known().numbering.has(joined(words))) return words.front().size() == 2;
     if (fitOf(header, Role::Value) != Fit::None || std::ranges::find(words, "per") != words.end())
         return false;
@@ -263,7 +265,7 @@ TotalName totalNameOf(std::string_view label) {
 }
 
 bool startsLikeNote(std::string_view text) {
-    for (const std::string_view sign : {"# ", "##", "*", "©", "¹", "†", "//"}) {
+    for (const std::string_view sign : {"# ", "##", "```", "*", "©", "¹", "†", "//"}) {
         if (text.starts_with(sign)) return true;
     }
     const std::size_t colon = text.find(':');

@@ -44,6 +44,9 @@ int oddityOf(QChar before, QChar character, QChar after) {
     }
     int oddity = QStringView(u"ðþýÐÞÝÿŸƒˆªµ").contains(character) ? 1 : 0;
     if (character.isUpper() && (before.isLower() || (before.isUpper() && after.isLower()))) oddity += 3;
+    // Czech in a Western code page looks Italian, but has its grave accents in the wrong places.
+    if (QStringView(u"ìù").contains(character) && after.isLetter()) oddity += 2;
+    if (QStringView(u"èÈ").contains(character) && QStringView(u"aeiou").contains(after)) oddity += 2;
     if (character.isLower() && after.isUpper()) oddity += 2;
     for (const QChar neighbour : {before, after}) {
         if (neighbour.isLetter() && neighbour.script() != character.script() && neighbour.unicode() < 0x80)

@@ -57,7 +57,7 @@ char guessDelimiter(std::string_view text) {
             bestFit = fit;
         }
     }
-    if (bestFit.hasHeader) return best;
+    if (bestFit.hasHeader || isPlainHeader(text.substr(0, text.find_first_of("\r\n")))) return best;
     const DelimiterFit spaces = fitOf(text, ' ');
     const bool spacesFit = spaces.rowsWithNumbers * 2 >= spaces.rows && spaces.cuts * 2 > bestFit.cuts * 3;
     return spacesFit ? ' ' : best;

@@ -132,7 +132,11 @@ std::optional<int> findNamedHeader(const Grid& grid, TableKind kind) {
         const bool underLikeRow =
             index > 0 && grid[index - 1].filledCount() >= row.filledCount() && !row.afterGap;
         if (score == 1 && (dataRows > 0 || (underLikeRow && usualFilled < 3))) score = 0;
-        if (score > bestScore) {
+        // "From:" and "To:" in a title are dates.
+        const bool bestIsTitle =
+            best && !isData &&
+            std::ranges::any_of(grid[*best].cells, [](const Cell& cell) { return cell.text.ends_with(':'); });
+        if (score > bestScore || (score == bestScore && bestIsTitle)) {
             best = index;
             bestScore = score;
         }
@@ -171,7 +175,7 @@ Top findTopByContent(const Grid& grid) {
                 return {above, above + 1};
             }
         }
-        if (grid[above + 1].afterGap) break;
+        if (grid[above + 1].afterGap || candidate.width() < row.width()) break;
         first = above;
     }
     return {std::nullopt, first};

@@ -6,96 +6,10 @@
 #include "io/tables/cells/words.h"
 
 #include <algorithm>
-#include <unordered_map>
 #include <unordered_set>
 
 namespace waypost::io {
 namespace {
-
-constexpr int mostTitleRows = 60;
-constexpr int mostLabelColumns = 8;
-constexpr int mostHeaderRows = 4;
-
-/// The labels along one row, and the last column of each.
-using LabelColumns = std::unordered_map<std::string, int>;
-
-LabelColumns labelsAlong(const Row& row) {
-    LabelColumns labels;
-    for (int column = 0; column < row.width(); ++column) {
-        if (!row.text(column).empty()) labels[labelKey(row.text(column))] = column;
-    }
-    return labels;
-}
-
-/// How many labels down the column are also along the row; 0 unless they frame a block of numbers.
-int matchesAt(const Grid& grid, const Corner& corner, const LabelColumns& along) {
-    const int shift = corner.missing ? 1 : 0;
-    std::unordered_set<std::string> down;
-    std::vector<std::pair<int, int>> matched;  // A label's row and column.
-    int labelled = 0;
-    bool allNumbers = true;
-    for (int row = corner.row + 1; row < grid.size(); ++row) {
-        // Another table starts, unless this is a first row that happens to equal the header.
-        if (row > corner.row + 1 && grid[row].sameTexts(grid[corner.row])) break;
-        const std::string_view label = grid[row].text(corner.column);
-        if (label.empty()) continue;
-        const auto found = along.find(labelKey(label));
-        const bool isMatch = found != along.end() && found->second + shift > corner.column;
-        if (!isMatch && grid[row].filledCount() == 1) continue;
-        ++labelled;
-        if (!down.insert(labelKey(label)).second || !isMatch) continue;
-        matched.emplace_back(row, found->second + shift);
-        allNumbers = allNumbers && contentOf(label) == Content::Number;
-    }
-    const auto across =
-        std::ranges::count_if(along, [&](const auto& label) { return label.second + shift > corner.column; });
-    const double share = static_cast<double>(matched.size()) /
-                         static_cast<double>(std::max<std::ptrdiff_t>(1, std::min(across, std::ssize(down))));
-    // Numbers agree by chance more easily than words, and a list repeats its origins.
-    if (share < (allNumbers ? 0.6 : 0.3) || 10 * std::ssize(down) < 6 * labelled) return 0;
-
-    int cells = 0;
-    int texts = 0;
-    for (std::size_t i = 0; i < std::min<std::size_t>(matched.size(), 20); ++i) {
-        for (std::size_t j = 0; j < std::min<std::size_t>(matched.size(), 20); ++j) {
-            cells += i != j ? 1 : 0;
-            texts +=
-                i != j && contentOf(grid[matched[i].first].text(matched[j].second)) == Content::Text ? 1 : 0;
-        }
-    }
-    return 2 * texts > cells ? 0 : static_cast<int>(matched.size());
-}
-
-/// A number in the corner means an unlabelled table, unless the labels count up from it: 0, 1, 2, 3.
-bool mayBeCorner(const Row& row, int column) {
-    if (contentOf(row.text(column)) != Content::Number) return true;
-    for (int label = 1; column + label < row.filledWidth(); ++label) {
-        if (row.text(column + label) != std::to_string(label)) return false;
-    }
-    return row.filledWidth() - column > 4;
-}
-
-bool hasNumberBefore(const Row& row, int column) {
-    return std::any_of(row.cells.begin(), row.cells.begin() + std::min(column, row.width()),
-                       [](const Cell& cell) { return contentOf(cell.text) == Content::Number; });
-}
-
-/// A second pair of label row and label column, as when codes and names are both given.
-std::optional<Corner> findSecondCorner(const Grid& grid, const Corner& first) {
-    const LabelColumns firstLabels = labelsAlong(grid[first.row]);
-    for (int row = first.row + 1; row < std::min(grid.size(), first.row + mostHeaderRows) && !first.missing;
-         ++row) {
-        const auto label = firstLabels.find(labelKey(grid[row].text(first.column)));
-        if (label != firstLabels.end() && label->second > first.column) break;
-        const LabelColumns along = labelsAlong(grid[row]);
-        for (int column = 0; column < mostLabelColumns; ++column) {
-            Corner second{row, column};
-            second.matches = column == first.column ? 0 : matchesAt(grid, second, along);
-            if (second.matches >= 2 && 2 * second.matches > first.matches) return second;
-        }
-    }
-    return std::nullopt;
-}
 
 bool holdsCodes(const Grid& grid, int firstRow, int column) {
     int withDigits = 0;
@@ -104,62 +18,39 @@ bool holdsCodes(const Grid& grid, int firstRow, int column) {
     return 2 * withDigits > surveyColumn(grid, firstRow, column).filled;
 }
 
-/// Rows between the labels and the numbers hold captions, units, or the labels in another form.
-int firstBodyRow(const Grid& grid, const Corner& corner, int lastHeaderRow) {
-    const LabelColumns labels = labelsAlong(grid[corner.row]);
-    int row = lastHeaderRow + 1;
-    for (; row < std::min(grid.size() - 1, corner.row + mostHeaderRows); ++row) {
-        const std::string_view label = grid[row].text(corner.column);
-        const auto found = labels.find(labelKey(label));
-        if (!label.empty() && found != labels.end() && (corner.missing || found->second > corner.column))
-            break;
-        const bool caption = label.empty() || endOfCaption(label) || isPlainHeader(label);
-        if (numberCount(grid[row]) > 0 || !caption) break;
-    }
-    return row;
+/// Whether a column whose header is no row's label holds something other than flows.
+bool isAside(std::string_view header, const ColumnSurvey& cells, bool besideLabels) {
+    if (cells.texts > 1 && cells.texts > 4 * cells.numbers) return true;
+    if (!besideLabels) return false;
+    // Capitals may well be a site's code.
+    return header.empty() ? cells.filled == 0 : header.back() >= 'a' && describesRow(header);
 }
 
-/// Columns beside the labels or after the numbers that are not part of the matrix: names, codes, remarks.
+/// Sets apart the columns that are not part of the matrix: names, codes, years, remarks.
 void chooseMatrixColumns(const Grid& grid, int firstRow, Layout& layout, Remarks& remarks) {
+    const int labelColumn = layout.column(Role::Origin);
     std::unordered_set<std::string> rowLabels;
     for (int row = firstRow; row < grid.size(); ++row)
-        rowLabels.insert(labelKey(grid[row].text(layout.column(Role::Origin))));
-    const auto isAside = [&](int column) {
-        const std::string& header = layout.headers[column];
-        if (layout.roleOf(column)) return true;
-        if (!header.empty() && rowLabels.contains(labelKey(header))) return false;
-        const ColumnSurvey survey = surveyColumn(grid, firstRow, column);
-        const bool namesRole =
-            header.size() > 1 &&
-            std::ranges::any_of(std::array{Role::Id, Role::Latitude, Role::Longitude}, [&](Role role) {
-                return fitOf(header, role) == Fit::Exact && isPlainHeader(header) && header.back() >= 'a';
-            });
-        return namesRole || (survey.texts > 1 && survey.texts > 4 * survey.numbers) ||
-               (header.empty() && survey.filled == 0);
-    };
-    int first = layout.column(Role::Origin) + 1;
-    int end = layout.width();
-    while (first < std::min(end, mostLabelColumns) && isAside(first)) ++first;
-    while (end > first && isAside(end - 1)) --end;
+        rowLabels.insert(labelKey(grid[row].text(labelColumn)));
 
     std::vector<int> ignored;
     for (int column = 0; column < layout.width(); ++column) {
-        if (column >= first && column < end) {
+        if (layout.roleOf(column)) continue;
+        const std::string& header = layout.headers[column];
+        const bool isSite = !header.empty() && rowLabels.contains(labelKey(header));
+        const bool besideLabels = layout.matrixColumns.empty() && column < mostLabelColumns;
+        const ColumnSurvey cells =
+            isSite && column > labelColumn ? ColumnSurvey{} : surveyColumn(grid, firstRow, column);
+        if (column > labelColumn && (isSite || !isAside(header, cells, besideLabels))) {
             layout.matrixColumns.push_back(column);
-        } else if (const ColumnSurvey survey = surveyColumn(grid, firstRow, column); !layout.roleOf(column)) {
-            const bool names = column < first && survey.texts > survey.numbers &&
-                               10 * survey.distinct > 9 * survey.filled &&
-                               2 * survey.filled > grid.size() - firstRow;
-            if (names && !layout.has(Role::OriginName)) {
-                layout.columns[Role::OriginName] = {column};
-            } else if (column >= end && survey.filled > 0) {
-                ignored.push_back(column);
-            }
+        } else if (!besideLabels) {
+            ignored.push_back(column);
+        } else if (cells.texts > cells.numbers && 10 * cells.distinct > 9 * cells.filled &&
+                   2 * cells.filled > grid.size() - firstRow) {
+            layout.columns.try_emplace(Role::OriginName, std::vector{column});
         }
     }
-    if (!ignored.empty())
-        remarks.push_back(
-            {{}, "Left out " + layout.describe(ignored) + ", which holds text rather than flows."});
+    if (!ignored.empty()) remarks.push_back({{}, "Left out the text in " + layout.describe(ignored) + "."});
 }
 
 /// The caption that says what the rows are, or failing that what the columns are.
@@ -200,6 +91,16 @@ void orient(const Grid& grid, int firstHeaderRow, int firstRow, Layout& layout, 
     }
 }
 
+/// So that the odd row with an unquoted comma stands out.
+int usualWidth(const Grid& grid, int firstRow) {
+    std::vector<int> widths{0};
+    for (int row = firstRow; row < grid.size(); ++row) {
+        if (grid[row].filledCount() > 1) widths.push_back(grid[row].filledWidth());
+    }
+    std::ranges::sort(widths);
+    return widths[widths.size() / 2];
+}
+
 std::vector<std::string> textsAlong(const Row& row, int shift, int width) {
     std::vector<std::string> texts(width);
     for (int column = shift; column < width; ++column) texts[column] = row.text(column - shift);
@@ -207,48 +108,6 @@ std::vector<std::string> textsAlong(const Row& row, int shift, int width) {
 }
 
 }  // namespace
-
-std::string labelKey(std::string_view label) {
-    if (label.size() > 1 && label.front() == 'X' && isDigit(label[1])) label.remove_prefix(1);
-    std::string key = looseKey(label);
-    std::ranges::replace_if(
-        key, [](char c) { return c == '.' || c == '_' || c == '-' || c == ',' || c == '\''; }, ' ');
-    for (const std::string_view end : {"to ", "from "}) {
-        if (key.starts_with(end)) key.erase(0, end.size());
-    }
-    if (!isDigit(key.empty() ? ' ' : key.back())) std::erase(key, ' ');
-    return key;
-}
-
-std::optional<Corner> findCorner(const Grid& grid, const TableRequest& request) {
-    int first = 0;
-    int end = std::min(grid.size() - 1, mostTitleRows);
-    if (request.headerRow) {
-        end = topAtLine(grid, *request.headerRow).firstRow;
-        first = std::max(0, end - mostHeaderRows);
-    }
-    const int usualFilled = usualFilledCount(grid);
-    for (int row = first, dataRows = 0; row < end && dataRows < 3; ++row) {
-        const Row& header = grid[row];
-        if (header.filledCount() < 2) continue;
-        const LabelColumns along = labelsAlong(header);
-        Corner best;
-        for (int column = 0; column < std::min(mostLabelColumns, header.filledWidth() - 1); ++column) {
-            if (!mayBeCorner(header, column) || hasNumberBefore(header, column)) continue;
-            const int matches = matchesAt(grid, {row, column}, along);
-            if (matches > best.matches + 1 || best.matches == 0) best = {row, column, matches};
-        }
-        if (row + 1 < grid.size() && !header.text(0).empty() && grid[row + 1].width() == header.width() + 1) {
-            const int matches = matchesAt(grid, {row, 0, 0, true}, along);
-            if (matches >= 2 && matches > best.matches) best = {row, 0, matches, true};
-        }
-        if (best.matches > 1 ||
-            (best.matches == 1 && dataRows == 0 && 2 * header.filledCount() >= usualFilled))
-            return best;
-        dataRows += 2 * numberCount(header) >= usualFilled ? 1 : 0;
-    }
-    return std::nullopt;
-}
 
 Layout matrixLayoutAt(const Grid& grid, const Corner& corner, const TableRequest& request, Remarks& remarks) {
     Corner ids = corner;
@@ -259,7 +118,8 @@ Layout matrixLayoutAt(const Grid& grid, const Corner& corner, const TableRequest
         std::swap(ids, *names);
 
     const int shift = corner.missing ? 1 : 0;
-    const int width = std::max(grid.width(), grid[ids.row].filledWidth() + shift);
+    const int width =
+        std::max(usualWidth(grid, firstRow), std::min(grid.width(), grid[ids.row].width() + shift));
     Layout layout;
     layout.shape = Shape::Matrix;
     layout.headers = textsAlong(grid[ids.row], shift, width);
@@ -292,7 +152,7 @@ Layout matrixLayoutAt(const Grid& grid, const Corner& corner, const TableRequest
         given != request.columns.end() && given->second.empty()) {
         layout.columns.erase(Role::OriginName);
     }
-    if (!request.rowsAreDestinations) orient(grid, corner.row, firstRow, layout, remarks);
+    if (!request.rowsAreDestinations && !corner.missing) orient(grid, corner.row, firstRow, layout, remarks);
     if (!request.headerRow && corner.row > 0 && !grid[corner.row - 1].text(ids.column).empty()) {
         checkSkippedRows(grid, grid[corner.row].line, remarks);
     }

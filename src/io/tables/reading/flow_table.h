@@ -53,6 +53,7 @@ public:
 
     /// Said with the warning about repeated pairs, if a column such as the year may explain them.
     std::string repeatsHint;
+    bool countsRows = false;  ///< There is no value column, so repeated pairs are the point.
 
 private:
     struct Slot {

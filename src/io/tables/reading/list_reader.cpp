@@ -55,6 +55,7 @@ public:
     }
 
     FlowTable read() {
+        table_.countsRows = value_ < 0;
         bool filteredOut = false;
         for (Row row; pass_.rows.next(row);) {
             if (row.line < pass_.layout.firstLine) continue;
@@ -88,7 +89,7 @@ private:
             readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
             return;
         }
-        if (!volume && row.text(value_).empty()) withoutValue_.add(row.line);
+        if (!volume && contentOf(row.text(value_)) <= Content::Nothing) withoutValue_.add(row.line);
         if (originId.empty()) filledDown_.add(row.line);
         if (origin < 0) origin = addLabel(originId, row);
         if (destination < 0) destination = destinationId == originId ? origin : addLabel(destinationId, row);
@@ -203,7 +204,7 @@ private:
                 "The header comes again. The rows under it were read as part of the same table.");
         mention(totals_, "Left out as totals.");
         mention(filledDown_, "The origin is empty, and was taken from the row above.");
-        mention(withoutValue_, "The value is empty, and was read as no flow.");
+        mention(withoutValue_, "The value is empty or not available, and was read as no flow.");
         mention(withoutEnd_, "The origin or the destination is missing. Left out " +
                                  counted(withoutEnd_.count(), "row") + " with a volume of " +
                                  readable(volumeWithoutEnd_) + ".");

@@ -2,7 +2,7 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/bytes.h"
-#include "io/tables/layout/matrix_layout.h"
+#include "io/tables/layout/matrix_corner.h"
 
 #include <algorithm>
 #include <cmath>
@@ -239,6 +239,7 @@ std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& site
 
 Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf, const std::vector<Site>& sites,
                 bool transposed, const std::stop_token& stop, Remarks& remarks) {
+    constexpr double largestVolume = 1e100;  // Sums of such numbers stay finite.
     std::vector<int> order(table.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int label) { return siteOf[label]; });
@@ -254,12 +255,15 @@ Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf, const std::vec
         for (const FlowTable::Entry& entry : entries) {
             const int other = siteOf[entry.destination];
             if (other < 0) continue;
+            if (std::abs(entry.volume) > largestVolume)
+                throw TableError("The number " + exactText(entry.volume) + " is too large for a volume.",
+                                 {entry.line});
             repeats.see(site, other, entry.line);
             const Flow flow = transposed ? Flow{other, site, entry.volume} : Flow{site, other, entry.volume};
             rows[flow.origin].push_back(flow);
         }
     }
-    repeats.report(sites, transposed, table.repeatsHint, remarks);
+    if (!table.countsRows) repeats.report(sites, transposed, table.repeatsHint, remarks);
     // Sorting here, where it can be stopped, leaves Flows little to do.
     for (Flows::Row& row : rows) {
         throwIfStopped(stop);

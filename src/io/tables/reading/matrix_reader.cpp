@@ -1,6 +1,6 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
-#include "io/tables/layout/matrix_layout.h"
+#include "io/tables/layout/matrix_corner.h"
 #include "io/tables/reading/flow_reader.h"
 
 #include <algorithm>
@@ -150,16 +150,18 @@ private:
     void readCells(const Row& row, int origin) {
         if (row.filledWidth() > layout_.width()) {
             if (contentOf(row.text(row.filledWidth() - 1)) == Content::Number)
-                refuseExtraCells(row, layout_, ',');
+                refuseExtraCells(row, layout_, pass_.rows.dialect().delimiter);
+            longRows_.add(row.line);
         }
         const int end = std::min(row.width(), layout_.matrixColumns.back() + 1);
         // A short row of a triangular matrix is complete; any other may have been cut.
-        if (row.width() <= layout_.matrixColumns.back() && pass_.rows.dialect().delimiter != 0) {
-            const int cells = row.width() - layout_.matrixColumns.front();
-            if (cells != rowCount_ && cells != rowCount_ + 1) shortRows_.add(row.line);
-        }
+        const int cells = row.width() - layout_.matrixColumns.front();
+        isTriangle_ = isTriangle_ && (cells == rowCount_ || cells == rowCount_ + 1);
+        if (!isTriangle_ && end <= layout_.matrixColumns.back() && pass_.rows.dialect().delimiter != 0)
+            shortRows_.add(row.line);
         for (int column = layout_.matrixColumns.front(); column < end; ++column) {
             const int destination = columnLabels_[column];
+            if (destination < 0) continue;
             if (const std::optional<double> volume = pass_.volumes.read(row, column)) {
                 if (*volume != 0) pass_.volumes.countCell(row.line);
                 table_.addFlow(origin, destination, *volume, row.line);
@@ -180,6 +182,8 @@ private:
             pass_.remarks.push_back(
                 {shortRows_,
                  "There are fewer cells than columns. The missing ones, at the end, were read as no flow."});
+        if (!longRows_.empty())
+            pass_.remarks.push_back({longRows_, "Cells to the right of the matrix were left out."});
         if (rowCount_ == 0)
             throw TableError("The matrix has a header but no rows of numbers.", {layout_.headerLine});
     }
@@ -193,8 +197,10 @@ private:
     FlowTable table_;
     int rowCount_ = 0;
     int secondHeader_ = 0;
+    bool isTriangle_ = true;
     Notes notes_;
     Lines shortRows_;
+    Lines longRows_;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/degrees.h"
 #include "io/tables/cells/text.h"
+#include "io/tables/cells/words.h"
 #include "io/tables/reading/settled_land.h"
 
 #include <algorithm>
@@ -83,6 +84,19 @@ std::vector<Placed> readAngles(const std::vector<PositionCells>& cells, const Po
     return placed;
 }
 
+/// Old tables count longitude westwards, and say so only in the header: "Longitude (W)".
+void applyHeaderLetter(std::vector<Placed>& placed, double Position::*axis, const std::string& column,
+                       const WordSet& negative, Remarks& remarks) {
+    const Words words = wordsOf(column, true);
+    if (!negative.hasAny(words) || WordSet("n north e east").hasAny(words) ||
+        countWhere(placed, [&](Position p) { return p.*axis < 0; }) > 0)
+        return;
+    for (Placed& one : placed) one.position.*axis = -(one.position.*axis);
+    remarks.push_back(
+        {{},
+         "By its header, " + column + " counts degrees south or west, so its numbers were made negative."});
+}
+
 void checkSwapped(std::vector<Placed>& placed, const PositionColumns& columns, Remarks& remarks) {
     const std::ptrdiff_t all = std::ssize(placed);
     const std::ptrdiff_t possible = countWhere(placed, isOnGlobe);
@@ -97,8 +111,7 @@ void checkSwapped(std::vector<Placed>& placed, const PositionColumns& columns, R
                            "Latitude and longitude look swapped, since " + columns.y +
                                " goes past 90. It was read as the longitude, and " + columns.x +
                                " as the latitude."});
-    } else if (all >= 2 && 10 * settledIfSwapped >= 8 * all &&
-               2 * settled <= settledIfSwapped - (all < 5 ? all : 0)) {
+    } else if (all >= 2 && 10 * settledIfSwapped >= 8 * all && 2 * settled < settledIfSwapped) {
         remarks.push_back(
             {{},
              "Latitude and longitude look swapped: most sites lie at sea or far from any town, and would not "
@@ -168,6 +181,8 @@ Coordinates readPositions(const std::vector<PositionCells>& cells, const Positio
                                "The numbers in " + columns.y + " and " + columns.x +
                                    " are too large for degrees, and were read as planar y and x."});
         } else {
+            applyHeaderLetter(placed, &Position::x, columns.x, WordSet("w west"), remarks);
+            applyHeaderLetter(placed, &Position::y, columns.y, WordSet("s south"), remarks);
             checkSwapped(placed, columns, remarks);
             dropImpossible(placed, sites, remarks);
         }

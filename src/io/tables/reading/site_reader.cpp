@@ -51,16 +51,26 @@ private:
         if (id.empty()) return numberCount(row) == 0 && (row.filledCount() == 1 || looksLikeNote(row));
         if (flowIds_.contains(looseKey(id))) return false;
         const std::string_view first = row.text(row.firstFilled());
-        if (startsLikeNote(first) && numberCount(row) <= 1 && first.find(' ') != std::string_view::npos)
+        if (startsLikeNote(first) && numberCount(row) <= 1 &&
+            first.find_first_of(" `") != std::string_view::npos)
             return true;
         return row.filledCount() == 1 && looksLikeNote(row) &&
                (usualFilled_ > 1 || std::ranges::count(first, ' ') >= 5);
+    }
+
+    /// Two stray quotes make one cell of all that lies between them.
+    [[nodiscard]] bool holdsRows(const Row& row) const {
+        return hints_.delimiter != 0 && std::ranges::any_of(row.cells, [&](const Cell& cell) {
+                   return cell.text.find_first_of("\r\n") != std::string_view::npos &&
+                          std::ranges::count(cell.text, hints_.delimiter) + 1 >= layout_.width();
+               });
     }
 
     void chooseRows() {
         const RowSelection selection(request_.filters, layout_);
         const int idColumn = layout_.column(Role::Id);
         Lines notes;
+        Lines swallowing;
         for (int index = table_.rowFrom(layout_.firstLine); index < table_.size(); ++index) {
             const Row& row = table_[index];
             const bool headerAgain = layout_.headerLine > 0 && layout_.width() > 1 &&
@@ -74,9 +84,14 @@ private:
                 continue;
             }
             refuseExtraCells(row, layout_, hints_.delimiter);
+            if (holdsRows(row)) swallowing.add(row.line);
             rows_.push_back(&row);
         }
         if (!notes.empty()) remarks_.push_back({notes, "Skipped as notes, not sites."});
+        if (!swallowing.empty())
+            remarks_.push_back({swallowing,
+                                "A quoted cell runs over several lines that look like rows. If a quote was "
+                                "left open, sites are missing."});
         if (rows_.empty())
             throw TableError(request_.filters.empty() ? "There are no sites under the header."
                                                       : "No row passes the filter.");
@@ -108,9 +123,8 @@ private:
             const std::string id = idOf(*row);
             const bool named = std::ranges::any_of(
                 row->cells, [](const Cell& cell) { return totalNameOf(cell.text) == TotalName::Yes; });
-            const bool placed = !row->text(layout_.column(Role::Latitude)).empty() ||
-                                !row->text(layout_.column(Role::X)).empty();
-            if (!id.empty() && (!named || (placed && flowIds_.contains(looseKey(id))))) continue;
+
+            if (!id.empty() && (!named || flowIds_.contains(looseKey(id)))) continue;
             if (!addsUpOthers(*row).value_or(false) && !(named && id.empty())) continue;
             remarks_.push_back({{row->line},
                                 "Left out " + (id.empty() ? "this row" : inQuotes(id)) +
@@ -244,8 +258,14 @@ SiteTable readSites(const Grid& table, const Layout& layout, const TableRequest&
 std::optional<char> markProvenBy(const Grid& table, int firstRow, const std::vector<int>& columns) {
     NumberReader reader;
     for (int row = firstRow; row < table.size(); ++row) {
-        for (const int column : columns)
-            static_cast<void>(reader.read(table[row].cell(column), table[row].line));
+        for (const int column : columns) {
+            const Cell cell = table[row].cell(column);
+            if (reader.read(cell, table[row].line) || !parseAngle(cell.text)) continue;
+            // Degrees with a compass letter are no number, but their mark is decimal.
+            const std::size_t mark = cell.text.find_first_of(".,");
+            if (mark != std::string_view::npos)
+                static_cast<void>(reader.read({cell.text[mark] == '.' ? "0.5" : "0,5"}, table[row].line));
+        }
     }
     return reader.provenMark();
 }

@@ -29,26 +29,30 @@ public:
     Side(const FlowTable& table, bool suspectsAreColumns, const std::vector<char>& setAside)
         : table_(table), columns_(suspectsAreColumns), setAside_(setAside), sums_(table.size()) {
         visit([&](int line, int across, const FlowTable::Entry& entry) {
-            if (setAside_[across] != 0) return;
+            if (setAside_[across] != 0 || setAside_[line] != 0) return;
             Sum& sum = sums_[line];
             sum.value += entry.volume;
             ++sum.terms;
             if (across == line) sum.local += entry.volume;
             sum.hasFractions = sum.hasFractions || entry.volume != std::trunc(entry.volume);
-            if (std::abs(entry.volume) >= std::abs(sum.largest))
+            if (across != line && std::abs(entry.volume) >= std::abs(sum.largest))
                 std::tie(sum.largest, sum.largestAt) = std::pair(entry.volume, across);
         });
     }
 
-    /// The label that holds about half of the fullest line, as a total does.
-    [[nodiscard]] std::optional<int> halfOfFullestLine() const {
-        const auto fullest = std::ranges::max_element(sums_, {}, &Sum::terms);
-        if (fullest == sums_.end() || fullest->terms < 3) return std::nullopt;
-        const double rest = fullest->value - fullest->largest;
-        const double slack = 0.02 * std::abs(rest);
-        const bool half = std::abs(rest - fullest->largest) <= slack ||
-                          std::abs(rest - fullest->local - fullest->largest) <= slack;
-        return half ? std::optional(fullest->largestAt) : std::nullopt;
+    /// The label that most often holds about half of a line, as a total does.
+    [[nodiscard]] std::optional<int> usualHalf() const {
+        std::vector<int> votes(sums_.size());
+        for (const Sum& sum : sums_) {
+            const double rest = sum.value - sum.largest;
+            const auto isHalf = [&](double others) {
+                return std::abs(others - sum.largest) <= 0.02 * std::abs(others);
+            };
+            if (sum.terms >= 3 && (isHalf(rest) || isHalf(rest - sum.local))) ++votes[sum.largestAt];
+        }
+        const auto most = std::ranges::max_element(votes);
+        if (most == votes.end() || *most < 2) return std::nullopt;
+        return static_cast<int>(most - votes.begin());
     }
 
     /// For the suspects together, which must be among those set aside.
@@ -57,17 +61,19 @@ public:
         for (const int suspect : suspects) isSuspect[suspect] = 1;
         Agreement agreement;
         std::vector<double> own(sums_.size());
+        bool crosses = false;
         visit([&](int line, int across, const FlowTable::Entry& entry) {
             if (isSuspect[across] == 0) return;
             own[line] += entry.volume;
             agreement.where.add(entry.line);
+            crosses = crosses || setAside_[line] == 0;
         });
-        for (std::size_t line = 0; line < sums_.size() && !agreement.where.empty(); ++line) {
+        for (std::size_t line = 0; line < sums_.size() && crosses; ++line) {
             const Sum& sum = sums_[line];
             if (setAside_[line] != 0 || (own[line] == 0 && sum.value == 0)) continue;
             // Each term may have been rounded, but rounding never explains much of a sum.
             const double rounding =
-                std::min(sum.hasFractions ? 1.0 : 5.0 * std::sqrt(sum.terms), 0.02 * std::abs(sum.value));
+                std::min(sum.hasFractions ? 1.0 : 5.0 * (sum.terms + 1), 0.02 * std::abs(sum.value));
             const bool agrees = std::abs(own[line] - sum.value) <= rounding ||
                                 std::abs(own[line] + sum.local - sum.value) <= rounding;
             ++agreement.lines;
@@ -118,23 +124,27 @@ public:
     }
 
     void run() {
-        gatherSuspects();
-        if (std::ranges::count(setAside_, 1) == 0) return;
+        gatherNamed();
+        dropUnnamed();
+        if (!named_.empty() || !mentioned_.empty() || !unlabelled_.empty()) judgeNamed();
+        if (anyDropped_) table_.redirect(target_);
+    }
+
+private:
+    void judgeNamed() {
         const Side columns(table_, true, setAside_);
         const Side rows(table_, false, setAside_);
         const auto judge = [&](const std::vector<int>& suspects, TotalName name) {
             decide(suspects, name, columns.agreementOf(suspects), rows.agreementOf(suspects));
         };
         for (const int label : named_) judge({label}, TotalName::Yes);
-        for (const int label : unnamed_) judge({label}, TotalName::No);
+
         if (!mentioned_.empty()) judge(mentioned_, TotalName::Mentioned);
         if (!unlabelled_.empty())
             dropUnlabelled(columns.agreementOf(unlabelled_), rows.agreementOf(unlabelled_));
-        if (anyDropped_) table_.redirect(target_);
     }
 
-private:
-    void gatherSuspects() {
+    void gatherNamed() {
         constexpr std::size_t mostNamed = 8;
         for (int label = 0; label < table_.size(); ++label) {
             const Label& text = table_.labels[label];
@@ -154,12 +164,23 @@ private:
             })) {
             named_.swap(mentioned_);
         }
+    }
+
+    /// A suspect that fails is counted with the others again, or it would spoil the sums for the named ones.
+    void dropUnnamed() {
+        std::vector<int> suspects;
         for (const bool columns : {true, false}) {
-            const std::optional<int> half = Side(table_, columns, setAside_).halfOfFullestLine();
-            if (half && !isListed(*half) && std::ranges::count(unnamed_, *half) == 0)
-                unnamed_.push_back(*half);
+            const std::optional<int> half = Side(table_, columns, setAside_).usualHalf();
+            if (half && !isListed(*half) && std::ranges::count(suspects, *half) == 0)
+                suspects.push_back(*half);
         }
-        for (const int label : unnamed_) setAside_[label] = 1;
+        if (suspects.empty()) return;
+        for (const int label : suspects) setAside_[label] = 1;
+        const Side columns(table_, true, setAside_);
+        const Side rows(table_, false, setAside_);
+        for (const int label : suspects)
+            decide({label}, TotalName::No, columns.agreementOf({label}), rows.agreementOf({label}));
+        for (const int label : suspects) setAside_[label] = target_[label] < 0 ? 1 : 0;
     }
 
     [[nodiscard]] bool isListed(int label) const {
@@ -223,7 +244,7 @@ private:
         double own = 0;
         for (int origin = 0; origin < table_.size(); ++origin) {
             for (const FlowTable::Entry& entry : table_.rows[origin]) {
-                if (origin == label) own += entry.volume;
+                if (origin == label || entry.destination == label) own += entry.volume;
                 if (setAside_[origin] == 0 && setAside_[entry.destination] == 0) sum += entry.volume;
             }
         }
@@ -249,7 +270,7 @@ private:
     Remarks& remarks_;
     std::vector<int> named_;
     std::vector<int> mentioned_;
-    std::vector<int> unnamed_;
+
     std::vector<int> unlabelled_;
     std::vector<char> setAside_;
     std::vector<int> target_;

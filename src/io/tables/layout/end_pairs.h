@@ -1,0 +1,20 @@
+#pragma once
+
+#include "io/tables/cells/vocabulary.h"
+
+namespace waypost::io {
+
+/// Two columns that say the same thing about the two ends of a flow: "from_lat" and "to_lat".
+struct EndPair {
+    int origin = 0;
+    int destination = 0;
+    EndHeader::Certainty certainty = EndHeader::Certainty::Named;
+    std::string rest;  ///< What they say: "lat".
+
+    [[nodiscard]] bool is(Role role) const { return fitOf(rest, role) >= Fit::Partial; }
+    [[nodiscard]] bool isCoordinate() const;
+};
+
+[[nodiscard]] std::vector<EndPair> endPairsOf(const std::vector<std::string>& headers);
+
+}  // namespace waypost::io

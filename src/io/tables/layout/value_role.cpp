@@ -1,0 +1,94 @@
+#include "io/tables/layout/role_guesser.h"
+
+#include <algorithm>
+
+namespace waypost::io {
+namespace {
+
+class ValueRole : public RoleGuesser {
+public:
+    explicit ValueRole(const RoleGuesser& guesser) : RoleGuesser(guesser) {}
+
+    void choose(const std::vector<int>& columnsAboutEnds) {
+        std::vector<int> others;
+        std::vector<int> candidates;
+        std::vector<int> unnamed;
+        for (int column = 0; column < std::min(layout_.width(), mostColumns); ++column) {
+            if (layout_.roleOf(column)) continue;
+            const std::string& header = layout_.headers[column];
+            const ColumnSurvey cells = survey(column);
+            const bool named = fitOf(header, Role::Value) == Fit::Exact;
+            if (cells.filled > 0 || named) others.push_back(column);
+            if (describesRow(header) || std::ranges::count(columnsAboutEnds, column) > 0 ||
+                !(cells.isNumeric() || (named && cells.texts == 0)))
+                continue;
+            (header.empty() && layout_.headerLine > 0 ? unnamed : candidates).push_back(column);
+        }
+        // An unnamed first column is a row number; other unnamed ones count only for want of a named one.
+        if (layout_.headerLine > 0) std::erase(unnamed, 0);
+        const auto fitCount = [&](const std::vector<int>& columns, Fit least) {
+            return std::ranges::count_if(
+                columns, [&](int column) { return fitOf(layout_.headers[column], Role::Value) >= least; });
+        };
+        const auto exact = [&](const std::vector<int>& columns) {
+            return *std::ranges::find(
+                columns, Fit::Exact, [&](int column) { return fitOf(layout_.headers[column], Role::Value); });
+        };
+        // A column called "volume" that holds text is the value all the same, so that the error names its
+        // cell.
+        if (fitCount(candidates, Fit::Exact) == 0 && fitCount(others, Fit::Exact) == 1)
+            candidates.push_back(exact(others));
+        if (candidates.empty()) candidates = unnamed;
+        if (candidates.empty() && others.size() == 1 && !describesRow(layout_.headers[others.front()]))
+            candidates = others;
+
+        if (candidates.size() == 1) {
+            take(Role::Value, candidates);
+            const bool amongOthers = std::ranges::count_if(others, [&](int column) {
+                                         return !layout_.headers[column].empty();
+                                     }) > 1;
+            if (amongOthers && fitCount(candidates, Fit::Partial) == 0)
+                remarks_.push_back({{},
+                                    "The flows were read from " + layout_.describe(candidates) +
+                                        ", the only one that could hold them."});
+        } else if (fitCount(candidates, Fit::Partial) == 1 && fitCount(candidates, Fit::Exact) == 1) {
+            take(Role::Value, {exact(candidates)});
+            std::erase(candidates, layout_.column(Role::Value));
+            remarks_.push_back({{},
+                                "The flows were read from " + layout_.describe(layout_.column(Role::Value)) +
+                                    ", not from " + layout_.describe(candidates) + "."});
+        } else if (!candidates.empty()) {
+            askForValue(
+                "The value could be in " + layout_.describe(candidates) + ". Choose the value column.",
+                candidates);
+        } else if (!others.empty()) {
+            std::erase_if(others, [&](int column) { return !survey(column).isNumeric(); });
+            askForValue(
+                "No column looks like the flows' value. Choose the value column, or none to count each row "
+                "as one.",
+                others);
+        } else if (layout_.headerLine > 0) {
+            remarks_.push_back({{}, "There is no value column, so each row counts as one."});
+        } else {
+            askForValue(
+                "There are only two columns and no header, so this may not be a list of flows. To count each "
+                "row as one, choose no value column.",
+                {});
+        }
+    }
+
+private:
+    [[noreturn]] void askForValue(const std::string& cause, const std::vector<int>& columns) const {
+        Choice choice{Choice::Subject::Column, {}, Role::Value};
+        for (const int column : columns) choice.options.push_back(layout_.nameOf(column));
+        throw TableError(cause, {}, choice);
+    }
+};
+
+}  // namespace
+
+void chooseValueColumn(const RoleGuesser& guesser, const std::vector<int>& columnsAboutEnds) {
+    ValueRole(guesser).choose(columnsAboutEnds);
+}
+
+}  // namespace waypost::io

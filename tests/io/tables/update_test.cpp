@@ -1,0 +1,70 @@
+#include "tests/io/tables/table_fixtures.h"
+
+#include <waypost/error.h>
+
+namespace waypost::io {
+namespace {
+
+Study plannedStudy() {
+    Study study = readBoth("id,cost,CostPerKg\nA,1,1\nB,2,1\nC,3,1\n", "from,to,n\nA,B,3\nB,C,4\nA,Z,1\n");
+    study.title = "Plan";
+    study.scenarios.push_back({"Profit",
+                               {.measure = Measure::Profit, .statuses = {{"C", Status::Required}}},
+                               Question{Question::Kind::Size, 2}});
+    study.currentScenario = 1;
+    return study;
+}
+
+TEST(Update, NewerFlowsKeepSitesScenariosAndTitle) {
+    const Study before = plannedStudy();
+    const Study after =
+        updateStudy(before, {.flows = TableRequest{.path = "2025.csv", .text = "from,to,n\nC,A,9\nC,Y,1\n"}});
+    EXPECT_EQ(flowsOf(after), "C>A:9");
+    EXPECT_EQ(after.sites, before.sites);
+    EXPECT_EQ(after.scenarios, before.scenarios);
+    EXPECT_EQ(after.currentScenario, 1);
+    EXPECT_EQ(after.title, "Plan");
+    EXPECT_THAT(after.sources, ElementsAre(testing::Field(&Source::name, "sites.csv"),
+                                           testing::Field(&Source::name, "2025.csv")));
+    EXPECT_THAT(after.warnings, ElementsAre(HasSubstr("lacks \"Y\"")));
+}
+
+TEST(Update, KeepsTheWarningsOfTheTableThatStays) {
+    const Study before = readBoth("id,CostPerKg\nA,1\nB,1\n", "from,to,n\nA,B,3\nA,B,1\n");
+    EXPECT_THAT(updateStudy(before, {.flows = flowsFile("from,to,n\nB,A,9\n")}).warnings,
+                ElementsAre(HasSubstr("CostPerKg")));
+}
+
+TEST(Update, NewerFlowsBringNewSitesIfNoSiteTableForbidsThem) {
+    const Study after =
+        updateStudy(readFlows("from,to,n\nA,B,3\n"), {.flows = flowsFile("from,to,n\nA,C,9\n")});
+    EXPECT_EQ(idsOf(after), "A B C");
+    EXPECT_THAT(warningsOf(after), HasSubstr("Added 1 site"));
+}
+
+TEST(Update, RefusesTheFlowsOfAnotherNetwork) {
+    EXPECT_THROW(static_cast<void>(updateStudy(readFlows("from,to,n\nA,B,3\n"),
+                                               {.flows = flowsFile("from,to,n\nX,Y,9\n")})),
+                 InputError);
+}
+
+TEST(Update, NewerSitesKeepTheFlowsBetweenThem) {
+    Study before = plannedStudy();
+    before.flows.set(std::vector<Flow>{{0, 1, 30}});
+    const Study after = updateStudy(before, {.sites = sitesFile("id,cost\nD,5\nB,6\nA,7\n")});
+    EXPECT_EQ(idsOf(after), "D B A");
+    EXPECT_EQ(flowsOf(after), "A>B:30");
+    EXPECT_THAT(after.scenarios[1].assumptions.statuses, IsEmpty());
+    EXPECT_THAT(warningsOf(after),
+                AllOf(HasSubstr("lacks \"C\""), HasSubstr("\"Profit\" required or excluded \"C\"")));
+}
+
+TEST(Update, RealFlowsReplaceAnEstimate) {
+    const Study after =
+        updateStudy(readSitesAlone("id,volume\nA,5\nB,6\n"), {.flows = flowsFile("from,to,n\nA,B,3\n")});
+    EXPECT_EQ(after.scenario().assumptions.estimate, Estimate::None);
+    EXPECT_THAT(warningsOf(after), HasSubstr("instead of an estimate"));
+}
+
+}  // namespace
+}  // namespace waypost::io
