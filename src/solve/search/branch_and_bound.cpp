@@ -16,6 +16,7 @@ constexpr int leastTightenings = 2;
 constexpr int leastColdTightenings = 12;
 constexpr int mostTightenings = 60;
 constexpr double usefulProgress = 0.05;
+constexpr double usefulCountFall = 0.2;
 constexpr int shrinkDivisor = 8;
 
 class Dive {
@@ -28,10 +29,10 @@ public:
           effort_(effort),
           relaxation_(goal_) {}
 
-    std::vector<Branch> run(WarmStart start, double bound) {
-        cold_ = start.presence.empty();
-        path_.emplace_back(subproblem_, std::move(start));
-        visit(0, bound);
+    std::vector<Branch> run(Prospect prospect) {
+        cold_ = prospect.warm.presence.empty();
+        path_.emplace_back(subproblem_, prospect.counts, std::move(prospect.warm));
+        visit(0, prospect.bound);
         return std::move(remaining_);
     }
 
@@ -54,13 +55,19 @@ private:
         if (effort_.stopped()) return postpone(node, bound);
         offerRounded(node);
 
-        const int pivot = relaxation_.mostDoubtfulSite();
-        const bool inFirst = node.warm.presence[pivot] >= 0.5F;
         if (path_.size() == depth + 1) path_.emplace_back();
-        for (const bool in : {inFirst, !inFirst}) {
+        Node& child = path_[depth + 1];
+        const std::optional<int> count =
+            relaxation_.countWorthBranchingOn(usefulCountFall * (bound - toReach(node)));
+        const int pivot = count ? 0 : relaxation_.mostDoubtfulSite();
+        const bool moreFirst = !count && node.warm.presence[pivot] >= 0.5F;
+        for (const bool more : {moreFirst, !moreFirst}) {
             decisions_.assign(node.size(), Decision::Open);
-            decisions_[pivot] = in ? Decision::In : Decision::Out;
-            path_[depth + 1].descendFrom(node, subproblem_, decisions_);
+            if (!count) decisions_[pivot] = more ? Decision::In : Decision::Out;
+            child.descendFrom(node, subproblem_, decisions_);
+            if (count)
+                child.counts =
+                    more ? CountRange{*count + 1, node.counts.most} : CountRange{node.counts.least, *count};
             visit(depth + 1, bound);
         }
     }
@@ -105,22 +112,38 @@ private:
         if (std::exchange(cold_, false)) relaxation_.startCold();
     }
 
-    /// Decides what the capacity alone decides. Returns whether any choice remains.
+    /// Decides what the capacity and the counts alone decide. Returns whether any choice remains.
     bool settleByCapacity(Node& node) {
-        const Amount room = goal_.capacity - node.weight;
-        if (goal_.kind != Goal::Kind::Priced) {
+        while (node.size() > 0 && goal_.kind != Goal::Kind::Priced) {
+            const Amount room = goal_.capacity - node.weight;
             const bool exactly = goal_.kind == Goal::Kind::Exactly;
-            if (room < 0 || (exactly && room > node.size())) return false;
-            decisions_.assign(node.size(), exactly && room == node.size() ? Decision::In : Decision::Open);
+            const Amount least = exactly ? room : node.counts.least;
+            if (room < 0 || least > node.size() || node.counts.most < 0) return false;
+            if (!exactly && lightestWeight(node, node.counts.least) > room) return false;
+
+            decisions_.assign(node.size(), least == node.size() ? Decision::In : Decision::Open);
             for (int index = 0; index < node.size(); ++index) {
-                if (subproblem_.weight[node.sites[index]] > room) decisions_[index] = Decision::Out;
+                const bool fits = node.counts.most > 0 && subproblem_.weight[node.sites[index]] <= room;
+                if (!fits) decisions_[index] = Decision::Out;
             }
-            if (std::ranges::count(decisions_, Decision::Open) < node.size()) {
-                node.descendFrom(node, subproblem_, decisions_);
+            if (exactly && room == 1) {
+                std::ranges::fill(decisions_, Decision::Out);
+                decisions_[std::ranges::max_element(node.bonus) - node.bonus.begin()] = Decision::In;
             }
+            if (std::ranges::count(decisions_, Decision::Open) == node.size()) break;
+            node.descendFrom(node, subproblem_, decisions_);
         }
         if (node.size() == 0) offerRounded(node);
         return node.size() > 0;
+    }
+
+    [[nodiscard]] Amount lightestWeight(const Node& node, int count) const {
+        if (count == 0) return 0;
+        std::vector<Amount> weights;
+        weights.reserve(node.size());
+        for (const int site : node.sites) weights.push_back(subproblem_.weight[site]);
+        std::ranges::nth_element(weights, weights.begin() + count - 1);
+        return std::accumulate(weights.begin(), weights.begin() + count, Amount{0});
     }
 
     /// Offers the sites that the relaxation has most of.
@@ -149,7 +172,7 @@ private:
     }
 
     void postpone(const Node& node, double bound) {
-        Branch branch{order_.pack(sitesIn(node)), {}, node.warm, bound};
+        Branch branch{order_.pack(sitesIn(node)), {}, {bound, node.counts, node.warm}};
         for (const int site : node.sites) branch.open.push_back(subproblem_.sites[site]);
         remaining_.push_back(std::move(branch));
     }
@@ -168,9 +191,9 @@ private:
 
 }  // namespace
 
-std::vector<Branch> branchAndBound(const Subproblem& subproblem, WarmStart start, double bound,
-                                   const SiteOrder& order, Incumbent& incumbent, Effort& effort) {
-    return Dive(subproblem, order, incumbent, effort).run(std::move(start), bound);
+std::vector<Branch> branchAndBound(const Subproblem& subproblem, Prospect prospect, const SiteOrder& order,
+                                   Incumbent& incumbent, Effort& effort) {
+    return Dive(subproblem, order, incumbent, effort).run(std::move(prospect));
 }
 
 }  // namespace waypost

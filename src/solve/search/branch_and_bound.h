@@ -10,17 +10,23 @@ namespace waypost {
 /// Dense triangles stay below 20 MB. A larger core is beyond any proof, and keeps its first bound.
 constexpr int mostSitesToBranchOn = 2000;
 
+/// What a search of some open sites starts from, besides the sites.
+struct Prospect {
+    double bound = std::numeric_limits<double>::infinity();
+    CountRange counts;
+    WarmStart warm;
+};
+
 /// A part of the search that remains to be done, small enough to keep thousands of.
 struct Branch {
     PackedSites in;
     std::vector<int> open;
-    WarmStart warm;
-    double bound = 0;
+    Prospect prospect;
 };
 
 /// Searches a subproblem depth first for choices that beat the incumbent. When the effort runs out, which is
 /// never before the first node unless it is stopped, returns the branches that remain.
-[[nodiscard]] std::vector<Branch> branchAndBound(const Subproblem& subproblem, WarmStart start, double bound,
+[[nodiscard]] std::vector<Branch> branchAndBound(const Subproblem& subproblem, Prospect prospect,
                                                  const SiteOrder& order, Incumbent& incumbent,
                                                  Effort& effort);
 

@@ -92,15 +92,23 @@ std::vector<Decision> decideForSize(const Subproblem& subproblem, int wanted, Am
     const std::vector<GainRange> ranges = rangesWithCompanions(subproblem, wanted - 1, control);
     if (ranges.empty()) return decisions;
 
-    std::vector<GainRange> ranked = ranges;
-    std::ranges::nth_element(ranked, ranked.begin() + wanted - 1, std::greater{}, &GainRange::least);
-    const Amount enoughAlwaysAdd = std::max(ranked[wanted - 1].least, leastGain);
-    std::ranges::nth_element(ranked, ranked.begin() + wanted, std::greater{}, &GainRange::most);
-    const Amount theRestCanAdd = ranked[wanted].most;
+    // Of two sites that add the same, the earlier counts as better, which settles ties among idle sites.
+    using Rank = std::pair<Amount, int>;
+    const auto rankAt = [&](int place, Amount GainRange::*end) {
+        std::vector<Rank> ranks;
+        ranks.reserve(size);
+        for (int site = 0; site < size; ++site) ranks.emplace_back(ranges[site].*end, -site);
+        std::ranges::nth_element(ranks, ranks.begin() + place, std::greater{});
+        return ranks[place];
+    };
+    const Rank enoughAlwaysAdd = rankAt(wanted - 1, &GainRange::least);
+    const Rank theRestCanAdd = rankAt(wanted, &GainRange::most);
     for (int site = 0; site < size; ++site) {
-        if (ranges[site].most < enoughAlwaysAdd) decisions[site] = Decision::Out;
-        if (ranges[site].least > theRestCanAdd && decisions[site] == Decision::Open)
+        if (Rank(ranges[site].most, -site) < enoughAlwaysAdd || ranges[site].most < leastGain) {
+            decisions[site] = Decision::Out;
+        } else if (Rank(ranges[site].least, -site) > theRestCanAdd && decisions[site] == Decision::Open) {
             decisions[site] = Decision::In;
+        }
     }
     return decisions;
 }

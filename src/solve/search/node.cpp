@@ -29,9 +29,10 @@ void keepPairs(const std::vector<float>& from, const std::vector<int>& kept, std
 
 }  // namespace
 
-Node::Node(const Subproblem& subproblem, WarmStart start)
+Node::Node(const Subproblem& subproblem, CountRange range, WarmStart start)
     : benefit(subproblem.fixed.benefit),
       weight(subproblem.fixed.weight),
+      counts(range),
       sites(subproblem.size()),
       bonus(subproblem.bonus),
       weights(paddedCount(size())),
@@ -55,6 +56,7 @@ void Node::descendFrom(const Node& parent, const Subproblem& subproblem,
     in = parent.in;
     benefit = parent.benefit;
     weight = parent.weight;
+    counts = parent.counts;
 
     std::vector<int> kept;
     kept.reserve(parent.size());
@@ -64,6 +66,7 @@ void Node::descendFrom(const Node& parent, const Subproblem& subproblem,
         if (decisions[index] != Decision::In) continue;
         const int site = parent.sites[index];
         in.push_back(site);
+        counts = {std::max(counts.least - 1, 0), counts.most - 1};
         benefit += parent.bonus[index] + extra[site];
         weight += subproblem.weight[site];
         for (const Subproblem::Partner& partner : subproblem.partners(site))
@@ -79,6 +82,7 @@ void Node::descendFrom(const Node& parent, const Subproblem& subproblem,
     keepOnly(parent.warm.tolls, kept, paddedCount(count), warm.tolls);
     keepOnly(parent.warm.tollSteps, kept, paddedCount(count), warm.tollSteps);
     warm.price = parent.warm.price;
+    warm.pricePerSite = parent.warm.pricePerSite;
     keepPairs(parent.benefits, kept, benefits);
     keepPairs(parent.splits, kept, splits);
 }

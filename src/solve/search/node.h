@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solve/search/pair_kernels.h"
+#include "solve/search/selection.h"
 #include "solve/search/subproblem.h"
 
 #include <vector>
@@ -13,6 +14,7 @@ struct WarmStart {
     std::vector<float> tolls;
     std::vector<float> tollSteps;  ///< Signed: the last move of each toll.
     float price = 0;
+    float pricePerSite = 0;  ///< Of a limit on the count, in a budget.
 };
 
 /// A node of the branch and bound: some open sites of a subproblem, with their pairs as a dense triangle.
@@ -21,6 +23,7 @@ struct Node {
     Amount benefit = 0;   ///< Of everything that is in.
     Amount weight = 0;
 
+    CountRange counts;  ///< Of the open sites.
     std::vector<int> sites;
     std::vector<Amount> bonus;
     std::vector<float> weights;
@@ -31,7 +34,7 @@ struct Node {
     Node() = default;
 
     /// All the open sites of `subproblem`. An empty `start` is a cold one.
-    Node(const Subproblem& subproblem, WarmStart start);
+    Node(const Subproblem& subproblem, CountRange range, WarmStart start);
 
     [[nodiscard]] int size() const { return static_cast<int>(sites.size()); }
     [[nodiscard]] PairView pairs() {

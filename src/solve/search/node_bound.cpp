@@ -24,11 +24,12 @@ void NodeBound::attach(Node& node, const Subproblem& subproblem) {
     room_ = static_cast<double>(goal_.capacity - node.weight);
     fresh_ = true;
     for (std::vector<float>* values :
-         {&bonuses_, &loads_, &strides_, &reach_, &company_, &moved_, &fallIfIn_, &fallIfOut_}) {
+         {&bonuses_, &loads_, &strides_, &reach_, &scratch_, &fallIfIn_, &fallIfOut_}) {
         values->assign(paddedCount(node.size()), 0.0F);
     }
     ahead_ = node.warm.presence;
     leads_.resize(node.size());
+    values_.resize(node.size());
     exactWeights_.clear();
     for (const int site : node.sites) exactWeights_.push_back(static_cast<double>(subproblem.weight[site]));
 }
@@ -44,7 +45,7 @@ void NodeBound::startCold() {
 void NodeBound::moveTolls() {
     const int size = node_->size();
     WarmStart& warm = node_->warm;
-    measurePairs(node_->pairs(), warm.presence.data(), reach_.data(), company_.data());
+    measurePairs(node_->pairs(), warm.presence.data(), reach_.data(), scratch_.data());
     const float meanReach = std::accumulate(reach_.begin(), reach_.end(), 0.0F) / static_cast<float>(size);
     const float totalWeight =
         std::max(1.0F, std::accumulate(node_->weights.begin(), node_->weights.end(), 0.0F));
@@ -55,7 +56,7 @@ void NodeBound::moveTolls() {
         const float spare = room - node_->weights[site];
         strides_[site] = strideFactor / (splitStep * reach);
         if (tolled) {
-            const float excess = company_[site] - spare * warm.presence[site];
+            const float excess = scratch_[site] - spare * warm.presence[site];
             float& step = warm.tollSteps[site];
             const float unit = reach / totalWeight;
             if (step == 0) step = firstTollStep * unit;
@@ -70,7 +71,8 @@ void NodeBound::moveTolls() {
                 }
             }
         }
-        bonuses_[site] = static_cast<float>(node_->bonus[site]) + warm.tolls[site] * spare;
+        bonuses_[site] =
+            static_cast<float>(node_->bonus[site]) + warm.tolls[site] * spare - warm.pricePerSite;
     }
     linkMagnitude_ = static_cast<double>(meanReach) * size;
     fresh_ = false;
@@ -86,7 +88,7 @@ void NodeBound::movePresence() {
     float high = std::numeric_limits<float>::infinity();
     float leap = 0.01F * std::abs(warm.price) + 1e-6F;
     for (int attempt = 0; attempt < 30; ++attempt) {
-        const WeightResponse response = stepPresence(step, warm.price, warm.presence.data(), moved_.data());
+        const WeightResponse response = stepPresence(step, warm.price, warm.presence.data(), scratch_.data());
         const float excess = response.weight - room;
         if (goal_.kind == Goal::Kind::Priced || std::abs(excess) < 1e-3F * room) break;
         if (goal_.kind == Goal::Kind::AtMost && excess < 0 && warm.price == 0) break;
@@ -97,58 +99,42 @@ void NodeBound::movePresence() {
         if (!std::isfinite(next)) break;
         warm.price = goal_.kind == Goal::Kind::AtMost ? std::max(next, 0.0F) : next;
     }
-    for (int site = 0; site < node_->size(); ++site) ahead_[site] = 2 * moved_[site] - warm.presence[site];
-    warm.presence.swap(moved_);
+    for (int site = 0; site < node_->size(); ++site) ahead_[site] = 2 * scratch_[site] - warm.presence[site];
+    warm.presence.swap(scratch_);
 }
 
-double NodeBound::bestPrice() {
-    if (goal_.kind == Goal::Kind::Priced) return goal_.price.value();
-    ranked_.clear();
-    for (int site = 0; site < node_->size(); ++site) {
-        const double weight = exactWeights_[site];
-        if (weight > 0) ranked_.emplace_back(-leads_[site] / weight, weight);
-    }
-    if (goal_.kind == Goal::Kind::Exactly) {
-        const auto firstOut = ranked_.begin() + static_cast<int>(room_);
-        std::nth_element(ranked_.begin(), firstOut, ranked_.end());
-        return -(firstOut->first + std::max_element(ranked_.begin(), firstOut)->first) / 2;
-    }
-    std::ranges::sort(ranked_);
-    double left = room_;
-    for (const auto& [negatedRate, weight] : ranked_) {
-        if ((left -= weight) < 0) return std::max(-negatedRate, 0.0);
-    }
-    return 0;
+Selection::Prices NodeBound::select(CountRange counts) {
+    return selection_.solve(goal_, values_, exactWeights_, room_, counts, prices_.perWeight);
 }
 
 double NodeBound::evaluate(double constant) {
     const int size = node_->size();
     double tollSum = 0;
     double weightSum = 0;
+    double loadSum = 0;
+    double magnitude = 0;
     for (int site = 0; site < size; ++site) {
+        const auto bonus = static_cast<double>(node_->bonus[site]);
         const double toll = node_->warm.tolls[site];
-        leads_[site] =
-            static_cast<double>(node_->bonus[site]) + toll * (room_ - exactWeights_[site]) + loads_[site];
+        values_[site] = bonus + toll * (room_ - exactWeights_[site]) + loads_[site];
         tollSum += std::abs(toll);
         weightSum += exactWeights_[site];
+        loadSum += loads_[site];
+        magnitude += std::abs(bonus) + std::abs(values_[site]);
     }
 
-    const double price = bestPrice();
-    const double paid =
-        price * (goal_.kind == Goal::Kind::Priced ? static_cast<double>(-node_->weight) : room_);
-    double rise = constant + paid;
-    double magnitude = std::abs(paid);
+    prices_ = select(node_->counts);
+    if (goal_.kind == Goal::Kind::AtMost) node_->warm.pricePerSite = static_cast<float>(prices_.perSite);
     for (int site = 0; site < size; ++site) {
-        const double charge = price * exactWeights_[site];
-        const double lead = leads_[site] - charge;
-        if (lead > -1e-9 * std::abs(charge)) magnitude += std::abs(leads_[site]) + std::abs(charge);
-        leads_[site] = lead;
-        rise += std::max(lead, 0.0);
+        leads_[site] = values_[site] - prices_.perWeight * exactWeights_[site] - prices_.perSite;
     }
+    const double rise = constant + prices_.bound;
+    magnitude += prices_.perWeight * (std::abs(room_) + weightSum) + std::abs(prices_.perSite);
 
-    // No float sum has more than size + 16 roundings in a row, of 2^−24 each, and a pair enters three sums.
-    const double pairMagnitude = linkMagnitude_ / 2 + 2 * tollSum * weightSum;
-    rounding_ = 4 * (size + 16) * 0x1p-24 * pairMagnitude + (size + 16) * 0x1p-50 * magnitude;
+    // A pair's worth takes a few roundings of 2^−24; a sum takes one for each term, of the terms' magnitudes.
+    const double worthError = 8 * 0x1p-24 * (linkMagnitude_ + 2 * tollSum * weightSum);
+    const double sumError = (size + 16) * (0x1p-23 * (loadSum + 5 * constant) + 0x1p-50 * magnitude);
+    rounding_ = worthError + sumError;
     return static_cast<double>(node_->benefit) + (rise + rounding_);
 }
 
@@ -164,11 +150,11 @@ double NodeBound::tighten() {
 
 int NodeBound::decide(double slack, std::vector<Decision>& decisions) {
     const int size = node_->size();
-    for (int site = 0; site < size; ++site) moved_[site] = static_cast<float>(leads_[site]);
-    probePairs(node_->pairs(), moved_.data(), fallIfIn_.data(), fallIfOut_.data());
+    for (int site = 0; site < size; ++site) scratch_[site] = static_cast<float>(leads_[site]);
+    probePairs(node_->pairs(), scratch_.data(), fallIfIn_.data(), fallIfOut_.data());
 
     decisions.assign(size, Decision::Open);
-    const double limit = (slack + rounding_) * (1 + 1e-9);
+    const double limit = (slack + rounding_) * (1 + (size + 16) * 0x1p-23);
     int decided = 0;
     for (int site = 0; site < size; ++site) {
         const bool cannotBeIn = std::max(-leads_[site], 0.0) + fallIfIn_[site] > limit;
@@ -183,7 +169,7 @@ int NodeBound::decide(double slack, std::vector<Decision>& decisions) {
 
 int NodeBound::mostDoubtfulSite() {
     const std::vector<float>& presence = node_->warm.presence;
-    std::vector<float>& doubt = company_;
+    std::vector<float>& doubt = scratch_;
     measureDoubt(node_->pairs(), presence.data(), doubt.data());
     for (int site = 0; site < node_->size(); ++site) {
         // Where no pair is in doubt, a site that is only partly in is the one to settle.
@@ -191,6 +177,16 @@ int NodeBound::mostDoubtfulSite() {
                                 presence[site] * (1 - presence[site]) * (1 + std::abs(bonuses_[site])));
     }
     return static_cast<int>(std::max_element(doubt.begin(), doubt.begin() + node_->size()) - doubt.begin());
+}
+
+std::optional<int> NodeBound::countWorthBranchingOn(double fall) {
+    const CountRange counts = node_->counts;
+    const int below = static_cast<int>(prices_.count + 1e-6);
+    if (goal_.kind != Goal::Kind::AtMost || below < std::max(counts.least, 1) || below >= counts.most)
+        return {};
+    if (below + 1 >= node_->size() || select({counts.least, below}).bound > prices_.bound - fall) return {};
+    if (select({below + 1, counts.most}).bound > prices_.bound - fall) return {};
+    return below;
 }
 
 std::int64_t NodeBound::cost() const {

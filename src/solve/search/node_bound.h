@@ -1,7 +1,9 @@
 #pragma once
 
 #include "solve/search/node.h"
+#include "solve/search/selection.h"
 
+#include <optional>
 #include <vector>
 
 namespace waypost {
@@ -10,8 +12,8 @@ namespace waypost {
 /// the complementary inequality, which makes negative links and nearly full networks no harder than the rest.
 ///
 /// Each row "a member has company that fits the capacity" is priced by a toll, and each pair is split between
-/// its ends (see pair_kernels.h). What remains is linear, and is solved by sorting. Any tolls and splits give
-/// a bound; a primal-dual gradient method tunes the splits, and sign-based steps tune the tolls.
+/// its ends (see pair_kernels.h). What remains is linear. Any tolls and splits give a bound; a primal-dual
+/// gradient method tunes the splits, and steps that grow while they keep their sign tune the tolls.
 ///
 /// The tuning is done in floats. The bound adds their worst-case rounding error, so it is rigorous.
 class NodeBound {
@@ -34,14 +36,19 @@ public:
     /// The site whose pairs the relaxation overrates most.
     [[nodiscard]] int mostDoubtfulSite();
 
+    /// A count of sites such that both "at most this" and "more" lower the last bound by `fall`.
+    /// Among sites of much the same worth a budget's bound is mostly a fraction of one more site, which no
+    /// branching on single sites takes away.
+    [[nodiscard]] std::optional<int> countWorthBranchingOn(double fall);
+
     /// The work of one call of tighten, for Effort.
     [[nodiscard]] std::int64_t cost() const;
 
 private:
     void moveTolls();
     void movePresence();
-    [[nodiscard]] double bestPrice();
     [[nodiscard]] double evaluate(double constant);
+    [[nodiscard]] Selection::Prices select(CountRange counts);
 
     const Goal& goal_;
     Node* node_ = nullptr;
@@ -49,16 +56,17 @@ private:
     double linkMagnitude_ = 0;
     double rounding_ = 0;
     bool fresh_ = true;
+    Selection selection_;
+    Selection::Prices prices_;
 
     std::vector<double> exactWeights_;
+    std::vector<double> values_;
     std::vector<double> leads_;
-    std::vector<std::pair<double, double>> ranked_;
     std::vector<float> bonuses_;
     std::vector<float> loads_;
     std::vector<float> strides_;
     std::vector<float> reach_;
-    std::vector<float> company_;
-    std::vector<float> moved_;
+    std::vector<float> scratch_;
     std::vector<float> ahead_;
     std::vector<float> fallIfIn_;
     std::vector<float> fallIfOut_;

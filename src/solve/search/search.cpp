@@ -65,7 +65,7 @@ void Search::open(std::span<const PackedSites> hints, const Control& control) {
     }
     if (!core || core->size() <= mostSitesToBranchOn) {
         Effort effort(firstProofEffort, control);
-        if (core) branches_ = branchAndBound(*core, {}, bound_, landscape_->order(), incumbent, effort);
+        if (core) branches_ = branchAndBound(*core, {bound_}, landscape_->order(), incumbent, effort);
         branched_ = true;
     }
     keep(incumbent);
@@ -112,11 +112,10 @@ void Search::play(Turn& turn, const Control& control) const {
     while (!turn.branches.empty() && !effort.exhausted()) {
         Branch branch = std::move(turn.branches.back());
         turn.branches.pop_back();
-        if (branch.bound < incumbent.objectiveToReach(branch.in.size)) continue;
+        if (branch.prospect.bound < incumbent.objectiveToReach(branch.in.size)) continue;
         const Subproblem part(*landscape_, order.unpack(branch.in), std::move(branch.open));
         effort.spend(2 * std::ssize(part.links) + landscape_->problem().siteCount());
-        for (Branch& left :
-             branchAndBound(part, std::move(branch.warm), branch.bound, order, incumbent, effort)) {
+        for (Branch& left : branchAndBound(part, std::move(branch.prospect), order, incumbent, effort)) {
             turn.branches.push_back(std::move(left));
         }
     }
@@ -154,15 +153,15 @@ void Search::offer(const PackedSites& sites) {
 void Search::dropHopelessBranches() {
     const Incumbent incumbent(goal_, best());
     std::erase_if(branches_, [&](const Branch& branch) {
-        return branch.bound < incumbent.objectiveToReach(branch.in.size);
+        return branch.prospect.bound < incumbent.objectiveToReach(branch.in.size);
     });
-    std::ranges::stable_sort(branches_, {}, &Branch::bound);
+    std::ranges::stable_sort(branches_, {}, [](const Branch& branch) { return branch.prospect.bound; });
     proven_ = (branched_ && branches_.empty()) || bound_ < incumbent.objectiveToReach(0);
     if (proven_) {
         branches_ = {};
         bound_ = goal_.objective(benefit_, weight_);
     } else if (branched_) {
-        bound_ = branches_.back().bound;
+        bound_ = branches_.back().prospect.bound;
     }
 }
 

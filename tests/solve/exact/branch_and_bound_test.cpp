@@ -6,6 +6,7 @@
 #include "tests/support/generators.h"
 
 #include <gmock/gmock.h>
+#include <waypost/solve.h>
 
 // In a whole solve the tabu walk finds a small problem's optimum first, and would hide a bound that is too
 // low. Here the proof has to find it alone, with the least possible room.
@@ -20,14 +21,13 @@ Choice choiceOf(const Network& network, bool byCost) {
 void proveInSlices(const Landscape& landscape, Subproblem core, Incumbent& incumbent) {
     const Control control;
     Effort first(1, control);
-    std::vector<Branch> open = branchAndBound(core, {}, 1e300, landscape.order(), incumbent, first);
+    std::vector<Branch> open = branchAndBound(core, {}, landscape.order(), incumbent, first);
     while (!open.empty()) {
         const Branch branch = open.back();
         open.pop_back();
         Effort slice(5000, control);
         const Subproblem part(landscape, landscape.order().unpack(branch.in), branch.open);
-        for (Branch& left :
-             branchAndBound(part, branch.warm, branch.bound, landscape.order(), incumbent, slice)) {
+        for (Branch& left : branchAndBound(part, branch.prospect, landscape.order(), incumbent, slice)) {
             open.push_back(std::move(left));
         }
     }
@@ -76,6 +76,28 @@ TEST(BranchAndBound, FindsTheOptimumFromTheRunnerUp) {
         expectBestFromRunnerUp(problem, networks, {Goal::Kind::AtMost, some.cost}, true);
         expectBestFromRunnerUp(problem, networks, {Goal::Kind::Priced, 0, {gain, 1 + some.size()}}, false);
         expectBestFromRunnerUp(problem, networks, {Goal::Kind::Priced, 0, {gain, 1 + some.cost}}, true);
+    }
+}
+
+// Too large to enumerate, so the optimum is the solver's own: with one unit to spare, it must be found again.
+TEST(BranchAndBound, NeverCutsOffTheOptimumOfLargerTables) {
+    const Assumptions farLinksLose{.measure = Measure::Profit, .profit = {.unitCostPerKm = 0.001}};
+    for (const Problem& problem :
+         {makeProblem(clusteredStudy(70), {}), makeProblem(denseNationalStudy(60), farLinksLose),
+          makeProblem(sparsePostcodeStudy(120, 3), {})}) {
+        for (int k = 2; k < problem.siteCount(); k += 7) {
+            for (const bool byCost : {false, true}) {
+                const Amount capacity = byCost ? 150 * k : k;
+                const Question question{byCost ? Question::Kind::Budget : Question::Kind::Size,
+                                        double(capacity)};
+                const Amount optimum = solve(problem, question).network.benefit;
+                const Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, {});
+                Incumbent incumbent({byCost ? Goal::Kind::AtMost : Goal::Kind::Exactly, capacity},
+                                    {{}, optimum - 1});
+                proveInSlices(landscape, Subproblem(landscape, {}, landscape.order().sites()), incumbent);
+                EXPECT_EQ(incumbent.choice().benefit, optimum) << "k = " << k << ", by cost " << byCost;
+            }
+        }
     }
 }
 
