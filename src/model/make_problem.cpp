@@ -1,3 +1,4 @@
+#include "model/link_rows.h"
 #include "model/measures.h"
 
 #include <waypost/error.h>
@@ -8,10 +9,6 @@
 
 namespace waypost {
 namespace {
-
-Amount nearestAmount(double number) {
-    return static_cast<Amount>(number + std::copysign(0.5, number));
-}
 
 /// Finds the power of ten that turns a set of numbers into whole ones.
 class DecimalScale {
@@ -38,7 +35,8 @@ private:
     /// Allows for the last bits, which a decimal loses in a double and in a few sums.
     static bool isWhole(double number) {
         const double size = std::abs(number);
-        return !(size < 1e15) || std::abs(size - static_cast<double>(nearestAmount(size))) <= size * 1e-15;
+        return !(size < 1e15) ||
+               std::abs(size - static_cast<double>(static_cast<Amount>(size + 0.5))) <= size * 1e-15;
     }
 
     double total_ = 0;
@@ -73,48 +71,6 @@ Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Fl
         }
     }
     return Flows(std::move(rows));
-}
-
-/// Adds the two directions of every pair, giving each link once in rising order.
-std::vector<Problem::Link> combineDirections(const Flows& benefits, double factor, bool keepLosses,
-                                             const std::stop_token& stop) {
-    const int siteCount = benefits.siteCount();
-    std::vector<std::size_t> start(siteCount + 2);
-    for (int origin = 0; origin < siteCount; ++origin) {
-        for (const Flow& flow : benefits.from(origin))
-            start[flow.destination + 2] += flow.destination < origin;
-    }
-    for (int site = 0; site <= siteCount; ++site) start[site + 1] += start[site];
-
-    // The flows from higher to lower sites, turned round; site s has those from start[s] to start[s + 1].
-    std::vector<Problem::Link> back(start.back());
-    for (int origin = 0; origin < siteCount; ++origin) {
-        for (const Flow& flow : benefits.from(origin)) {
-            if (flow.destination >= origin) break;
-            back[start[flow.destination + 1]++] = {flow.destination, origin,
-                                                   nearestAmount(flow.volume * factor)};
-        }
-    }
-
-    std::vector<Problem::Link> links;
-    links.reserve(std::max(back.size(), benefits.count() - back.size()));
-    const auto keep = [&](const Problem::Link& link) {
-        if (link.benefit > 0 || (link.benefit < 0 && keepLosses)) links.push_back(link);
-    };
-    for (int site = 0; site < siteCount; ++site) {
-        if (stop.stop_requested()) throw Stopped();
-        std::size_t next = start[site];
-        const std::size_t end = start[site + 1];
-        for (const Flow& flow : benefits.from(site)) {
-            if (flow.destination <= site) continue;
-            while (next < end && back[next].second < flow.destination) keep(back[next++]);
-            const Amount returning =
-                next < end && back[next].second == flow.destination ? back[next++].benefit : 0;
-            keep({site, flow.destination, nearestAmount(flow.volume * factor) + returning});
-        }
-        while (next < end) keep(back[next++]);
-    }
-    return links;
 }
 
 Problem::Scale chooseScale(const Study& study, const Flows& benefits, bool countLocal) {
@@ -156,13 +112,20 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
             nearestAmount(site.benefit * benefitFactor) + nearestAmount(local * benefitFactor);
         if (site.cost) terms[index].cost = nearestAmount(*site.cost * costFactor);
         terms[index].status = assumptions.statusOf(site);
+        double sent = 0;
         for (const Flow& flow : flows.from(index)) {
-            terms[index].sent += flow.volume;
+            sent += flow.volume;
             terms[flow.destination].received += flow.volume;
         }
+        terms[index].sent = sent;
     }
-    return {std::move(terms),
-            combineDirections(benefits, benefitFactor, assumptions.serveLossMakingLinks, stop), scale};
+
+    Problem problem;
+    problem.sites_ = std::move(terms);
+    problem.links_ = std::make_shared<LinkRows>(
+        combineDirections(benefits, benefitFactor, assumptions.serveLossMakingLinks, stop));
+    problem.scale_ = scale;
+    return problem;
 }
 
 }  // namespace waypost

@@ -1,21 +1,12 @@
+#include "model/link_rows.h"
+
 #include <waypost/error.h>
 #include <waypost/problem.h>
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <tuple>
 
 namespace waypost {
-
-/// Each link stands in the rows of both its ends.
-struct Problem::Links {
-    std::vector<std::size_t> rowStart{0};
-    std::vector<int> partners;
-    std::vector<Amount> benefits;
-    Amount total = 0;
-    bool anyNegative = false;
-};
 
 namespace {
 
@@ -43,38 +34,6 @@ void checkTerms(const std::vector<Problem::SiteTerms>& sites, std::span<const Pr
     }
 }
 
-/// Whether each link stands once, as (lower, higher), in rising order and not zero.
-bool isTidy(std::span<const Problem::Link> links) {
-    std::pair previous{-1, -1};
-    for (const Problem::Link& link : links) {
-        const std::pair ends{link.first, link.second};
-        if (link.first > link.second || link.benefit == 0 || ends <= previous) return false;
-        previous = ends;
-    }
-    return true;
-}
-
-std::vector<Problem::Link> tidied(std::span<const Problem::Link> links) {
-    std::vector<Problem::Link> sorted(links.begin(), links.end());
-    for (Problem::Link& link : sorted) {
-        if (link.first > link.second) std::swap(link.first, link.second);
-    }
-    std::ranges::sort(sorted, {}, [](const Problem::Link& link) {
-        return std::pair{link.first, link.second};
-    });
-
-    std::vector<Problem::Link> merged;
-    for (const Problem::Link& link : sorted) {
-        if (!merged.empty() && merged.back().first == link.first && merged.back().second == link.second) {
-            merged.back().benefit += link.benefit;
-        } else {
-            merged.push_back(link);
-        }
-    }
-    std::erase_if(merged, [](const Problem::Link& link) { return link.benefit == 0; });
-    return merged;
-}
-
 double unscaled(Amount amount, int decimals) {
     const auto number = static_cast<double>(amount);
     return decimals >= 0 ? number / std::pow(10.0, decimals) : number * std::pow(10.0, -decimals);
@@ -82,42 +41,22 @@ double unscaled(Amount amount, int decimals) {
 
 }  // namespace
 
-Problem::Problem() : links_(std::make_shared<Links>()) {}
+Problem::Problem() : links_(std::make_shared<LinkRows>()) {}
 
 Problem::Problem(std::vector<SiteTerms> sites, std::span<const Link> links, Scale scale)
     : sites_(std::move(sites)), scale_(scale) {
     checkTerms(sites_, links);
-    std::vector<Link> copy;
-    if (!isTidy(links)) links = copy = tidied(links);
-
-    auto rows = std::make_shared<Links>();
-    rows->rowStart.assign(sites_.size() + 1, 0);
+    std::vector<Flows::Row> rows(sites_.size());
     for (const Link& link : links) {
-        ++rows->rowStart[link.first + 1];
-        ++rows->rowStart[link.second + 1];
-        rows->total += link.benefit;
-        rows->anyNegative |= link.benefit < 0;
+        rows[link.first].push_back({link.first, link.second, static_cast<double>(link.benefit)});
     }
-    std::partial_sum(rows->rowStart.begin(), rows->rowStart.end(), rows->rowStart.begin());
-    rows->partners.resize(2 * links.size());
-    rows->benefits.resize(2 * links.size());
-
-    std::vector<std::size_t> next = rows->rowStart;
-    const auto append = [&](int site, int partner, Amount benefit) {
-        rows->partners[next[site]] = partner;
-        rows->benefits[next[site]++] = benefit;
-    };
-    for (const Link& link : links) {
-        append(link.first, link.second, link.benefit);
-        append(link.second, link.first, link.benefit);
-    }
-    links_ = std::move(rows);
+    links_ = std::make_shared<LinkRows>(combineDirections(Flows(std::move(rows)), 1, true, {}));
 }
 
 Problem::Partners Problem::partners(int site) const {
     const std::size_t start = links_->rowStart[site];
     const std::size_t count = links_->rowStart[site + 1] - start;
-    return {{links_->partners.data() + start, count}, {links_->benefits.data() + start, count}};
+    return {{links_->partners.get() + start, count}, {links_->benefits.get() + start, count}};
 }
 
 Amount Problem::linkBenefit(int first, int second) const {
@@ -127,7 +66,7 @@ Amount Problem::linkBenefit(int first, int second) const {
 }
 
 std::size_t Problem::linkCount() const {
-    return links_->partners.size() / 2;
+    return links_->rowStart.back() / 2;
 }
 
 bool Problem::hasNegativeLinks() const {

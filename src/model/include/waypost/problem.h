@@ -25,6 +25,8 @@ struct Network {
     bool operator==(const Network&) const = default;
 };
 
+struct LinkRows;
+
 /// What the solvers see: whole numbers, and one benefit for each pair of sites. Immutable and cheap to copy.
 class Problem {
 public:
@@ -92,10 +94,10 @@ public:
     [[nodiscard]] double costValue(Amount cost) const;
 
 private:
-    struct Links;
+    friend Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop);
 
     std::vector<SiteTerms> sites_;
-    std::shared_ptr<const Links> links_;
+    std::shared_ptr<const LinkRows> links_;
     Scale scale_{0, 0};
 };
 

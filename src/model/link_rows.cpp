@@ -1,0 +1,78 @@
+#include "model/link_rows.h"
+
+#include <waypost/error.h>
+
+#include <algorithm>
+
+namespace waypost {
+namespace {
+
+/// Where each row's room begins. The room is exact for full and for triangular tables.
+std::vector<std::size_t> roomForRows(const Flows& benefits) {
+    const int siteCount = benefits.siteCount();
+    std::vector<std::size_t> start(siteCount + 1);
+    for (int origin = 0; origin < siteCount; ++origin) {
+        for (const Flow& flow : benefits.from(origin)) ++start[flow.destination + 1];
+    }
+    for (int site = 0; site < siteCount; ++site) {
+        start[site + 1] =
+            start[site] + std::min<std::size_t>(start[site + 1] + benefits.from(site).size(), siteCount);
+    }
+    return start;
+}
+
+}  // namespace
+
+// Fresh memory costs more than the arithmetic here, so the incoming flows are put straight into the rows'
+// room, and each row is then merged with its outgoing ones and moved up against the row before.
+LinkRows combineDirections(const Flows& benefits, double factor, bool keepLosses,
+                           const std::stop_token& stop) {
+    const int siteCount = benefits.siteCount();
+    const std::vector<std::size_t> room = roomForRows(benefits);
+    LinkRows rows{.partners = std::make_unique_for_overwrite<int[]>(room.back()),
+                  .benefits = std::make_unique_for_overwrite<Amount[]>(room.back())};
+    int* const partners = rows.partners.get();
+    Amount* const amounts = rows.benefits.get();
+
+    std::vector<std::size_t> end = room;
+    for (int origin = 0; origin < siteCount; ++origin) {
+        if (stop.stop_requested()) throw Stopped();
+        for (const Flow& flow : benefits.from(origin)) {
+            const std::size_t at = end[flow.destination]++;
+            partners[at] = origin;
+            amounts[at] = nearestAmount(flow.volume * factor);
+        }
+    }
+
+    std::vector<int> senders;
+    std::vector<Amount> received;
+    std::size_t count = 0;
+    Amount bothWays = 0;
+    Amount lowest = 0;
+    for (int site = 0; site < siteCount; ++site) {
+        if (stop.stop_requested()) throw Stopped();
+        senders.assign(partners + room[site], partners + end[site]);
+        senders.push_back(siteCount);
+        received.assign(amounts + room[site], amounts + end[site]);
+        const auto keep = [&](int partner, Amount benefit) {
+            if (partner == site || benefit == 0 || (benefit < 0 && !keepLosses)) return;
+            partners[count] = partner;
+            amounts[count++] = benefit;
+            bothWays += benefit;
+            lowest = std::min(lowest, benefit);
+        };
+        std::size_t next = 0;
+        for (const Flow& flow : benefits.from(site)) {
+            for (; senders[next] < flow.destination; ++next) keep(senders[next], received[next]);
+            const Amount returning = senders[next] == flow.destination ? received[next++] : 0;
+            keep(flow.destination, nearestAmount(flow.volume * factor) + returning);
+        }
+        for (; next < received.size(); ++next) keep(senders[next], received[next]);
+        rows.rowStart.push_back(count);
+    }
+    rows.total = bothWays / 2;
+    rows.anyNegative = lowest < 0;
+    return rows;
+}
+
+}  // namespace waypost
