@@ -3,7 +3,7 @@
 #include "solve/frontier/focus.h"
 
 #include <algorithm>
-#include <cmath>
+#include <atomic>
 #include <optional>
 #include <thread>
 
@@ -27,7 +27,6 @@ public:
     }
 
     void run() {
-        std::ranges::stable_sort(chains_, {}, [](const Chain& chain) { return chain.begin - chain.end; });
         do {
             forEachInParallel(static_cast<int>(chains_.size()), threadCount(control_),
                               [this](int index) { openChain(chains_[index]); });
@@ -41,9 +40,9 @@ private:
         int end;
     };
 
-    [[nodiscard]] Amount boundOf(int size) const {
-        return searches_[size] ? static_cast<Amount>(std::floor(searches_[size]->bound()))
-                               : firstBounds_[size];
+    void learnFromSmaller(int size) {
+        if (searches_[size - 1]) return searches_[size]->follow(*searches_[size - 1]);
+        searches_[size]->noteBestWithOneFewer(firstBounds_[size - 1]);
     }
 
     [[nodiscard]] std::vector<PackedSites> neighboursOf(int size) const {
@@ -60,7 +59,7 @@ private:
             std::optional<Search>& search = searches_[size];
             if (!search) search.emplace(landscape_, Goal{Goal::Kind::Exactly, size});
             if (search->branched() || !search->worthContinuing()) continue;
-            search->noteBestWithOneFewer(boundOf(size - 1));
+            learnFromSmaller(size);
             search->open(neighboursOf(size), control_);
             board_.post(*search, Board::Author::Regular);
         }
@@ -78,7 +77,7 @@ private:
         const int turnsEach = std::max(1, leastTurnsPerRound / static_cast<int>(open.size()));
         std::vector<std::vector<Search::Turn>> turns;
         for (const int size : open) {
-            searches_[size]->noteBestWithOneFewer(boundOf(size - 1));
+            learnFromSmaller(size);
             turns.push_back(searches_[size]->planRound(turnsEach, neighboursOf(size)));
         }
 
@@ -108,9 +107,10 @@ private:
 }  // namespace
 
 Frontier findFrontier(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
-    const Landscape landscape(problem, Weighing::BySite, control);
+    Landscape landscape(problem, Weighing::BySite, control);
     Board board(landscape, control, watcher);
     board.publish();
+    landscape.findGainLimits(control);
     {
         FrontierSearch search(landscape, board, control);
         std::jthread follower;

@@ -46,6 +46,25 @@ Answer answerOf(const Problem& problem, const Question& question, const Network&
     return answer;
 }
 
+/// Narrows a core that is too large to branch on, by solving the smaller sizes since the last regime.
+void approachFromBelow(Search& search, int size, Landscape& landscape, const Control& control) {
+    constexpr int mostSizesToClimb = 200;
+    const auto searchOf = [&](int smaller) { return Search(landscape, {Goal::Kind::Exactly, smaller}); };
+    int first = size - 1;
+    while (first >= size - mostSizesToClimb && !searchOf(first).proven()) --first;
+    if (first < size - mostSizesToClimb) return;
+
+    landscape.findGainLimits(control);
+    Search smaller = searchOf(first);
+    for (int next = first + 1; next < size && !control.shouldStop(); ++next) {
+        Search larger = searchOf(next);
+        larger.follow(smaller);
+        larger.open({}, control);
+        smaller = std::move(larger);
+    }
+    if (!control.shouldStop()) search.follow(smaller);
+}
+
 }  // namespace
 
 double Answer::gap() const {
@@ -76,11 +95,17 @@ Answer solve(const Problem& problem, const Question& question, const Control& co
             return provenAnswer(problem, question, regimes.network(regimes.indexAt(question.value)));
     }
 
-    const Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, control);
+    Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, control);
     Search search(landscape, goal);
     const auto report = [&] {
         if (improved) improved(answerOf(problem, question, required, goal, search));
     };
+    report();
+    search.open({}, control);
+    if (goal.kind == Goal::Kind::Exactly && !search.proven() && !search.branched()) {
+        report();
+        approachFromBelow(search, static_cast<int>(goal.capacity), landscape, control);
+    }
     report();
     search.run(control, report);
     return answerOf(problem, question, required, goal, search);

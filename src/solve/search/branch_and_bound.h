@@ -7,8 +7,8 @@
 
 namespace waypost {
 
-/// Dense triangles stay below 20 MB. A larger core is beyond any proof, and keeps its first bound.
-constexpr int mostSitesToBranchOn = 2000;
+/// Dense triangles stay below 50 MB. A larger core is beyond any proof, and keeps its first bound.
+constexpr int mostSitesToBranchOn = 3500;
 
 /// What a search of some open sites starts from, besides the sites.
 struct Prospect {

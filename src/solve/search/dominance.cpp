@@ -1,7 +1,6 @@
 #include "solve/search/dominance.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace waypost {
 namespace {
@@ -11,21 +10,7 @@ struct GainRange {
     Amount most = 0;
 };
 
-Amount sumOfLargest(std::vector<Amount>& values, std::ptrdiff_t count) {
-    if (count <= 0) return 0;
-    const auto end = values.begin() + std::min(count, std::ssize(values));
-    std::nth_element(values.begin(), end, values.end(), std::greater{});
-    return std::accumulate(values.begin(), end, Amount{0});
-}
-
-Amount sumOfSmallest(std::vector<Amount>& values, std::ptrdiff_t count) {
-    if (count <= 0) return 0;
-    const auto end = values.begin() + std::min(count, std::ssize(values));
-    std::nth_element(values.begin(), end, values.end());
-    return std::accumulate(values.begin(), end, Amount{0});
-}
-
-GainRange rangeWithAnyPartners(const Subproblem& subproblem, int site) {
+GainRange gainRange(const Subproblem& subproblem, int site) {
     GainRange range{subproblem.bonus[site], subproblem.bonus[site]};
     for (const Subproblem::Partner& partner : subproblem.partners(site)) {
         range.least += std::min<Amount>(partner.benefit, 0);
@@ -34,31 +19,9 @@ GainRange rangeWithAnyPartners(const Subproblem& subproblem, int site) {
     return range;
 }
 
-/// The ranges when exactly `companions` other open sites are in. Gives up by returning none.
-std::vector<GainRange> rangesWithCompanions(const Subproblem& subproblem, int companions,
-                                            const Control& control) {
-    std::vector<GainRange> ranges;
-    std::vector<Amount> gains;
-    std::vector<Amount> losses;
-    const int others = subproblem.size() - 1;
-    for (int site = 0; site < subproblem.size(); ++site) {
-        if (site % 256 == 255 && control.shouldStop()) return {};
-        gains.clear();
-        losses.clear();
-        for (const Subproblem::Partner& partner : subproblem.partners(site)) {
-            (partner.benefit > 0 ? gains : losses).push_back(std::abs(partner.benefit));
-        }
-        const Amount least = sumOfSmallest(gains, companions - (others - std::ssize(gains))) -
-                             sumOfLargest(losses, companions);
-        const Amount most = sumOfLargest(gains, companions) -
-                            sumOfSmallest(losses, companions - (others - std::ssize(losses)));
-        ranges.push_back({subproblem.bonus[site] + least, subproblem.bonus[site] + most});
-    }
-    return ranges;
-}
-
 /// Peels away every site that adds less than `leastGain` even with all its partners that remain.
-std::vector<Decision> peelWeakSites(const Subproblem& subproblem, Amount leastGain) {
+std::vector<Decision> peelWeakSites(const Subproblem& subproblem, const std::vector<GainRange>& ranges,
+                                    Amount leastGain) {
     std::vector<Decision> decisions(subproblem.size());
     std::vector<Amount> most(subproblem.size());
     std::vector<int> weak;
@@ -68,7 +31,7 @@ std::vector<Decision> peelWeakSites(const Subproblem& subproblem, Amount leastGa
         weak.push_back(site);
     };
     for (int site = 0; site < subproblem.size(); ++site) {
-        most[site] = rangeWithAnyPartners(subproblem, site).most;
+        most[site] = ranges[site].most;
         test(site);
     }
     while (!weak.empty()) {
@@ -82,15 +45,18 @@ std::vector<Decision> peelWeakSites(const Subproblem& subproblem, Amount leastGa
     return decisions;
 }
 
-std::vector<Decision> decideForSize(const Subproblem& subproblem, int wanted, Amount leastGain,
-                                    const Control& control) {
+std::vector<Decision> decideForSize(const Subproblem& subproblem, int wanted, Amount leastGain) {
     const int size = subproblem.size();
     if (wanted == 0 || wanted == size) return std::vector(size, wanted == 0 ? Decision::Out : Decision::In);
 
-    std::vector<Decision> decisions = peelWeakSites(subproblem, leastGain);
-    if (std::ranges::count(decisions, Decision::Out) > size / 8) return decisions;
-    const std::vector<GainRange> ranges = rangesWithCompanions(subproblem, wanted - 1, control);
-    if (ranges.empty()) return decisions;
+    std::vector<GainRange> ranges;
+    ranges.reserve(size);
+    for (int site = 0; site < size; ++site) {
+        const Amount bonus = subproblem.bonus[site];
+        ranges.push_back(wanted == 1 ? GainRange{bonus, bonus} : gainRange(subproblem, site));
+    }
+    std::vector<Decision> decisions =
+        wanted == 1 ? std::vector<Decision>(size) : peelWeakSites(subproblem, ranges, leastGain);
 
     // Of two sites that add the same, the earlier counts as better, which settles ties among idle sites.
     using Rank = std::pair<Amount, int>;
@@ -116,7 +82,7 @@ std::vector<Decision> decideForSize(const Subproblem& subproblem, int wanted, Am
 std::vector<Decision> decideForWeights(const Subproblem& subproblem, const Goal& goal) {
     std::vector<Decision> decisions(subproblem.size());
     for (int site = 0; site < subproblem.size(); ++site) {
-        const GainRange range = rangeWithAnyPartners(subproblem, site);
+        const GainRange range = gainRange(subproblem, site);
         const Amount weight = subproblem.weight[site];
         if (goal.price.surplus(range.most, weight) <= 0 || !goal.allows(subproblem.fixed.weight + weight)) {
             decisions[site] = Decision::Out;
@@ -140,7 +106,7 @@ bool applyDominance(Subproblem& subproblem, const Incumbent& incumbent, const Co
 
         const std::vector<Decision> decisions =
             goal.kind == Goal::Kind::Exactly
-                ? decideForSize(subproblem, static_cast<int>(room), incumbent.leastMemberGain(), control)
+                ? decideForSize(subproblem, static_cast<int>(room), incumbent.leastMemberGain())
                 : decideForWeights(subproblem, goal);
         const auto decided = subproblem.size() - std::ranges::count(decisions, Decision::Open);
         worthAnotherPass = decided > subproblem.size() / 64;

@@ -136,9 +136,11 @@ double Landscape::bound(const Goal& goal) const {
 Landscape::Window Landscape::window(const Incumbent& incumbent) const {
     const Tangent line = tangent(incumbent.goal());
     const double slack = static_cast<double>(line.whole) - incumbent.objectiveToReach(0) + line.part;
+    const int companions = static_cast<int>(incumbent.goal().capacity) - 1;
     Window window;
     for (std::size_t place = 0; place < loads_.size(); ++place) {
         const int site = order_.sites()[place];
+        if (gainLimits_ && gainLimits_->mostGain(site, companions) < incumbent.leastMemberGain()) continue;
         const double price = line.price * static_cast<double>(weights_[site]);
         const double lead = loads_[place] - price;
         const double rounding = 1e-14 * (std::abs(loads_[place]) + std::abs(price) + std::abs(slack));

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "solve/regimes/blocks.h"
+#include "solve/search/gain_limits.h"
 #include "solve/search/goal.h"
 #include "solve/search/site_order.h"
+
+#include <optional>
 
 namespace waypost {
 
@@ -19,6 +22,9 @@ public:
     };
 
     Landscape(const Problem& problem, Weighing weighing, const Control& control);
+
+    /// Lets windows leave out the sites that a bound on one site fewer shows to be too weak.
+    void findGainLimits(const Control& control) { gainLimits_.emplace(problem_, control); }
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] const SiteOrder& order() const { return order_; }
@@ -60,6 +66,7 @@ private:
     Blocks blocks_;
     SiteOrder order_;
     std::vector<Amount> benefitOfFirst_;
+    std::optional<GainLimits> gainLimits_;
     std::vector<double> loads_;  ///< By place: the site's part of its block's gain.
     std::vector<Level> levels_;  ///< By falling rate.
     Amount weightlessGain_ = 0;

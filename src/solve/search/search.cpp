@@ -4,13 +4,17 @@
 #include "solve/search/dominance.h"
 #include "solve/search/tabu.h"
 
+#include <waypost/error.h>
+
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 namespace waypost {
 namespace {
 
 constexpr std::int64_t firstProofEffort = 10'000'000;
+constexpr std::int64_t walkStepsPerSite = 60;
 constexpr std::int64_t leastTurnEffort = 4'000'000;
 constexpr int mostEffortDoublings = 4;
 constexpr int turnsPerRound = 8;
@@ -21,9 +25,18 @@ std::optional<Subproblem> coreOf(const Landscape& landscape, const Incumbent& in
                                  const Control& control) {
     if (landscape.bound(incumbent.goal()) < incumbent.objectiveToReach(0)) return std::nullopt;
     Landscape::Window window = landscape.window(incumbent);
-    Subproblem core(landscape, std::move(window.in), std::move(window.open));
+    Subproblem core(landscape, std::move(window.in), std::move(window.open), control);
     if (!applyDominance(core, incumbent, control)) return std::nullopt;
     return core;
+}
+
+template <typename Work>
+void untilStopped(Work work) {
+    try {
+        work();
+    } catch (const Stopped&) {
+        return;  // What was found until then stands.
+    }
 }
 
 void walkFromEach(const Subproblem& core, const SiteOrder& order, std::span<const PackedSites> starts,
@@ -32,6 +45,20 @@ void walkFromEach(const Subproblem& core, const SiteOrder& order, std::span<cons
         Effort effort(steps / std::ssize(starts), control);
         walkFrom(core, order.unpack(start), seed++, incumbent, effort);
     }
+}
+
+/// Replaces the last branch by what is left of it.
+void exploreLast(std::vector<Branch>& branches, const Landscape& landscape, Incumbent& incumbent,
+                 Effort& effort) {
+    Branch& branch = branches.back();
+    std::vector<Branch> left;
+    if (branch.prospect.bound >= incumbent.objectiveToReach(branch.in.size)) {
+        const Subproblem part(landscape, landscape.order().unpack(branch.in), branch.open, effort.control());
+        effort.spend(2 * std::ssize(part.links) + landscape.problem().siteCount());
+        left = branchAndBound(part, std::move(branch.prospect), landscape.order(), incumbent, effort);
+    }
+    branches.pop_back();
+    std::ranges::move(left, std::back_inserter(branches));
 }
 
 }  // namespace
@@ -55,19 +82,20 @@ void Search::keep(const Incumbent& incumbent) {
 void Search::open(std::span<const PackedSites> hints, const Control& control) {
     if (proven_ || control.shouldStop()) return;
     Incumbent incumbent(goal_, best());
-    std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
-    if (core && rounds_ == 0) {
-        std::vector<PackedSites> starts(hints.begin(), hints.end());
-        starts.push_back(best_);
-        const std::int64_t steps = 4 * std::ssize(core->links) + 60 * std::int64_t{core->size()};
-        walkFromEach(*core, landscape_->order(), starts, 0, steps, incumbent, control);
-        if (incumbent.choice().benefit != benefit_) core = coreOf(*landscape_, incumbent, control);
-    }
-    if (!core || core->size() <= mostSitesToBranchOn) {
+    untilStopped([&] {
+        std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
+        if (core && rounds_ == 0) {
+            std::vector<PackedSites> starts(hints.begin(), hints.end());
+            starts.push_back(best_);
+            const std::int64_t steps = std::ssize(core->links) + walkStepsPerSite * core->size();
+            walkFromEach(*core, landscape_->order(), starts, 0, steps, incumbent, control);
+            if (incumbent.choice().benefit != benefit_) core = coreOf(*landscape_, incumbent, control);
+        }
+        if (control.shouldStop() || (core && core->size() > mostSitesToBranchOn)) return;
         Effort effort(firstProofEffort, control);
         if (core) branches_ = branchAndBound(*core, {bound_}, landscape_->order(), incumbent, effort);
         branched_ = true;
-    }
+    });
     keep(incumbent);
     dropHopelessBranches();
 }
@@ -100,26 +128,19 @@ std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const Packe
 void Search::play(Turn& turn, const Control& control) const {
     turn.best = best_;
     if (control.shouldStop()) return;
-    const SiteOrder& order = landscape_->order();
     Incumbent incumbent(goal_, best());
-    if (const auto core = coreOf(*landscape_, incumbent, control)) {
-        walkFromEach(*core, order, turn.starts, turn.seed, turn.walkEffort, incumbent, control);
-    } else {
-        turn.branches.clear();
-    }
-
-    Effort effort(turn.proofEffort, control);
-    while (!turn.branches.empty() && !effort.exhausted()) {
-        Branch branch = std::move(turn.branches.back());
-        turn.branches.pop_back();
-        if (branch.prospect.bound < incumbent.objectiveToReach(branch.in.size)) continue;
-        const Subproblem part(*landscape_, order.unpack(branch.in), std::move(branch.open));
-        effort.spend(2 * std::ssize(part.links) + landscape_->problem().siteCount());
-        for (Branch& left : branchAndBound(part, std::move(branch.prospect), order, incumbent, effort)) {
-            turn.branches.push_back(std::move(left));
+    untilStopped([&] {
+        if (const auto core = coreOf(*landscape_, incumbent, control)) {
+            walkFromEach(*core, landscape_->order(), turn.starts, turn.seed, turn.walkEffort, incumbent,
+                         control);
+        } else {
+            turn.branches.clear();
         }
-    }
-    turn.best = order.pack(incumbent.choice().sites);
+        Effort effort(turn.proofEffort, control);
+        while (!turn.branches.empty() && !effort.exhausted())
+            exploreLast(turn.branches, *landscape_, incumbent, effort);
+    });
+    turn.best = landscape_->order().pack(incumbent.choice().sites);
 }
 
 void Search::merge(std::span<Turn> turns) {
@@ -148,6 +169,11 @@ void Search::offer(const PackedSites& sites) {
     if (!incumbent.offer(landscape_->choiceOf(landscape_->order().unpack(sites)))) return;
     keep(incumbent);
     dropHopelessBranches();
+}
+
+void Search::follow(const Search& smaller) {
+    noteBestWithOneFewer(static_cast<Amount>(std::floor(smaller.bound())));
+    offer(landscape_->order().extended(smaller.bestSites()));
 }
 
 void Search::dropHopelessBranches() {

@@ -44,6 +44,9 @@ public:
     /// Takes these sites as the best choice if they beat it.
     void offer(const PackedSites& sites);
 
+    /// For an exact size: takes up the network and the bound of the search for one site fewer.
+    void follow(const Search& smaller);
+
     void noteBestWithOneFewer(Amount bound) { goal_.bestWithOneFewer = bound; }
 
     [[nodiscard]] const PackedSites& bestSites() const { return best_; }

@@ -33,4 +33,11 @@ std::vector<int> SiteOrder::unpack(const PackedSites& packed) const {
     return sites;
 }
 
+PackedSites SiteOrder::extended(const PackedSites& packed) const {
+    std::vector<int> sites = unpack(packed);
+    const std::size_t swaps = packed.differences.size() / 2;
+    sites.push_back(swaps > 0 ? packed.differences[swaps] : sites_[packed.size]);
+    return pack(sites);
+}
+
 }  // namespace waypost

@@ -25,6 +25,9 @@ public:
     [[nodiscard]] PackedSites pack(std::span<const int> sites) const;
     [[nodiscard]] std::vector<int> unpack(const PackedSites& packed) const;
 
+    /// The set with the earliest site that it lacks.
+    [[nodiscard]] PackedSites extended(const PackedSites& packed) const;
+
 private:
     std::vector<int> sites_;
     std::vector<int> places_;

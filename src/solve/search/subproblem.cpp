@@ -1,8 +1,11 @@
 #include "solve/search/subproblem.h"
 
+#include <waypost/error.h>
+
 namespace waypost {
 
-Subproblem::Subproblem(const Landscape& landscape, std::vector<int> in, std::vector<int> open)
+Subproblem::Subproblem(const Landscape& landscape, std::vector<int> in, std::vector<int> open,
+                       const Control& control)
     : fixed(landscape.choiceOf(std::move(in))), sites(std::move(open)) {
     constexpr int isOut = -1;
     constexpr int isIn = -2;
@@ -18,6 +21,7 @@ Subproblem::Subproblem(const Landscape& landscape, std::vector<int> in, std::vec
 
     links.reserve(mostLinks);
     for (const int site : sites) {
+        if (bonus.size() % 256 == 255 && control.shouldStop()) throw Stopped();
         const Problem::Partners row = problem.partners(site);
         Amount gain = problem.site(site).benefit;
         for (int at = 0; at < row.size(); ++at) {

@@ -23,8 +23,9 @@ struct Subproblem {
     std::vector<std::size_t> rowStart{0};
     std::vector<Partner> links;
 
-    Subproblem() = default;
-    Subproblem(const Landscape& landscape, std::vector<int> in, std::vector<int> open);
+    /// Throws Stopped, since this can take longer than a planner should wait for Stop.
+    Subproblem(const Landscape& landscape, std::vector<int> in, std::vector<int> open,
+               const Control& control);
 
     [[nodiscard]] int size() const { return static_cast<int>(sites.size()); }
 

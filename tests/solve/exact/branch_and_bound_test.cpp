@@ -26,7 +26,7 @@ void proveInSlices(const Landscape& landscape, Subproblem core, Incumbent& incum
         const Branch branch = open.back();
         open.pop_back();
         Effort slice(5000, control);
-        const Subproblem part(landscape, landscape.order().unpack(branch.in), branch.open);
+        const Subproblem part(landscape, landscape.order().unpack(branch.in), branch.open, control);
         for (Branch& left : branchAndBound(part, branch.prospect, landscape.order(), incumbent, slice)) {
             open.push_back(std::move(left));
         }
@@ -47,12 +47,13 @@ void expectBestFromRunnerUp(const Problem& problem, const std::vector<Network>& 
     std::erase_if(allowed, [&](const Choice& choice) { return rank(choice) == best; });
     if (allowed.empty()) return;
 
-    const Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, {});
+    Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, {});
+    landscape.findGainLimits({});
     for (const bool reduceFirst : {false, true}) {
         Incumbent incumbent(goal, *std::ranges::max_element(allowed, {}, rank));
         const Landscape::Window window =
             reduceFirst ? landscape.window(incumbent) : Landscape::Window{{}, landscape.order().sites()};
-        Subproblem core(landscape, window.in, window.open);
+        Subproblem core(landscape, window.in, window.open, {});
         ASSERT_TRUE(!reduceFirst || applyDominance(core, incumbent, {}));
         proveInSlices(landscape, core, incumbent);
         EXPECT_TRUE(rank(incumbent.choice()) == best)
@@ -94,7 +95,7 @@ TEST(BranchAndBound, NeverCutsOffTheOptimumOfLargerTables) {
                 const Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, {});
                 Incumbent incumbent({byCost ? Goal::Kind::AtMost : Goal::Kind::Exactly, capacity},
                                     {{}, optimum - 1});
-                proveInSlices(landscape, Subproblem(landscape, {}, landscape.order().sites()), incumbent);
+                proveInSlices(landscape, Subproblem(landscape, {}, landscape.order().sites(), {}), incumbent);
                 EXPECT_EQ(incumbent.choice().benefit, optimum) << "k = " << k << ", by cost " << byCost;
             }
         }
