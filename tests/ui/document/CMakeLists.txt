@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_document SOURCES document_test.cpp edits_test.cpp LINKS waypost_ui_document)
