@@ -104,6 +104,12 @@ std::optional<double> parseNumber(const QString& text) {
             exponent = magnitude.exponent;
         }
     }
+    // QLocale reads "0,125" as 125, though that comma can only be a decimal one.
+    const QString firstGroup =
+        digits.left(std::max<qsizetype>(0, digits.indexOf(QLocale().groupSeparator())));
+    const qlonglong lead = std::abs(QLocale().toLongLong(firstGroup));
+    if (!firstGroup.isEmpty() && (lead == 0 || lead > 999)) return std::nullopt;
+
     bool valid = false;
     double value = QLocale().toDouble(digits, &valid);
     if (valid && exponent != 0) {
