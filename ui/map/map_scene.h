@@ -20,6 +20,9 @@ public:
     [[nodiscard]] int siteCount() const;
     [[nodiscard]] const Data& data() const { return *data_; }
 
+    /// Whether one is a copy of the other.
+    bool operator==(const MapScene&) const = default;
+
 private:
     std::shared_ptr<const Data> data_;
 };

@@ -5,6 +5,7 @@
 #include "ui/common/words.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/question_scale.h"
+#include "ui/plan/scene_feed.h"
 #include "ui/plan/status_actions.h"
 #include "ui/planner/planner.h"
 #include "ui/planner/questions.h"
@@ -19,10 +20,10 @@ namespace waypost::ui {
 PlanView::PlanView(Planner& planner, QWidget* parent)
     : QWidget(parent),
       planner_(planner),
+      scenes_(SceneFeed::of(planner)),
       map_(new MapView),
       breakpoints_(new BreakpointChart),
-      benefits_(new BenefitChart),
-      sceneJob_(planner.runner()) {
+      benefits_(new BenefitChart) {
     auto* charts = new QSplitter;
     charts->setObjectName("planCharts");
     charts->addWidget(breakpoints_);
@@ -46,13 +47,14 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
          {&Planner::marginRegimesChanged, &Planner::frontierChanged, &Planner::answerChanged}) {
         connect(&planner, signal, this, &PlanView::catchUp);
     }
+    connect(&scenes_, &SceneFeed::changed, this, &PlanView::catchUp);
     connect(&planner, &Planner::stateChanged, this, &PlanView::updateState);
     connect(&document, &Document::selectionChanged, this, [this] {
         showSelection();
         if (isVisible() && map_->selectedSite() >= 0) map_->revealSite(map_->selectedSite());
     });
     connect(map_, &MapView::siteSelected, this,
-            [this](int site) { planner_.document().selectSite(documentSite(site)); });
+            [this](int site) { planner_.document().selectSite(scenes_.documentSite(site)); });
     connect(map_, &MapView::siteActivated, this, &PlanView::siteActivated);
     connect(map_, &MapView::contextMenuOpening, this, &PlanView::fillContextMenu);
     connect(breakpoints_, &BreakpointChart::valuePicked, this, &PlanView::pickRegimeValue);
@@ -65,46 +67,20 @@ void PlanView::showEvent(QShowEvent* event) {
 }
 
 bool PlanView::isCurrent() const {
-    return sceneProblem_ == planner_.results().problem;
+    return scenes_.isCurrent();
 }
 
 void PlanView::catchUp() {
     const Results& results = planner_.results();
     if (!isVisible() && !results.isEmpty()) return;
-    updateScene();
+    scenes_.request();
+    if (map_->scene() != scenes_.scene()) {
+        map_->setScene(scenes_.scene());
+        showSelection();
+    }
     if (isCurrent()) map_->setNetwork(results.answer ? results.answer->network.sites : std::vector<int>());
     updateCharts();
     updateState();
-}
-
-void PlanView::updateScene() {
-    const Results& results = planner_.results();
-    if (std::exchange(awaitedProblem_, results.problem) == results.problem) return;
-    sceneError_.clear();
-
-    const auto take = [this, study = results.study, problem = results.problem](const MapScene& scene) {
-        sceneStudy_ = study;
-        sceneProblem_ = problem;
-        map_->setScene(scene);
-        showSelection();
-        catchUp();
-    };
-    if (results.isEmpty()) {
-        sceneJob_.cancel();
-        return take(MapScene());
-    }
-    sceneJob_.start<MapScene>({
-        .work =
-            [study = results.study, problem = results.problem, earlier = map_->scene()](const auto& job) {
-                return makeMapScene(*study, study->scenario().assumptions, *problem, earlier, job.stop());
-            },
-        .done = take,
-        .failed =
-            [this, take](const QString& message) {
-                sceneError_ = message;
-                take(MapScene());
-            },
-    });
 }
 
 void PlanView::updateCharts() {
@@ -145,7 +121,7 @@ void PlanView::updateState() {
         tr("There are no sites yet. Add them in the Sites tab, or choose File ▸ Import Tables.");
     if (waiting) emptyText = tr("Solving…");
     if (!planner_.error().isEmpty()) emptyText = tr("There is no network to show.");
-    if (!sceneError_.isEmpty()) emptyText = sceneError_;
+    if (!scenes_.error().isEmpty()) emptyText = scenes_.error();
     map_->setEmptyText(emptyText);
 
     const bool solved = !planner_.results().isEmpty();
@@ -159,13 +135,8 @@ void PlanView::showSelection() {
         map_->setSelectedSite(planner_.resultsSite(planner_.document().currentSite().value_or(-1)));
 }
 
-std::optional<int> PlanView::documentSite(int mapSite) const {
-    if (mapSite < 0 || !sceneStudy_) return {};
-    return planner_.document().study().findSite(sceneStudy_->sites[mapSite].id);
-}
-
 void PlanView::fillContextMenu(QMenu* menu, int mapSite) {
-    if (const std::optional<int> site = documentSite(mapSite)) {
+    if (const std::optional<int> site = scenes_.documentSite(mapSite)) {
         planner_.document().selectSite(site);
         menu->addActions((new StatusActions(planner_.document(), menu))->all());
     }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "ui/jobs/job.h"
-
 #include <QWidget>
 
 #include <waypost/problem.h>
@@ -15,6 +13,7 @@ class BenefitChart;
 class BreakpointChart;
 class MapView;
 class Planner;
+class SceneFeed;
 
 /// The network on the site map, over the breakpoint chart and the benefit chart. Does no work while hidden.
 class PlanView : public QWidget {
@@ -40,31 +39,24 @@ protected:
 private:
     /// Brings every part up to date that is behind the planner.
     void catchUp();
-    void updateScene();
     void updateCharts();
     void updateState();
     void showSelection();
 
-    [[nodiscard]] std::optional<int> documentSite(int mapSite) const;
     void fillContextMenu(QMenu* menu, int mapSite);
     void pickRegimeValue(double value);
     void pickSize(int k);
 
     Planner& planner_;
+    SceneFeed& scenes_;
     MapView* map_;
     BreakpointChart* breakpoints_;
     BenefitChart* benefits_;
 
     // What each part was last given. Holding the pointers keeps their addresses from being used again.
-    std::shared_ptr<const Study> sceneStudy_;
-    std::shared_ptr<const Problem> sceneProblem_;
-    std::shared_ptr<const Problem> awaitedProblem_;
     std::shared_ptr<const Regimes> staircase_;
     std::shared_ptr<const Regimes> regimePoints_;
     std::shared_ptr<const void> frontierLine_;
-
-    QString sceneError_;
-    Job sceneJob_;
 };
 
 }  // namespace waypost::ui
