@@ -6,9 +6,15 @@
 
 #include <optional>
 
+class QLabel;
+class QPushButton;
+
 namespace waypost::ui {
 
+class CompareTables;
+class Comparer;
 class Planner;
+class SidePanel;
 
 /// Two networks side by side under the one slider, and the price of nesting.
 class CompareView : public QWidget {
@@ -20,6 +26,26 @@ public:
     /// The comparison for the planner's present results. Empty when a side has not been worked out for them,
     /// as happens while the view is hidden.
     [[nodiscard]] std::optional<ComparisonState> state() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void showEverything();
+    void showNetworks();
+    void showSelection();
+    void askForSize(int k);
+
+    Planner& planner_;
+    Comparer* comparer_;
+    SidePanel* left_;
+    SidePanel* right_;
+    QLabel* sentence_;
+    QPushButton* jump_;
+    NestingChart* chart_;
+    CompareTables* tables_;
+    std::optional<int> sizeOfLargestDifference_;
 };
 
 }  // namespace waypost::ui

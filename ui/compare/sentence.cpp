@@ -22,7 +22,11 @@ public:
           comparison_(compareNetworks(problem, plan.network, reference.network)) {}
 
     [[nodiscard]] QString text() const {
-        if (!comparison_.sameSites()) return tr("%1: %2.").arg(verdict(), differences());
+        if (!comparison_.sameSites()) {
+            if (!plan_.revalued && !reference_.revalued) return tr("%1: %2.").arg(verdict(), differences());
+            return tr("%1, valued as in “%2”: %3.")
+                .arg(verdict(), QString::fromStdString(study_.scenario().name), differences());
+        }
         if (plan_.network.sites.empty()) return tr("Both networks are empty.");
         if (isAgainstOptimum()) {
             return tr("%1 gives up nothing at %2: it has the same sites as %3.")

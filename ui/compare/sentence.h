@@ -11,8 +11,9 @@ namespace waypost::ui {
 
 struct ComparedSide {
     SideChoice choice;
-    Network network;      ///< Valued under the current scenario, whichever scenario chose it.
-    bool proven = false;  ///< For the optimum and a scenario: no network of its kind is better.
+    Network network;        ///< Valued under the current scenario, whichever scenario chose it.
+    bool proven = false;    ///< For the optimum and a scenario: no network of its kind is better.
+    bool revalued = false;  ///< It was chosen under a scenario that values networks in another way.
 };
 
 /// Two networks in plain words: "Building in this order gives up 1.4% at 12 sites: it has Denver where the

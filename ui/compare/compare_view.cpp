@@ -1,0 +1,148 @@
+#include "ui/compare/compare_view.h"
+
+#include "ui/common/plain_text.h"
+#include "ui/common/words.h"
+#include "ui/compare/compare_tables.h"
+#include "ui/compare/side_panel.h"
+#include "ui/map/map_view.h"
+#include "ui/planner/planner.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace waypost::ui {
+
+CompareView::CompareView(Planner& planner, QWidget* parent)
+    : QWidget(parent),
+      planner_(planner),
+      comparer_(new Comparer(planner, this)),
+      left_(new SidePanel(*comparer_, MapSide::Left)),
+      right_(new SidePanel(*comparer_, MapSide::Right)),
+      sentence_(makePlainLabel()),
+      jump_(new QPushButton),
+      chart_(new NestingChart),
+      tables_(new CompareTables(*comparer_)) {
+    left_->map()->linkViewport(right_->map());
+    sentence_->setObjectName("sentence");
+    sentence_->setWordWrap(true);
+    sentence_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QFont bold = sentence_->font();
+    bold.setWeight(QFont::DemiBold);
+    sentence_->setFont(bold);
+    // Two lines, whatever it says, so that the maps keep still during a drag.
+    sentence_->setFixedHeight(2 * sentence_->fontMetrics().lineSpacing() + 2);
+    sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    jump_->setObjectName("jump");
+    jump_->setToolTip(tr("Move the slider to the size at which the two sides' benefits differ most"));
+
+    auto* maps = new QHBoxLayout;
+    maps->addWidget(left_, 1);
+    maps->addWidget(right_, 1);
+    auto* verdict = new QHBoxLayout;
+    verdict->addWidget(sentence_, 1);
+    verdict->addWidget(jump_);
+    auto* top = new QWidget;
+    auto* topLayout = new QVBoxLayout(top);
+    topLayout->setContentsMargins(6, 6, 6, 0);
+    topLayout->setSpacing(4);
+    topLayout->addLayout(maps, 1);
+    topLayout->addLayout(verdict);
+
+    auto* bottom = new QSplitter;
+    bottom->setObjectName("compareColumns");
+    bottom->addWidget(chart_);
+    bottom->addWidget(tables_);
+    bottom->setSizes({5000, 5000});
+    auto* rows = new QSplitter(Qt::Vertical);
+    rows->setObjectName("compareRows");
+    rows->addWidget(top);
+    rows->addWidget(bottom);
+    rows->setCollapsible(0, false);
+    rows->setSizes({6300, 3700});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(rows);
+
+    connect(comparer_, &Comparer::changed, this, &CompareView::showEverything);
+    connect(comparer_, &Comparer::moved, this, &CompareView::showNetworks);
+    connect(&planner.document(), &Document::selectionChanged, this, &CompareView::showSelection);
+    connect(chart_, &NestingChart::sizePicked, this, &CompareView::askForSize);
+    connect(jump_, &QPushButton::clicked, this, [this] { askForSize(sizeOfLargestDifference_.value_or(0)); });
+}
+
+void CompareView::showEvent(QShowEvent*) {
+    comparer_->setActive(true);
+    showEverything();
+}
+
+void CompareView::hideEvent(QHideEvent*) {
+    comparer_->setActive(false);
+}
+
+void CompareView::askForSize(int k) {
+    planner_.ask({Question::Kind::Size, static_cast<double>(k)});
+}
+
+void CompareView::showEverything() {
+    if (!isVisible()) return;
+    left_->showChoices();
+    right_->showChoices();
+    std::vector<MethodSummary> summaries = comparer_->summaries();
+    chart_->setSeries(comparer_->series(summaries), comparer_->isFrontierProven());
+    chart_->setStale(planner_.isStale());
+    chart_->setEmptyText(tr("The price of nesting appears here once the methods have run."));
+    tables_->showMethods(std::move(summaries));
+    tables_->setEnabled(!planner_.isStale());
+    sentence_->setEnabled(!planner_.isStale());
+
+    sizeOfLargestDifference_ = comparer_->sizeOfLargestDifference();
+    jump_->setVisible(sizeOfLargestDifference_.value_or(0) > 0);
+    jump_->setText(tr("Largest difference: %1").arg(sitesText(sizeOfLargestDifference_.value_or(0))));
+    showNetworks();
+}
+
+void CompareView::showNetworks() {
+    if (!isVisible()) return;
+    const Results& results = planner_.results();
+    const SideOutcome left = comparer_->outcome(MapSide::Left);
+    const SideOutcome right = comparer_->outcome(MapSide::Right);
+    left_->showOutcome(left, right);
+    right_->showOutcome(right, left);
+    chart_->setCurrent(comparer_->size().value_or(0));
+
+    std::optional<Comparison> comparison;
+    QString sentence = left.side ? right.caption : left.caption;
+    if (left.side && right.side) {
+        comparison = compareNetworks(*results.problem, left.side->network, right.side->network);
+        sentence = comparisonSentence(*results.study, *results.problem, *left.side, *right.side);
+        if (sizeOfLargestDifference_ == 0) sentence += u' ' + tr("The two earn the same at every size.");
+    }
+    sentence_->setText(sentence);
+    sentence_->setToolTip(plainToolTip(sentence));
+    tables_->showComparison(comparison);
+}
+
+void CompareView::showSelection() {
+    if (!isVisible()) return;
+    const int site = planner_.resultsSite(planner_.document().currentSite().value_or(-1));
+    for (const SidePanel* panel : {left_, right_}) panel->map()->setSelectedSite(site);
+    if (site >= 0) left_->map()->revealSite(site);
+}
+
+std::optional<ComparisonState> CompareView::state() const {
+    const Results& results = planner_.results();
+    const std::optional<ComparedSide> left = comparer_->outcome(MapSide::Left).side;
+    const std::optional<ComparedSide> right = comparer_->outcome(MapSide::Right).side;
+    if (!left || !right) return {};
+    return ComparisonState{*left,
+                           *right,
+                           comparisonSentence(*results.study, *results.problem, *left, *right),
+                           comparer_->tableOrder(),
+                           comparer_->tableOrderChoice(),
+                           comparer_->series(comparer_->summaries()),
+                           comparer_->isFrontierProven()};
+}
+
+}  // namespace waypost::ui

@@ -1,0 +1,93 @@
+#include "ui/robustness/robustness_result.h"
+
+#include "ui/common/numbers.h"
+#include "ui/common/words.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <waypost/error.h>
+
+#include <algorithm>
+
+namespace waypost::ui {
+namespace {
+
+class RobustnessText {
+    Q_DECLARE_TR_FUNCTIONS(RobustnessText)
+
+public:
+    static QString sites(const RobustnessResult& result) {
+        const Robustness& found = result.robustness;
+        const auto core = std::ranges::count_if(
+            result.plan.sites, [&](int site) { return found.standing(site) == Standing::Core; });
+        qint64 outsiders = 0;
+        for (int site = 0; site < std::ssize(found.timesChosen); ++site) {
+            outsiders += found.timesChosen[site] > 0 && !std::ranges::binary_search(result.plan.sites, site);
+        }
+        return tr("Of the plan's %1, the core (chosen in at least %2 of the draws) holds %3. Other sites "
+                  "chosen "
+                  "at times: %4.")
+            .arg(sitesText(result.plan.size()), formatPercent(Robustness::coreShare), formatCount(core),
+                 outsiders > 0 ? formatCount(outsiders) : tr("none"));
+    }
+
+    static QString losses(const Robustness& found) {
+        if (found.drawsPlanIsBest == found.draws) return tr("No draw had a better network than the plan.");
+        return tr("Against each draw's best, the plan gives up %1 (%2) on average and %3 (%4) at worst.")
+            .arg(formatPercent(found.meanLossShare), formatCompact(found.meanLoss),
+                 formatPercent(found.worstLossShare), formatCompact(found.worstLoss));
+    }
+
+    static QString breakEven(const RobustnessResult& result, const Assumptions& assumptions) {
+        if (!result.breakEvenDemand) return tr("At no demand does the plan cover its fixed costs.");
+        return tr("It breaks even at a demand of %1 of the volume; %2 is assumed.")
+            .arg(formatPercent(*result.breakEvenDemand), formatPercent(assumptions.profit.demand));
+    }
+
+    static QStringList cautions(const Robustness& found) {
+        QStringList sentences;
+        const auto count = [&](const QString& pattern, int part, int whole) {
+            sentences << pattern.arg(formatCount(part), formatCount(whole));
+        };
+        if (found.draws < found.settings.draws)
+            count(tr("Stopped after %1 of %2 draws."), found.draws, found.settings.draws);
+        if (found.drawsOverBudget > 0)
+            count(tr("It breaks the budget in %1 of %2 draws."), found.drawsOverBudget, found.draws);
+        if (found.unprovenDraws > 0) {
+            count(tr("%1 of %2 draws were not proven in time, so the losses may be greater."),
+                  found.unprovenDraws, found.draws);
+        }
+        return sentences;
+    }
+};
+
+}  // namespace
+
+RobustnessResult testPlan(const Results& results, const RobustnessSettings& settings,
+                          const Control& control) {
+    const Assumptions& assumptions = results.study->scenario().assumptions;
+    RobustnessResult result{results.question, results.answer->network};
+    result.robustness = assessRobustness(*results.problem, result.question, result.plan, settings, control);
+    if (result.robustness.draws == 0) throw Stopped();
+    if (!canBreakEven(*results.problem, assumptions, result.question)) return result;
+    try {
+        result.breakEvenDemand =
+            breakEvenDemand(*results.study, assumptions, result.question, result.plan, control.stop);
+        result.hasBreakEven = true;
+        constexpr double secondsForGrid = 30;
+        result.demandGrid = sizeByDemandAndMargin(*results.study, assumptions, result.question,
+                                                  control.limitedTo(secondsForGrid));
+    } catch (const Stopped&) {
+        // The draws are still worth showing.
+    }
+    return result;
+}
+
+QString robustnessSummary(const RobustnessResult& result, const Assumptions& assumptions) {
+    QStringList sentences{RobustnessText::sites(result), RobustnessText::losses(result.robustness)};
+    if (result.hasBreakEven) sentences << RobustnessText::breakEven(result, assumptions);
+    return (sentences + RobustnessText::cautions(result.robustness)).join(u' ');
+}
+
+}  // namespace waypost::ui
