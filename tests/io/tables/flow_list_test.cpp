@@ -104,6 +104,35 @@ TEST(FlowList, NeverTakesAnOddColumnForAnEndOrTheValueInSilence) {
                 HasSubstr("read from column \"gender\""));
 }
 
+TEST(FlowList, TellsCodesFromNamesAndFiguresWithoutHelpFromTheHeaders) {
+    const Study communes = readFlows(
+        "CODGEO;LIBGEO;DCLT;L_DCLT;NB_C15\n01001;Ars;01053;Bourg;12.5\n01004;Belley;01004;Belley;7\n01053;"
+        "Bourg;01004;Belley;5\n");
+    EXPECT_EQ(flowsOf(communes), "01001>01053:12.5 01004>01004:7 01053>01004:5");
+    EXPECT_EQ(siteOf(communes, "01053").name, "Bourg");
+    EXPECT_EQ(flowsOf(readFlows("asuinkunta;työkunta;2018\nEspoo;Vantaa;230\nVantaa;Espoo;400\n")),
+              "Espoo>Vantaa:230 Vantaa>Espoo:400");
+    EXPECT_EQ(flowsOf(readFlows("A,B,2018\nB,C,1\nC,B,2\n")), "A>B:2018 B>C:1 C>B:2");
+
+    TableRequest returns =
+        flowsFile("y1_statefips,y2_statefips,y2_state_name,n1,n2\n1,13,Georgia,30,60\n1,12,Florida,20,39\n");
+    EXPECT_THAT(refusalOf({.flows = returns}), HasSubstr("\"n1\" and \"n2\""));
+    returns.columns[Role::Value] = "n1";
+    EXPECT_EQ(flowsOf(readFlows(returns)), "1>12:20 1>13:30");
+    EXPECT_EQ(siteOf(readFlows(returns), "12").name, "Florida");
+}
+
+TEST(FlowList, TakesOriginsThatHeadTheirRows) {
+    EXPECT_EQ(flowsOf(readFlows("from,to,volume\nA,,\n,B,3\n,C,4\nB,,11\n,A,5\n,C,6\n")),
+              "A>B:3 A>C:4 B>A:5 B>C:6");
+}
+
+TEST(FlowList, SkipsNumberedFootnotes) {
+    const Study study = readFlows(
+        "from,to,volume\n1,2,3\n\nFootnotes:\n1,The period runs from July to June\n7,Provisional\n");
+    EXPECT_EQ(idsOf(study) + warningsOf(study), "1 2");
+}
+
 TEST(FlowList, CountsRowsWithoutAValueColumn) {
     const Study study = readFlows("from,to\nA,B\nA,B\nB,C\n");
     EXPECT_EQ(flowsOf(study), "A>B:2 B>C:1");

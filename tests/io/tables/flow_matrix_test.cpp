@@ -137,6 +137,7 @@ TEST(FlowMatrix, KeepsASiteCalledTotalAndOneThatHappensToBeASum) {
     EXPECT_EQ(flowsOf(readFlows(",A,B,Total\nA,0,10,2\nB,5,0,1\nTotal,2,3,0\n")),
               "A>B:10 A>Total:2 B>A:5 B>Total:1 Total>A:2 Total>B:3");
     EXPECT_EQ(idsOf(readFlows(",A,B,C,D\nA,0,1,2,3\nB,1,0,1,2\nC,2,2,0,4\nD,1,1,1,0\n")), "A B C D");
+    EXPECT_EQ(idsOf(readFlows(",A,B,C,D\nA,0,1,2,3\nB,1,0,4,5\nC,2,4,0,6\nD,3,5,6,0\n")), "A B C D");
     EXPECT_EQ(idsOf(readFlows(",A,B,C\nA,0,1,1\nB,1,0,1\nC,1,1,0\n")), "A B C");
 }
 
@@ -171,6 +172,15 @@ TEST(FlowMatrix, SetsApartMarginsOfErrorAndYears) {
     EXPECT_THAT(warningsOf(readFlows(years)), HasSubstr("more than once"));
     years.filters = {{"year", "2024"}};
     EXPECT_EQ(flowsOf(readFlows(years)) + warningsOf(readFlows(years)), "A>B:3 B>A:4");
+}
+
+TEST(FlowMatrix, PassesOverPeriodsFootnoteMarksAndLegends) {
+    const Study study = readFlows(
+        "Province of destination,A,B 1),C\nProvince of "
+        "origin,2019,2019,2019\n,Persons,,\nA,0,10,20\nB,5,0,1\nC*,2,3,0\n\nSymbol legend:\n..,not "
+        "available\n1,Provisional\n");
+    EXPECT_EQ(flowsOf(study), threeSites);
+    EXPECT_EQ(flowsOf(readFlows("1,2,3,4\n0,7,0,0\n0,0,0,0\n0,0,0,0\n9,0,0,0\n")), "1>2:7 4>1:9");
 }
 
 TEST(FlowMatrix, HasOneDecimalMark) {

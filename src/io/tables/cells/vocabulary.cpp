@@ -37,14 +37,16 @@ struct Vocabulary {
     WordSet volumes{
         "volume volumes vol volumen volym volum menge aufkommen sendungen wolumen objem hacim объем"};
     WordSet sizes{
-        "population pop einwohner población popolazione inhabitants demand flow flows mail items letters "
+        "population pop einwohner población popolazione inhabitants nüfus demand flow flows mail items "
+        "letters "
         "parcels"};
     WordSet statuses{"status statut stato estado durum статус"};
     WordSet values{
         "value values val count counts flow flows flux fij tij amount quantity qty weight n total trips "
         "journeys items pieces letters parcels packages mail shipments passengers commuters migrants "
         "people persons workers flights demand traffic tonnes tons frequency freq magnitude benefit "
-        "obsvalue wert anzahl stück briefe pakete pendler fahrten valeur nombre nb quantité effectif envois "
+        "obsvalue moves movers riders nbflux wert anzahl stück briefe pakete pendler fahrten valeur nombre "
+        "nb quantité effectif envois "
         "colis valore quantità flusso valor cantidad flujo viajes quantidade fluxo aantal waarde "
         "hoeveelheid antal antall mängd määrä ilość liczba wartość počet množství mennyiség miktar adet "
         "количество"};
@@ -56,14 +58,15 @@ struct Vocabulary {
         "gbp chf number"};
     WordSet descriptions{
         "year yr month quarter week day date time hour period timestamp jahr monat datum année "
-        "mois año mes anno ano jaar år vuosi rok yıl index idx row unnamed rank flag type class "
+        "mois période año mes fecha periodo anno ano jaar år vuosi rok yıl index idx row unnamed rank flag "
+        "type class "
         "category unit mode sex age distance dist km miles entfernung distanz distancia distanza "
         "duration tripduration dauer durée minutes share percent pct moe fid objectid"};
     WordSet measures{
         "date time timestamp datetime at year hour datum zeit pop population gdp income total volume "
         "count flow"};
     WordSet origins{
-        "origin origins orig ori from source src start sender exporter entry home residence von quelle "
+        "origin origins orig ori from source src start sender exporter entry home residence resid von quelle "
         "herkunft absender ursprung origine départ expéditeur résidence origen desde origem partenza "
         "mittente herkomst oorsprong från fra avsändare afsender lähtö skąd nadawca źródło odkud honnan "
         "nereden kaynak çıkış откуда отправитель από"};
@@ -72,8 +75,10 @@ struct Vocabulary {
         "workplace sink nach ziel empfänger arrivée destinataire travail destino hasta destinazione "
         "arrivo destinatario bestemming naar till til mottagare modtager kohde dokąd odbiorca cel kam "
         "hova nereye hedef varış куда получатель προς"};
-    WordSet originStems{"origin orig source from start quell herkunfts abgangs versand absender wohn woon"};
-    WordSet destinationStems{"destination dest target ziel empfangs empfänger bestimmungs arbeits werk"};
+    WordSet originStems{
+        "origin orig source from start quell herkunfts abgangs versand absender wohn woon bostad bosted"};
+    WordSet destinationStems{
+        "destination dest target ziel empfangs empfänger bestimmungs arbeits werk arbets arbeids"};
     WordSet originHints{"o i de da van od z h pu pickup dep departure reporter load geo"};
     WordSet destinationHints{"d j a à an vers para do w dropoff arr arrival partner unload"};
     WordSet originNumbers{"1 a u"};
@@ -121,9 +126,15 @@ Fit fitOfEnding(const Words& words, const WordSet& set) {
     return fit == Fit::None && set.suffixOf(words.back()) >= 4 ? Fit::Partial : fit;
 }
 
+/// "bikeid", "citymarketid".
+bool endsInId(const Words& words) {
+    return words.back().size() > 5 && words.back().ends_with("id");
+}
+
 Fit fitOfId(const Words& words) {
     if (fitOfEnding(words, known().names) != Fit::None) return Fit::Faint;
     if (const Fit fit = fitOfEnding(words, known().ids); fit != Fit::None) return fit;
+    if (endsInId(words)) return Fit::Partial;
     if (known().places.hasAny(words)) return known().numbering.hasAny(words) ? Fit::Partial : Fit::Faint;
     return known().numbering.has(joined(words)) ? Fit::Faint : Fit::None;
 }
@@ -240,8 +251,7 @@ bool namesBothEnds(std::string_view caption) {
 bool describesRow(std::string_view header) {
     const Words words = wordsOf(header);
     if (words.empty()) return false;
-    if (fitOfEnding(words, known().ids) != Fit::None ||
-        (words.back().size() > 5 && words.back().ends_with("id")))
+    if (fitOfEnding(words, known().ids) != Fit::None || endsInId(words) || words.back().ends_with("date"))
         return true;
     if (known().numbering.has(joined(words))) return words.front().size() == 2;
     if (fitOf(header, Role::Value) != Fit::None || std::ranges::find(words, "per") != words.end())

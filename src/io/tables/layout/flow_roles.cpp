@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <tuple>
-#include <unordered_map>
 
 namespace waypost::io {
 namespace {
@@ -40,20 +39,9 @@ private:
     [[nodiscard]] auto rankOf(const EndPair& pair) const {
         const int distinct = survey(pair.origin).distinct + survey(pair.destination).distinct;
         const bool overlaps = overlapOf(grid_, firstRow_, pair.origin, pair.destination) > 0;
-        return std::tuple(fitsSites(pair), pair.certainty, pair.rest.empty(), !pair.is(Role::Name), distinct,
+        return std::tuple(fitsSites(pair), pair.certainty, pair.rest.empty(), !pair.is(Role::Name),
+                          pair.certainty == EndHeader::Certainty::Named || pair.is(Role::Id), distinct,
                           overlaps, fitOf(pair.rest, Role::Id));
-    }
-
-    /// Whether rows that agree in one column always agree in the other.
-    [[nodiscard]] bool determines(int column, int other) const {
-        std::unordered_map<std::string_view, std::string_view> seen;
-        for (int row = firstRow_; row < grid_.size(); ++row) {
-            const std::string_view text = grid_[row].text(other);
-            if (!grid_[row].text(column).empty() &&
-                seen.try_emplace(grid_[row].text(column), text).first->second != text)
-                return false;
-        }
-        return true;
     }
 
     // A county's code may be unique only within its state. Taking it alone would merge counties in silence.
@@ -81,8 +69,8 @@ private:
             const auto agrees = [&](Role role, int column) {
                 return layout_.has(role) ? layout_.column(role) == column : !layout_.roleOf(column);
             };
-            if (pair.isCoordinate() || describesPlace(pair.rest) || !agrees(Role::Origin, pair.origin) ||
-                !agrees(Role::Destination, pair.destination))
+            if (pair.isCoordinate() || describesPlace(pair.rest) || pair.is(Role::Value) ||
+                !agrees(Role::Origin, pair.origin) || !agrees(Role::Destination, pair.destination))
                 continue;
             if (best == nullptr || rankOf(pair) > rankOf(*best)) best = &pair;
         }
@@ -95,7 +83,7 @@ private:
                 refuseHalfIds(*best);
             layout_.columns.try_emplace(Role::Origin, std::vector{best->origin});
             layout_.columns.try_emplace(Role::Destination, std::vector{best->destination});
-            if (best->certainty == EndHeader::Certainty::Named || layout_.headers[best->origin].size() <= 2)
+            if (best->certainty == EndHeader::Certainty::Named || layout_.headers[best->origin].size() == 1)
                 return;
         } else if (latitudes != pairs_.end() && longitudes != pairs_.end()) {
             layout_.columns.try_emplace(Role::Origin, std::vector{latitudes->origin, longitudes->origin});
@@ -104,7 +92,7 @@ private:
             remarks_.push_back({{}, "The flows have no ids, so each distinct position became a site."});
             return;
         } else {
-            chooseEndsByContent();
+            chooseEndsByContent(*this);
         }
         remarks_.push_back(
             {{},
@@ -112,65 +100,6 @@ private:
                                                 : "There is no header") +
                  ", so " + layout_.describe(layout_.column(Role::Origin)) + " was read as the origin and " +
                  layout_.describe(layout_.column(Role::Destination)) + " as the destination."});
-    }
-
-    [[nodiscard]] bool holdsFractions(int column) const {
-        return survey(column).isNumeric() && shareOfAngles(column, 1e18, 1) > 0;
-    }
-
-    [[nodiscard]] bool speaksOf(int column, End end) const {
-        const std::vector<EndHeader> readings = endHeadersOf(layout_.headers[column]);
-        return !readings.empty() && readings.front().end == end &&
-               readings.front().certainty == EndHeader::Certainty::Named;
-    }
-
-    /// The two columns that share most texts; failing that, the first two.
-    void chooseEndsByContent() {
-        std::vector<int> free;
-        for (int column = 0; column < layout_.width() && free.size() < 12; ++column) {
-            const std::optional<Role> role = layout_.roleOf(column);
-            const bool isIndex = layout_.headerLine > 0 && layout_.headers[column].empty();
-            if (!role &&
-                (holdsFractions(column) || fitOf(layout_.headers[column], Role::Value) == Fit::Exact))
-                continue;
-            if ((!role || role == Role::Origin || role == Role::Destination) && !isIndex &&
-                survey(column).filled > 0)
-                free.push_back(column);
-        }
-        // The last of three columns is the value, even if small numbers make it look like the ids.
-        if (free.size() == 3 && !layout_.has(Role::Value) && survey(free[2]).isNumeric() &&
-            survey(free[0]).isNumeric() == survey(free[1]).isNumeric())
-            free.pop_back();
-        std::optional<std::pair<int, int>> best;
-        double bestScore = -1;
-        for (const int origin : free) {
-            for (const int destination : free) {
-                const bool given = layout_.has(Role::Origin) || layout_.has(Role::Destination);
-                if (origin == destination || (!given && origin > destination)) continue;
-                if ((layout_.has(Role::Origin) && layout_.column(Role::Origin) != origin) ||
-                    (layout_.has(Role::Destination) && layout_.column(Role::Destination) != destination))
-                    continue;
-                const double overlap = std::max(overlapOf(grid_, firstRow_, origin, destination),
-                                                overlapOf(grid_, firstRow_, destination, origin));
-                const double score =
-                    overlap + (survey(origin).isNumeric() || survey(destination).isNumeric() ? 0 : 0.5);
-                if (score > bestScore + 0.3)
-                    std::tie(best, bestScore) = std::pair(std::pair(origin, destination), score);
-            }
-        }
-        if (!best) {
-            throw TableError(
-                "Flows need an origin, a destination and a value in each row, or a matrix with the same "
-                "labels "
-                "along the top and down the side. No two columns could be origin and destination; check the "
-                "delimiter and the header.",
-                {grid_[std::min(firstRow_, grid_.size() - 1)].line});
-        }
-        const bool anyGiven = layout_.has(Role::Origin) || layout_.has(Role::Destination);
-        if (!anyGiven && (speaksOf(best->first, End::Destination) || speaksOf(best->second, End::Origin)))
-            std::swap(best->first, best->second);
-        layout_.columns.try_emplace(Role::Origin, std::vector{best->first});
-        layout_.columns.try_emplace(Role::Destination, std::vector{best->second});
     }
 
     void chooseAttributes() {
@@ -197,6 +126,15 @@ private:
                     saysName ? pair.is(Role::Name)
                              : oneEach && (pair.rest.empty() || fitOf(pair.rest, Role::Name) == Fit::Faint);
                 if (fits) takePair(pair, Role::OriginName, Role::DestinationName);
+            }
+        }
+        // A table for one origin names only the destinations.
+        for (const int column : columnsThatFit(Role::Name, Fit::Partial)) {
+            for (const EndHeader& reading : endHeadersOf(layout_.headers[column])) {
+                if (!layout_.roleOf(column))
+                    take((reading.end == End::Origin) != isReversed() ? Role::OriginName
+                                                                      : Role::DestinationName,
+                         {column});
             }
         }
     }

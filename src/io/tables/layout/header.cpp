@@ -5,6 +5,7 @@
 #include "io/tables/cells/vocabulary.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace waypost::io {
 namespace {
@@ -97,6 +98,30 @@ std::vector<std::string> joinedHeaders(const Row& upper, const Row& lower, int w
     return headers;
 }
 
+/// "home, work, 2024": its numbers are years, and unlike the words under it, its own never come again.
+bool headsWithYears(const Grid& grid, int index) {
+    std::unordered_set<std::string_view> below;
+    bool repeats = false;
+    for (int row = index + 1; row < std::min(grid.size(), index + 500); ++row) {
+        for (const Cell& cell : grid[row].cells) {
+            if (contentOf(cell.text) == Content::Text) repeats = !below.insert(cell.text).second || repeats;
+        }
+    }
+    return repeats && std::ranges::all_of(grid[index].cells, [&](const Cell& cell) {
+               if (contentOf(cell.text) != Content::Number) return !below.contains(cell.text);
+               return cell.text.size() == 4 && cell.text >= "1950" && cell.text <= "2060";
+           });
+}
+
+/// The numbers 1 to n above n rows.
+bool numbersColumns(const Grid& grid, int index) {
+    const Row& row = grid[index];
+    for (int column = 0; column < row.filledWidth(); ++column) {
+        if (row.text(column) != std::to_string(column + 1)) return false;
+    }
+    return row.filledWidth() > 3 && (!grid.isWhole() || grid.size() - index - 1 == row.filledWidth());
+}
+
 /// R writes its row numbers in a first column that has no header cell.
 bool lacksFirstHeader(const Grid& grid, int header) {
     if (header + 2 >= grid.size()) return false;
@@ -163,7 +188,9 @@ Top findTopByContent(const Grid& grid) {
         const bool wordOverNumbers = contentOf(row.text(start)) == Content::Text &&
                                      surveyColumn(grid, first + 1, start).texts == 0 &&
                                      grid.size() > first + 3;
-        if (row.text(start).empty() || wordOverNumbers) return {first, first + 1};
+        if (row.text(start).empty() || wordOverNumbers || headsWithYears(grid, first) ||
+            numbersColumns(grid, first))
+            return {first, first + 1};
     }
     // Rows whose numbers are missing may stand between the header and the first number.
     for (int above = first - 1; above >= 0; --above) {

@@ -15,6 +15,20 @@ namespace {
 constexpr int mostTitleRows = 60;
 constexpr int mostHeaderRows = 4;
 
+/// "Bath*", "Bath 1)", "Bath (a)", "Bath²".
+std::string_view withoutFootnoteMark(std::string_view label) {
+    std::string_view bare = label;
+    if (dropSuffix(bare, ")") || dropSuffix(bare, "]")) {
+        if (bare.size() < 3) return label;
+        bare.remove_suffix(1);
+        if (!dropSuffix(bare, "(") && !dropSuffix(bare, "[") && !isDigit(label[label.size() - 2]))
+            return label;
+    }
+    while (dropSuffix(bare, "*") || dropSuffix(bare, "¹") || dropSuffix(bare, "²") || dropSuffix(bare, "³"))
+        continue;
+    return bare.empty() ? label : trimmed(bare);
+}
+
 /// The labels along one row, and the last column of each.
 using LabelColumns = std::unordered_map<std::string, int>;
 
@@ -89,7 +103,7 @@ bool hasNumberBefore(const Row& row, int column) {
 
 std::string labelKey(std::string_view label) {
     if (label.size() > 1 && label.front() == 'X' && isDigit(label[1])) label.remove_prefix(1);
-    std::string key = looseKey(label);
+    std::string key = looseKey(withoutFootnoteMark(label));
     std::ranges::replace_if(
         key, [](char c) { return c == '.' || c == '_' || c == '-' || c == ',' || c == '\''; }, ' ');
     for (const std::string_view end : {"to ", "from "}) {
@@ -154,7 +168,13 @@ int firstBodyRow(const Grid& grid, const Corner& corner, int lastHeaderRow) {
         if (!label.empty() && found != labels.end() && (corner.missing || found->second > corner.column))
             break;
         const bool caption = label.empty() || endOfCaption(label) || isPlainHeader(label);
-        if (numberCount(grid[row]) > 0 || !caption) break;
+        // The rows' caption may share its row with the period, repeated under every label.
+        const Row& cells = grid[row];
+        const bool isPeriod =
+            !label.empty() && cells.filledCount() > 3 &&
+            std::ranges::count(cells.cells, cells.text(cells.filledWidth() - 1), &Cell::text) + 1 ==
+                cells.filledCount();
+        if (!caption || (numberCount(cells) > 0 && !isPeriod)) break;
     }
     return row;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 
 namespace waypost::io {
 
@@ -56,6 +57,17 @@ double RoleGuesser::shareOfAngles(int column, double largest, std::size_t fewest
         angles += angle && std::abs(angle->degrees) <= largest && precise ? 1 : 0;
     }
     return filled == 0 ? 0 : static_cast<double>(angles) / filled;
+}
+
+bool RoleGuesser::determines(int column, int other) const {
+    std::unordered_map<std::string_view, std::string_view> seen;
+    for (int row = firstRow_; row < grid_.size(); ++row) {
+        const std::string_view text = grid_[row].text(other);
+        if (!grid_[row].text(column).empty() &&
+            seen.try_emplace(grid_[row].text(column), text).first->second != text)
+            return false;
+    }
+    return true;
 }
 
 }  // namespace waypost::io

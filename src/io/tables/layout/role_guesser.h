@@ -29,6 +29,9 @@ protected:
     /// The share of a column's first cells that are angles, up to this size.
     [[nodiscard]] double shareOfAngles(int column, double largest, std::size_t fewestDecimals = 0) const;
 
+    /// Whether rows that agree in one column always agree in the other.
+    [[nodiscard]] bool determines(int column, int other) const;
+
     const Grid& grid_;
     const TableRequest& request_;
     Layout& layout_;
@@ -38,6 +41,10 @@ protected:
 
 /// A site table's latitude and longitude, or its x and y.
 void choosePositionColumns(const RoleGuesser& guesser);
+
+/// A flow list's ends if its headers do not tell: the two columns that share most texts, or else the first
+/// two.
+void chooseEndsByContent(const RoleGuesser& guesser);
 
 /// A flow list's value, once its ends are known. Throws TableError if it has to be asked for.
 void chooseValueColumn(const RoleGuesser& guesser, const std::vector<int>& columnsAboutEnds);

@@ -79,6 +79,13 @@ private:
         });
     }
 
+    [[nodiscard]] bool hasFinerPlace(int column) const {
+        return std::ranges::any_of(columnsThatFit(Role::Name, Fit::Faint), [&](int place) {
+            const ColumnSurvey cells = survey(place);
+            return !cells.isNumeric() && cells.distinct > survey(column).distinct;
+        });
+    }
+
     void chooseName() {
         const bool idIsName = fitOf(layout_.headers[layout_.column(Role::Id)], Role::Name) >= Fit::Partial;
         for (const Fit fit : {Fit::Exact, Fit::Partial, Fit::Faint, Fit::None}) {
@@ -86,6 +93,8 @@ private:
             if (fit == Fit::None && layout_.headerLine > 0) return;
             for (const int column : columnsThatFit(Role::Name, fit)) {
                 const ColumnSurvey cells = survey(column);
+                // "admin_name" beside "city" names something larger.
+                if (fit == Fit::Partial && hasFinerPlace(column)) continue;
                 if (fit == Fit::Exact || (!cells.isNumeric() && 2 * cells.distinct > cells.filled &&
                                           shareOfAngles(column, 360) < 0.5)) {
                     layout_.columns[Role::Name] = {column};

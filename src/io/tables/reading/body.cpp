@@ -14,7 +14,10 @@ bool looksLikeNote(const Row& row) {
     // Commas in an unquoted sentence spread it over a few cells.
     std::ptrdiff_t spaces = 0;
     for (const Cell& cell : row.cells) spaces += std::ranges::count(cell.text, ' ');
-    return numberCount(row) == 0 && spaces >= (row.filledCount() == 1 && row.afterGap ? 1 : 5);
+    // A footnote may start with its number.
+    const bool numbered = text.size() <= 2 && isDigits(text);
+    return numberCount(row) == (numbered ? 1 : 0) &&
+           spaces >= (row.filledCount() == 1 && row.afterGap ? 1 : 5);
 }
 
 void refuseExtraCells(const Row& row, const Layout& layout, char delimiter) {

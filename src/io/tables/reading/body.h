@@ -19,6 +19,9 @@ class Notes {
 public:
     void add(const Row& row);
 
+    /// Whether the row before was a note.
+    [[nodiscard]] bool isRunning() const { return !pending_.empty(); }
+
     void dataFollows() {
         if (!pending_.empty()) confirm();
     }

@@ -72,25 +72,26 @@ public:
 
 private:
     void readRow(const Row& row) {
-        const std::string_view originId = idIn(row, origin_.id, origin_.joined);
+        std::string_view originId = idIn(row, origin_.id, origin_.joined);
         const std::string_view destinationId = idIn(row, destination_.id, destination_.joined);
-        const bool repeated =
-            lastOrigin_ >= 0 && (originId.empty() ? pass_.layout.repeatsOrigin && !destinationId.empty()
-                                                  : originId == table_.labels[lastOrigin_].id);
+        if (pass_.layout.repeatsOrigin && !fillDown(row, originId, destinationId)) return;
+        const bool repeated = lastOrigin_ >= 0 && originId == table_.labels[lastOrigin_].id;
         int origin = repeated ? lastOrigin_ : table_.find(originId);
         int destination = table_.find(destinationId);
-        if (origin < 0 && destination < 0 && isNoData(row, originId, destinationId)) return;
+        if (destination < 0 && (origin < 0 || (row.text(value_).empty() && looksLikeNote(row))) &&
+            isNoData(row, originId, destinationId))
+            return;
         if (row.width() > pass_.layout.width()) refuseExtraCells(row, pass_.layout, delimiter_);
 
         const std::optional<double> volume = value_ < 0 ? 1 : pass_.volumes.read(row, value_);
         if (!volume && !pass_.volumes.meansNoFlow(row.text(value_), row.line))
             refuseNumber(row, value_, pass_.layout);
-        if ((originId.empty() && !repeated) || destinationId.empty()) {
+        if (originId.empty() || destinationId.empty()) {
             readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
             return;
         }
         if (!volume && contentOf(row.text(value_)) <= Content::Nothing) withoutValue_.add(row.line);
-        if (originId.empty()) filledDown_.add(row.line);
+
         if (origin < 0) origin = addLabel(originId, row);
         if (destination < 0) destination = destinationId == originId ? origin : addLabel(destinationId, row);
         table_.labels[origin].isOrigin = true;
@@ -106,7 +107,21 @@ private:
         notes_.dataFollows();
     }
 
-    /// For a row that names no site seen before: the header again, or a note.
+    /// Gives an empty origin the one above it. False for a row that only heads its origin's flows.
+    bool fillDown(const Row& row, std::string_view& originId, std::string_view destinationId) {
+        if (originId.empty() && !destinationId.empty()) {
+            originId = originAbove_;
+            filledDown_.add(row.line);
+        } else if (!originId.empty()) {
+            originAbove_ = originId;
+            if (!destinationId.empty()) return true;
+            if (!row.text(value_).empty()) totals_.add(row.line);
+            return false;
+        }
+        return true;
+    }
+
+    /// For a row that brings a new id: whether it is the header again, or a note.
     bool isNoData(const Row& row, std::string_view originId, std::string_view destinationId) {
         const auto& headers = pass_.layout.headers;
         if (!originId.empty() && originId == headers[origin_.id.front()] &&
@@ -117,8 +132,9 @@ private:
         }
         const bool complete = !originId.empty() && !destinationId.empty();
         const bool hasValue = contentOf(row.text(value_)) == Content::Number;
-        const bool trailsOff =
-            table_.size() > 0 && looksLikeNote(row) && (row.afterGap || row.text(value_).empty());
+        const bool endsEarly = row.text(value_).empty();
+        const bool trailsOff = table_.size() > 0 && ((looksLikeNote(row) && (row.afterGap || endsEarly)) ||
+                                                     (endsEarly && notes_.isRunning()));
         const bool marked = startsLikeNote(row.text(row.firstFilled())) &&
                             (!hasValue || row.text(0).find(' ') != std::string_view::npos);
         if (!marked && (complete ? value_ < 0 || !trailsOff : hasValue)) return false;
@@ -224,6 +240,7 @@ private:
     std::vector<int> positionRows_;  // By label.
     std::vector<Dimension> dimensions_;
     int lastOrigin_ = -1;
+    std::string originAbove_;
     double sum_ = 0;
 
     Notes notes_;

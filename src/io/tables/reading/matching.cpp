@@ -158,8 +158,10 @@ void joinSpellings(FlowTable& table, Shape shape, Remarks& remarks) {
             continue;
         // Programs rewrite headers and drop zeros, so the row's spelling, or the longer number, is the true
         // one.
-        const bool keepFirst =
+        bool keepFirst =
             isDigits(first.id) && isDigits(second.id) ? first.id.size() > second.id.size() : first.isOrigin;
+        if (first.id.starts_with(second.id) || second.id.starts_with(first.id))
+            keepFirst = first.id.size() < second.id.size();
         const int kept = group[keepFirst ? 0 : 1];
         const int other = group[keepFirst ? 1 : 0];
         target[other] = kept;

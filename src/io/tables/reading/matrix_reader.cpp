@@ -95,7 +95,8 @@ private:
     [[nodiscard]] bool isNote(const Row& row, std::string_view id) const {
         if (hasFigures(row)) return looksLikeNote(row);
         const bool textInBody = row.filledWidth() > layout_.matrixColumns.front();
-        if (id.empty() || row.afterGap || looksLikeNote(row)) return true;
+        if (id.empty() || row.afterGap || looksLikeNote(row) || (textInBody && notes_.isRunning()))
+            return true;
         return !textInBody &&
                std::ranges::none_of(layout_.matrixColumns, [&, key = labelKey(id)](int column) {
                    return layout_.matrixColumns.size() < 5000 && labelKey(layout_.headers[column]) == key;
@@ -125,7 +126,9 @@ private:
             hasFigures(row))
             id = row.text(row.firstFilled());
         int origin = id.empty() ? -1 : table_.find(id);
-        if (origin < 0 && isNote(row, id)) {
+        const bool mayBeNote =
+            origin < 0 || (notes_.isRunning() && table_.labels[origin].isOrigin && !hasFigures(row));
+        if (mayBeNote && isNote(row, id)) {
             notes_.add(row);
             return true;
         }
@@ -170,7 +173,8 @@ private:
                 const std::string_view text = row.text(column);
                 const bool crossedOut = destination == origin && (text == "x" || text == "X" || text == "×" ||
                                                                   text == "*" || text == "\\");
-                if (!crossedOut) refuseNumber(row, column, layout_);
+                if (!crossedOut && (isByPosition() || !table_.labels[destination].isUnlabelled))
+                    refuseNumber(row, column, layout_);
             }
         }
         table_.rows[origin].shrink_to_fit();

@@ -210,7 +210,7 @@ private:
         const bool listed = std::ranges::any_of(suspects, [&](int label) { return isListed(label); });
 
         if (lines > 0 && agreeing == lines &&
-            telling >= (name == TotalName::No ? (isMatrix_ ? 2 : 4)
+            telling >= (name == TotalName::No ? linesToProve(suspects.front(), column.own)
                         : listed              ? 2
                                               : 0)) {
             drop(suspects, where, "Left out " + shown + ", which only adds up the other flows.");
@@ -227,8 +227,11 @@ private:
         } else if ((lines >= 3 && 10 * agreeing >= 7 * lines) || (neverBelow && own < 1.25 * others) ||
                    (oneSided && own > 0.5 * others)) {
             drop(suspects, where,
-                 "Left out " + shown + " as a total, although it comes to " + readable(own) +
-                     " where the other flows come to " + readable(others) + ".");
+                 "Left out " + shown + " as a total, although " +
+                     (readable(own) == readable(others)
+                          ? "not every line adds up."
+                          : "it comes to " + readable(own) + " where the other flows come to " +
+                                readable(others) + "."));
         } else if (neverBelow || (isMatrix_ && own > 0.5 * others) ||
                    (name == TotalName::Mentioned && own > 0.25 * others)) {
             remarks_.push_back(
@@ -236,6 +239,18 @@ private:
                             " among the sites, because the figures are not the sums of the others. "
                             "If they are totals, remove them, or give a site table without them."});
         }
+    }
+
+    /// Small whole numbers add up by chance. A label on both sides looks like a site, and so needs the most
+    /// evidence, unless its own corner holds the grand total.
+    [[nodiscard]] int linesToProve(int label, double grandTotal) const {
+        const bool hasGrandTotal =
+            std::ranges::any_of(table_.rows[label], [&](const FlowTable::Entry& entry) {
+                return entry.destination == label &&
+                       std::abs(entry.volume - grandTotal) <= 0.02 * std::abs(grandTotal);
+            });
+        if (isTwoSided(label) && !hasGrandTotal) return 12;
+        return isMatrix_ ? 2 : 4;
     }
 
     /// A last row such as: Total, Total, 41.

@@ -1,0 +1,1 @@
+waypost_add_widget_test(import_dialog SOURCES import_dialog_test.cpp LINKS waypost_ui_import)
