@@ -77,19 +77,24 @@ private:
     /// Labels sites with their distance to a deficit, and queues the surpluses that have one, farthest first.
     bool measureDistances() {
         queue_.clear();
+        constexpr int unknown = -1;
+        int inReach = 0;
         for (int site = 0; site < size_; ++site) {
-            distance_[site] = surplus_[site] < 0 ? 0 : size_;
+            if (distance_[site] == size_) continue;  // Out of reach once is out of reach for good.
+            ++inReach;
+            distance_[site] = surplus_[site] < 0 ? 0 : unknown;
             if (surplus_[site] < 0) queue_.push_back(site);
         }
-        for (std::size_t head = 0; head < queue_.size() && std::ssize(queue_) < size_; ++head) {
+        for (std::size_t head = 0; head < queue_.size() && std::ssize(queue_) < inReach; ++head) {
             const int site = queue_[head];
             for (int at = rowStart_[site]; at < rowStart_[site + 1]; ++at) {
                 const Arc& arc = arcs_[at];
-                if (distance_[arc.partner] < size_ || arcs_[arc.opposite].share == 0) continue;
+                if (distance_[arc.partner] != unknown || arcs_[arc.opposite].share == 0) continue;
                 distance_[arc.partner] = distance_[site] + 1;
                 queue_.push_back(arc.partner);
             }
         }
+        std::ranges::replace(distance_, unknown, size_);
         std::erase_if(queue_, [this](int site) { return surplus_[site] <= 0; });
         std::ranges::reverse(queue_);
         nextArc_ = rowStart_;
