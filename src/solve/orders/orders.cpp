@@ -120,7 +120,10 @@ BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Cont
         if (meetsJohnsonsCondition(problem, seed)) return valuedWithQuickBound(problem, {seed}, control);
     }
     if (control.stop.stop_requested()) {
-        const auto areaOf = [&](const std::vector<int>& seed) { return sumOfBeginnings(problem, seed); };
+        const auto areaOf = [&](const std::vector<int>& seed) {
+            const std::vector<int> required(seed.begin(), seed.begin() + problem.smallestSize());
+            return sumOfBeginnings(problem, seed) - sumOfBeginnings(problem, required);
+        };
         return valuedWithQuickBound(problem, {std::ranges::max(seeds, {}, areaOf)}, control);
     }
     BestOrder best = findBestOrder(problem, seeds, control);
