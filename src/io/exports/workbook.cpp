@@ -2,6 +2,8 @@
 
 #include <QDir>
 #include <QFile>
+#include <QFileInfo>
+#include <QStorageInfo>
 #include <QTemporaryDir>
 
 #include <xlsxwriter.h>
@@ -22,11 +24,19 @@ std::string fittedToCell(const std::string& text) {
                                                 : (whole.left(mostCharactersInCell - 1) + u'…').toStdString();
 }
 
+lxw_workbook* newWorkbook(const QString& draft, const QString& temporaryFolder) {
+    QByteArray folder = QFile::encodeName(temporaryFolder);
+    lxw_workbook_options options{.tmpdir = folder.data()};
+    return workbook_new_opt(draft.toUtf8().constData(), &options);
+}
+
 class WorkbookWriter {
 public:
     /// Builds the workbook at `draft`; `path` is the name that errors give.
     WorkbookWriter(const QString& draft, QString path)
-        : path_(std::move(path)), workbook_(workbook_new(draft.toUtf8().constData()), &lxw_workbook_free) {
+        : path_(std::move(path)),
+          folder_(QFileInfo(draft).path()),
+          workbook_(newWorkbook(draft, folder_), &lxw_workbook_free) {
         if (!workbook_) throw WriteError(path_, "there is not enough memory");
         format_set_bold(heading_ = workbook_add_format(workbook_.get()));
         format_set_bottom(heading_, LXW_BORDER_THIN);
@@ -47,7 +57,9 @@ public:
             lxw_format* format = formatOfNumbers(table, column);
             for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
                 if (stop.stop_requested()) throw Stopped();
-                width = std::max(width, write({sheet, row + 1, column}, table, format));
+                const std::size_t characters = write({sheet, row + 1, column}, table, format);
+                width = std::max(width, characters);
+                bytesNeeded_ += 100 + 2 * static_cast<qint64>(characters);
             }
             constexpr std::size_t widest = 70;
             worksheet_set_column(sheet, column, column, static_cast<double>(std::min(width, widest) + 3),
@@ -55,7 +67,13 @@ public:
         }
     }
 
-    void close() { check(workbook_close(workbook_.release())); }
+    void close() {
+        // libxlsxwriter does not notice when a full disk cuts its temporary files short.
+        if (const QStorageInfo disk(folder_); disk.bytesTotal() > 0 && disk.bytesAvailable() < bytesNeeded_) {
+            throw WriteError(path_, "there is no room for its temporary files in " + QDir::tempPath());
+        }
+        check(workbook_close(workbook_.release()));
+    }
 
 private:
     struct Place {
@@ -105,6 +123,8 @@ private:
     }
 
     QString path_;
+    QString folder_;
+    qint64 bytesNeeded_ = 1 << 20;
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook_;
     lxw_format* heading_ = nullptr;
     lxw_format* text_ = nullptr;
