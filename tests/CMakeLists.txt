@@ -12,7 +12,7 @@ endif()
 if(WAYPOST_BENCHMARKS)
     find_package(benchmark REQUIRED)
     add_custom_target(benchmarks)
-    waypost_add_present(benchmarks/solve benchmarks/io benchmarks/ui)
+    waypost_add_present(benchmarks/solve benchmarks/orders benchmarks/io benchmarks/study_file benchmarks/ui)
 endif()
 
 waypost_add_present(fuzz)

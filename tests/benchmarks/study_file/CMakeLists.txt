@@ -1,0 +1,1 @@
+waypost_add_benchmark(study_file SOURCES study_file_benchmark.cpp LINKS waypost_io benchmark::benchmark_main)
