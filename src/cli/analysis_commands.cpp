@@ -14,12 +14,12 @@ void describeForcing(Output& output, const io::Results& results, bool equipped,
                      const std::optional<Forcing>& forcing) {
     const std::vector<Site>& sites = results.study.sites;
     const Forcing shown = forcing.value_or(Forcing{});
-    output.figures.insert(
-        output.figures.end(),
-        {{{"forcing_cost"}, forcing ? io::Cell(shown.cost) : io::Cell()},
-         {{"forcing_proven"}, forcing ? io::Cell(shown.answer.proven && results.answer->proven) : io::Cell()},
-         {{"entering"}, idsOf(shown.entering, sites)},
-         {{"leaving"}, idsOf(shown.leaving, sites)}});
+    output.figures.insert(output.figures.end(),
+                          {{{"forcing_cost"}, forcing ? io::Value(shown.cost) : io::Value()},
+                           {{"forcing_proven"},
+                            forcing ? io::Value(shown.answer.proven && results.answer->proven) : io::Value()},
+                           {{"entering"}, idsOf(shown.entering, sites)},
+                           {{"leaving"}, idsOf(shown.leaving, sites)}});
     const std::string action = equipped ? "Forcing it out" : "Forcing it in";
     if (!forcing) {
         output.sentences.push_back(action + " is not possible: no such network answers this question.");
@@ -94,7 +94,7 @@ void describeGrid(Output& output, const DemandGrid& grid) {
     for (std::size_t column = 1; column < grid.demands.size(); column += 2)
         chart.columns.push_back({"", roundedText(grid.demands[column])});
     for (std::size_t row = 0; row < grid.margins.size(); ++row) {
-        std::vector<io::Cell> shown{grid.margins[row]};
+        std::vector<io::Value> shown{grid.margins[row]};
         for (std::size_t column = 0; column < grid.demands.size(); ++column) {
             cells.rows.push_back(
                 {grid.demands[column], grid.margins[row], io::countCell(grid.sizes[row][column])});
@@ -128,8 +128,8 @@ void describeDraws(Output& output, const io::Results& results) {
 
     io::Table all = io::makeTable(results, io::ResultTable::Robustness);
     io::Table chosen = all;
-    const auto never = std::erase_if(chosen.rows, [](const std::vector<io::Cell>& row) {
-        return row[2] == io::Cell(false) && row[3] == io::Cell(0.0);
+    const auto never = std::erase_if(chosen.rows, [](const std::vector<io::Value>& row) {
+        return row[2] == io::Value(false) && row[3] == io::Value(0.0);
     });
     all.title.clear();
     output.listings.insert(output.listings.end(), {{"robustness", std::move(all)}, {"", std::move(chosen)}});

@@ -15,7 +15,7 @@ std::string figuresText(const std::vector<Figure>& figures) {
     for (const Figure& figure : figures) width = std::max(width, figure.column.title.size());
     std::string text;
     for (const Figure& figure : figures) {
-        const auto* cell = std::get_if<io::Cell>(&figure.value);
+        const auto* cell = std::get_if<io::Value>(&figure.value);
         const std::string value = cell != nullptr ? cellText(*cell, figure.column.style, {}) : "";
         const std::string& title = figure.column.title;
         if (!title.empty() && !value.empty())
@@ -53,7 +53,7 @@ std::string asCsv(const Output& output) {
     }
     io::Table table{.rows = {{}}};
     for (const Figure& figure : output.figures) {
-        if (const auto* cell = std::get_if<io::Cell>(&figure.value)) {
+        if (const auto* cell = std::get_if<io::Value>(&figure.value)) {
             table.columns.push_back(figure.column);
             table.rows[0].push_back(*cell);
         }
@@ -70,12 +70,12 @@ std::string asJson(const Output& output) {
     };
     for (const Figure& figure : output.figures) {
         startMember(figure.column.key);
-        if (const auto* cell = std::get_if<io::Cell>(&figure.value)) {
+        if (const auto* cell = std::get_if<io::Value>(&figure.value)) {
             io::appendJsonCell(json, *cell, {});
             continue;
         }
         json += '[';
-        for (const io::Cell& cell : std::get<std::vector<io::Cell>>(figure.value)) {
+        for (const io::Value& cell : std::get<std::vector<io::Value>>(figure.value)) {
             if (json.back() != '[') json += ", ";
             io::appendJsonCell(json, cell, {});
         }
@@ -85,7 +85,7 @@ std::string asJson(const Output& output) {
         if (listing.key.empty()) continue;
         startMember(listing.key);
         json += '[';
-        for (const std::vector<io::Cell>& row : listing.table.rows) {
+        for (const std::vector<io::Value>& row : listing.table.rows) {
             json += json.back() == '[' ? "\n    " : ",\n    ";
             io::appendJsonRow(json, listing.table, row);
         }
@@ -102,8 +102,8 @@ std::string formatted(const Output& output, Format format) {
     return format == Format::Csv ? asCsv(output) : asJson(output);
 }
 
-std::vector<io::Cell> idsOf(const std::vector<int>& list, const std::vector<Site>& sites) {
-    std::vector<io::Cell> ids;
+std::vector<io::Value> idsOf(const std::vector<int>& list, const std::vector<Site>& sites) {
+    std::vector<io::Value> ids;
     ids.reserve(list.size());
     for (const int site : list) ids.emplace_back(sites[site].id);
     return ids;

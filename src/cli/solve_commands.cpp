@@ -16,7 +16,7 @@ Output runRegimes(Session& session) {
             return findRegimes(results.problem, axis, control);
         }));
 
-    std::vector<io::Cell> preferred;
+    std::vector<io::Value> preferred;
     std::string sizes;
     for (const int index : regimes.preferred(5)) {
         preferred.push_back(io::countCell(regimes.list[index].k));
@@ -97,7 +97,7 @@ Output runOrder(Session& session) {
     solveOrder(session, results);
 
     const BuildOrder& order = *results.order;
-    std::vector<io::Cell> benefits;
+    std::vector<io::Value> benefits;
     benefits.reserve(order.benefits.size());
     for (const Amount benefit : order.benefits) benefits.emplace_back(results.problem.benefitValue(benefit));
     Output output{

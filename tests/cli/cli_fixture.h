@@ -32,7 +32,7 @@ protected:
     }
 
     [[nodiscard]] QJsonValue json(const QString& line) const {
-        const QJsonObject answer =
+        QJsonValue answer =
             QJsonDocument::fromJson(QByteArray::fromStdString(text(line + " --format json"))).object();
         EXPECT_GE(answer["seconds"].toDouble(-1), 0) << line.toStdString();
         return answer;

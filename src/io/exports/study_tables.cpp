@@ -18,7 +18,7 @@ std::string siteTableCsv(const Study& study) {
         table.columns.insert(table.columns.begin() + 2,
                              {{geographic ? "lat" : "x"}, {geographic ? "lon" : "y"}});
     for (const Site& site : study.sites) {
-        std::vector<Cell>& row = table.rows.emplace_back(std::vector<Cell>{site.id, site.name});
+        std::vector<Value>& row = table.rows.emplace_back(std::vector<Value>{site.id, site.name});
         if (const auto at = site.position) {
             row.insert(row.end(), {geographic ? at->y : at->x, geographic ? at->x : at->y});
         } else if (placed) {

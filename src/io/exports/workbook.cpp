@@ -50,7 +50,7 @@ public:
         lxw_worksheet* sheet = workbook_add_worksheet(workbook_.get(), table.title.c_str());
         if (sheet == nullptr) throw WriteError(path_, "a sheet could not be added");
         worksheet_freeze_panes(sheet, 1, 0);
-        for (lxw_col_t column = 0; column < table.columns.size(); ++column) {
+        for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.columns.size()); ++column) {
             const std::string& title = table.columns[column].title;
             check(worksheet_write_string(sheet, 0, column, title.c_str(), heading_));
             std::size_t width = title.size();
@@ -90,7 +90,7 @@ private:
 
     [[nodiscard]] lxw_format* formatOfNumbers(const Table& table, int column) const {
         if (table.columns[column].style == Column::Style::Share) return share_;
-        const bool allWhole = std::ranges::all_of(table.rows, [column](const std::vector<Cell>& row) {
+        const bool allWhole = std::ranges::all_of(table.rows, [column](const std::vector<Value>& row) {
             const double* number = std::get_if<double>(&row[column]);
             return number == nullptr || *number == std::floor(*number);
         });
@@ -99,7 +99,7 @@ private:
 
     /// Returns about how many characters wide the cell is.
     std::size_t write(Place at, const Table& table, lxw_format* numbers) {
-        const Cell& cell = table.rows[at.row - 1][at.column];
+        const Value& cell = table.rows[at.row - 1][at.column];
         if (const double* number = std::get_if<double>(&cell)) {
             const bool tiny = *number != 0 && std::abs(*number) < 0.01 && numbers != share_;
             check(worksheet_write_number(at.sheet, at.row, at.column, *number, tiny ? nullptr : numbers));

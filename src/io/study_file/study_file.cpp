@@ -17,7 +17,7 @@
 namespace waypost::io {
 namespace {
 
-constexpr char zipSignature[] = "PK\x03\x04";
+constexpr char studySignature[] = "PK\x03\x04";
 
 bool hasFiniteNumbers(const Study& study, int index) {
     const Site& site = study.sites[index];
@@ -91,7 +91,7 @@ Study openStudy(const QString& path, std::stop_token stop, const FileProgress& p
 
     // The start is enough to refuse another kind of file, however large.
     QByteArray bytes = file.read(4);
-    if (bytes == zipSignature) bytes += file.readAll();
+    if (bytes == studySignature) bytes += file.readAll();
     if (file.error() != QFileDevice::NoError)
         refuseStudy(path, " cannot be read: " + file.errorString().toStdString() + ".");
     return unpackStudy(bytes, path, std::move(stop), progress);
@@ -101,7 +101,7 @@ Study unpackStudy(const QByteArray& bytes, const QString& name, std::stop_token 
                   const FileProgress& progress) {
     try {
         if (bytes.isEmpty()) throw FormatFault("it is empty");
-        if (!bytes.startsWith(zipSignature)) refuseOtherFile(name);
+        if (!bytes.startsWith(studySignature)) refuseOtherFile(name);
         const ZipReader zip(bytes);
         if (!zip.has(manifestPart)) refuseOtherFile(name);
 

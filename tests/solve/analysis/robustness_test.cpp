@@ -7,6 +7,7 @@
 #include <waypost/solve.h>
 
 #include <cmath>
+#include <numeric>
 
 namespace waypost::test {
 namespace {
