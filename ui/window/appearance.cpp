@@ -1,0 +1,66 @@
+#include "ui/window/appearance.h"
+
+#include "ui/common/theme.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QStyle>
+#include <QToolTip>
+
+namespace waypost::ui {
+namespace {
+
+constexpr char appearanceKey[] = "window/appearance";
+const QStringList appearanceNames{"system", "light", "dark"};
+
+QPalette makePalette(bool dark) {
+    const auto either = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
+    const QColor window = either(0xF3F4F6, 0x272B31);
+    const QColor base = either(0xFFFFFF, 0x1B1E23);
+    const QColor text = either(0x1B2027, 0xE4E7EB);
+    const QColor button = either(0xF3F4F6, 0x353A42);
+
+    QPalette palette(button, window);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.4));
+    }
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.035));
+    palette.setColor(QPalette::ToolTipBase, either(0xFFFFFF, 0x353A42));
+    palette.setColor(QPalette::PlaceholderText, blend(base, text, 0.62));
+    palette.setColor(QPalette::Highlight, either(0x0067A5, 0x2474AD));
+    palette.setColor(QPalette::Disabled, QPalette::Highlight, blend(window, text, 0.3));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, Theme::of(palette).equipped);
+    palette.setColor(QPalette::Disabled, QPalette::Light,
+                     window);  // Fusion would emboss disabled text with it.
+    return palette;
+}
+
+}  // namespace
+
+Appearance chosenAppearance() {
+    return static_cast<Appearance>(
+        std::max<qsizetype>(0, appearanceNames.indexOf(QSettings().value(appearanceKey).toString())));
+}
+
+void chooseAppearance(Appearance appearance) {
+    static const QString systemStyle = QApplication::style()->name();
+    static const QPalette systemToolTips = QToolTip::palette();
+    QSettings().setValue(appearanceKey, appearanceNames[static_cast<int>(appearance)]);
+
+    // Native styles ignore much of a palette, and Fusion follows it.
+    const bool native = appearance == Appearance::System;
+    const QString style = native ? systemStyle : QStringLiteral("fusion");
+    if (QApplication::style()->name() != style) QApplication::setStyle(style);
+
+    // A palette with nothing set gives way to the system's.
+    const QPalette palette = native ? QPalette() : makePalette(appearance == Appearance::Dark);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(native ? systemToolTips : palette);
+}
+
+}  // namespace waypost::ui

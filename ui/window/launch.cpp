@@ -1,0 +1,123 @@
+#include "ui/window/launch.h"
+
+#include "io/study_file/study_file.h"
+#include "ui/planner/questions.h"
+#include "ui/report/report_export.h"
+#include "ui/window/study_opener.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+namespace waypost::ui {
+namespace {
+
+/// In the order of ReportSection.
+const QStringList sectionWords{"breakpoints", "sites",      "order",       "nesting",
+                               "scenarios",   "robustness", "assumptions", "method"};
+
+std::vector<cli::OptionGroup> programOptions() {
+    std::vector<cli::OptionGroup> groups{
+        {"The report",
+         {{"export-pdf", "Write the PDF report and exit. This needs no display.", "FILE"},
+          {"report-title", "The report's title; by default the study's.", "TEXT"},
+          {"author", "The report's author.", "TEXT"},
+          {"paper", "a4 or letter; by default as usual in your locale.", "NAME"},
+          {"sections",
+           "What follows the first page, between commas: " + sectionWords.join(", ") +
+               "; or none. By default all.",
+           "NAMES"},
+          {"time-limit", "How long to solve for the report.", "SECONDS"}}}};
+    std::ranges::move(cli::studyOptions(), std::back_inserter(groups));
+    groups.push_back({"Other", {{{"h", "help"}, "Show this help."}, {"version", "Show the version."}}});
+    return groups;
+}
+
+ReportOptions readReportOptions(const QCommandLineParser& parser) {
+    ReportOptions options;
+    options.title = parser.value("report-title");
+    options.author = parser.value("author");
+    if (const auto paper = cli::wordOption(parser, "paper", {"a4", "letter"}))
+        options.paper = *paper == 0 ? QPageSize::A4 : QPageSize::Letter;
+    if (!parser.isSet("sections")) return options;
+    options.sections.clear();
+    for (const QString& word : parser.value("sections").split(u',')) {
+        if (word == "none") continue;
+        options.sections.insert(
+            static_cast<ReportSection>(cli::indexOfWord("sections", word.trimmed(), sectionWords)));
+    }
+    return options;
+}
+
+}  // namespace
+
+Launch::Launch(const QStringList& arguments) {
+    const std::vector<cli::OptionGroup> groups = programOptions();
+    QCommandLineParser parser;
+    cli::addOptions(parser, groups);
+    if (!parser.parse(arguments)) cli::refuse(parser.errorText() + " See \"waypost --help\".");
+    if (parser.isSet("help")) {
+        textToPrint_ =
+            "Waypost finds which postal sites to equip, and in what order.\n\n"
+            "Usage: waypost [STUDY.waypost | --sites FILE --flows FILE] [OPTIONS]\n"
+            "       waypost TABLE...    opens the tables in the import dialog\n" +
+            cli::describeOptions(groups);
+        return;
+    }
+    if (parser.isSet("version")) {
+        textToPrint_ = "waypost " + QCoreApplication::applicationVersion() + '\n';
+        return;
+    }
+    const QStringList files = parser.positionalArguments();
+    if (!files.isEmpty() && parser.optionNames().isEmpty() && std::ranges::none_of(files, io::isStudyFile)) {
+        looseTables_ = files;
+        return;
+    }
+
+    study_ = cli::StudyArguments(parser);
+    if (!study_.hasInput() && !parser.optionNames().isEmpty()) {
+        cli::refuse("--" + parser.optionNames().front() +
+                    " needs a study: name a .waypost file, or give --flows or --sites.");
+    }
+    reportPath_ = parser.value("export-pdf");
+    reportOptions_ = readReportOptions(parser);
+    reportSeconds_ = cli::nonNegativeOption(parser, "time-limit");
+    for (const QCommandLineOption& option : groups.front().options) {
+        if (parser.isSet(option) && !exportsReport())
+            cli::refuse("--" + option.names().front() + " needs --export-pdf with a file's name.");
+    }
+}
+
+std::vector<std::string> Launch::exportReport() const {
+    ReportRequest request;
+    request.seconds = reportSeconds_.value_or(request.seconds);
+    Results& results = request.results;
+    results.study = std::make_shared<Study>(study_.load());
+    const Scenario& scenario = results.study->scenario();
+    if (scenario.question) {
+        results.question = *scenario.question;
+    } else {
+        results.problem = std::make_shared<Problem>(makeProblem(*results.study, scenario.assumptions));
+        const Control control =
+            results.problem->hasNegativeLinks() ? Control().limitedTo(request.seconds / 4) : Control();
+        results.regimes =
+            std::make_shared<Regimes>(findRegimes(*results.problem, RegimeAxis::Penalty, control));
+        results.question = openingQuestion(*results.regimes);
+    }
+    ui::exportReport(request, reportOptions_, reportPath_);
+    return results.study->warnings;
+}
+
+void Launch::openIn(StudyOpener& opener) const {
+    if (!looseTables_.isEmpty()) return opener.importTables(looseTables_);
+    if (study_.hasInput()) {
+        // With other tables it is no longer that file's study, and Save must not overwrite the file unasked.
+        const QString filePath =
+            study_.hasTables() ? QString() : QFileInfo(study_.studyFile()).absoluteFilePath();
+        opener.open([study = study_](
+                        const JobContext<Study>& job) { return study.load(job.stop(), job.shareProgress()); },
+                    filePath);
+    }
+    opener.offerRecovery();
+}
+
+}  // namespace waypost::ui

@@ -1,0 +1,159 @@
+#include "ui/window/study_opener.h"
+
+#include "io/study_file/study_file.h"
+#include "io/tables/import.h"
+#include "ui/common/samples.h"
+#include "ui/document/document.h"
+#include "ui/document/edits.h"
+#include "ui/import/import_dialog.h"
+#include "ui/window/autosave.h"
+#include "ui/window/prompts.h"
+#include "ui/window/study_saver.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QPushButton>
+
+namespace waypost::ui {
+namespace {
+
+StudyOpener::Reader studyFileReader(const QString& path) {
+    return
+        [path](const JobContext<Study>& job) { return io::openStudy(path, job.stop(), job.shareProgress()); };
+}
+
+}  // namespace
+
+StudyOpener::StudyOpener(Document& document, JobRunner& runner, StudySaver& saver, Autosave& autosave,
+                         QWidget* window)
+    : QObject(window),
+      document_(document),
+      saver_(saver),
+      autosave_(autosave),
+      window_(window),
+      job_(runner) {}
+
+void StudyOpener::install(Study study, const QString& filePath, bool modified, bool hasStudy) {
+    job_.cancel();
+    hasStudy_ = hasStudy;
+    document_.reset(std::move(study), filePath, modified);
+    emit studyReplaced();
+}
+
+void StudyOpener::load(const Reader& read, const std::function<void(Study)>& take) {
+    saver_.whenSafeToDiscard([this, read, take] {
+        job_.start<Study>({
+            .title = tr("Reading"),
+            .work = read,
+            .done =
+                [this, take, givenUp = document_.snapshot()](Study study) {
+                    if (document_.snapshot() == givenUp)
+                        return saver_.whenNotSaving([take, study] { take(study); });
+                    saver_.whenSafeToDiscard([take, study] { take(study); });  // She has worked on meanwhile.
+                },
+            .failed =
+                [this](const QString& message) {
+                    showFailure(window_, tr("The study could not be opened."), message);
+                },
+        });
+    });
+}
+
+void StudyOpener::open(const Reader& read, const QString& filePath) {
+    load(read, [this, filePath](Study study) { install(std::move(study), filePath, false); });
+}
+
+void StudyOpener::startEmptyStudy() {
+    saver_.whenSafeToDiscard([this] { install({}, {}, false); });
+}
+
+void StudyOpener::closeStudy() {
+    saver_.whenSafeToDiscard([this] { install({}, {}, false, false); });
+}
+
+void StudyOpener::chooseStudyFile() {
+    chooseFileToOpen(window_, tr("Open Study"), tr("Waypost studies (*.waypost);;All files (*)"),
+                     [this](const QString& path) { openDropped({path}); });
+}
+
+void StudyOpener::openStudyFile(const QString& path) {
+    if (!QFileInfo::exists(path)) emit fileMissing(path);
+    open(studyFileReader(path), QFileInfo(path).absoluteFilePath());
+}
+
+void StudyOpener::openSample(const Sample& sample) {
+    open([sample](const JobContext<Study>& job) {
+        Study study = io::importTables(
+            {io::TableRequest{sample.sitesPath()}, io::TableRequest{sample.flowsPath()}}, job.stop());
+        study.title = sample.title.toStdString();
+        study.sources = {{study.title, sample.credit.toStdString()}};
+        return study;
+    });
+}
+
+void StudyOpener::openDropped(const QStringList& paths) {
+    const auto studyFile = std::ranges::find_if(paths, io::isStudyFile);
+    if (studyFile != paths.end()) return openStudyFile(*studyFile);
+    importTables(paths);
+}
+
+ImportDialog* StudyOpener::openImportDialog() {
+    auto* dialog = new ImportDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        saver_.whenSafeToDiscard([this, study = dialog->study()] { install(*study, {}, true); });
+    });
+    dialog->open();
+    return dialog;
+}
+
+void StudyOpener::importTables(const QStringList& paths) {
+    ImportDialog* dialog = openImportDialog();
+    if (!paths.isEmpty()) dialog->addFiles(paths);
+}
+
+void StudyOpener::importClipboard() {
+    const QString text = QGuiApplication::clipboard()->text();
+    if (text.trimmed().isEmpty()) {
+        return showFailure(window_, tr("The clipboard holds no table."),
+                           tr("Copy a range in your spreadsheet first, with its headings."));
+    }
+    openImportDialog()->addPastedText(text);
+}
+
+void StudyOpener::importNewerTables() {
+    auto* dialog = new ImportDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setStudyToUpdate(document_.snapshot());
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { replaceTables(document_, *dialog->study()); });
+    dialog->open();
+}
+
+void StudyOpener::offerRecovery() {
+    const std::optional<Recovery> recovery = Autosave::findRecovery();
+    if (!recovery) return;
+    QMessageBox* box = openMessage(window_, QMessageBox::Question,
+                                   tr("Recover your unsaved work on “%1”?").arg(recovery->name),
+                                   tr("Waypost did not close in the usual way. It kept a copy from %1.")
+                                       .arg(QLocale().toString(recovery->time, QLocale::ShortFormat)));
+    QPushButton* recoverButton = box->addButton(tr("&Recover"), QMessageBox::AcceptRole);
+    QPushButton* discardButton = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
+    box->setEscapeButton(box->addButton(tr("Ask &Next Time"), QMessageBox::RejectRole));
+    box->setDefaultButton(recoverButton);
+    connect(recoverButton, &QPushButton::clicked, this, [this, recovery] { recover(*recovery); });
+    connect(discardButton, &QPushButton::clicked, this, [this, recovery] {
+        Autosave::discard(*recovery);
+        if (const auto next = Autosave::findRecovery(); next && next->copyPath != recovery->copyPath)
+            offerRecovery();
+    });
+}
+
+void StudyOpener::recover(const Recovery& recovery) {
+    load(studyFileReader(recovery.copyPath), [this, recovery](Study study) {
+        install(std::move(study), recovery.originalPath, true);
+        autosave_.adopt(recovery);
+    });
+}
+
+}  // namespace waypost::ui

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "ui/jobs/job.h"
+
+#include <QObject>
+
+#include <waypost/study.h>
+
+#include <functional>
+
+namespace waypost::ui {
+
+class Autosave;
+class Document;
+class ImportDialog;
+class StudySaver;
+struct Recovery;
+struct Sample;
+
+/// Every way to get a study into the document. Reading runs on a worker thread, and the open study stays as
+/// it is until the new one is whole and the old one is safe.
+class StudyOpener : public QObject {
+    Q_OBJECT
+
+public:
+    using Reader = std::function<Study(const JobContext<Study>&)>;
+
+    StudyOpener(Document& document, JobRunner& runner, StudySaver& saver, Autosave& autosave,
+                QWidget* window);
+
+    /// False on the start page.
+    [[nodiscard]] bool hasStudy() const { return hasStudy_; }
+
+    void startEmptyStudy();
+    void closeStudy();
+    void chooseStudyFile();
+    void openStudyFile(const QString& path);
+    void openSample(const Sample& sample);
+
+    /// `filePath` is where Save will write, if anywhere.
+    void open(const Reader& read, const QString& filePath = {});
+
+    /// A study file is opened, and anything else goes to the import dialog.
+    void openDropped(const QStringList& paths);
+
+    void importTables(const QStringList& paths = {});
+    void importClipboard();
+
+    /// Replaces the tables of the open study, as one undo step, and keeps its scenarios.
+    void importNewerTables();
+
+    /// Asks about the newest work that a crash has left, if there is any.
+    void offerRecovery();
+
+signals:
+    /// After every study that is opened, started or closed.
+    void studyReplaced();
+
+    void fileMissing(const QString& path);
+
+private:
+    void load(const Reader& read, const std::function<void(Study)>& take);
+    void install(Study study, const QString& filePath, bool modified, bool hasStudy = true);
+    void recover(const Recovery& recovery);
+    [[nodiscard]] ImportDialog* openImportDialog();
+
+    Document& document_;
+    StudySaver& saver_;
+    Autosave& autosave_;
+    QWidget* window_;
+    bool hasStudy_ = false;
+    Job job_;
+};
+
+}  // namespace waypost::ui
