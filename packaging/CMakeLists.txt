@@ -23,7 +23,7 @@ install(DIRECTORY ../resources/samples DESTINATION ${data}/waypost)
 
 if(UNIX AND NOT APPLE)
     install(FILES desktop/waypost.desktop DESTINATION ${data}/applications)
-    install(FILES desktop/waypost.metainfo.xml DESTINATION ${data}/metainfo)
+    install(FILES desktop/app.waypost.Waypost.metainfo.xml DESTINATION ${data}/metainfo)
     install(FILES desktop/waypost-mime.xml DESTINATION ${data}/mime/packages RENAME waypost.xml)
     install(FILES ../resources/icons/waypost.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
 endif()
