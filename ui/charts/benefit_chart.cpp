@@ -87,14 +87,14 @@ void BenefitChart::plotData(QCustomPlot& plot, const Theme& theme) {
 }
 
 void BenefitChart::paintNotes(QPainter& painter, const Theme& theme) const {
-    constexpr double dotRadius = 2.4;
-    painter.setPen(QPen(theme.background, 0.6));
+    constexpr double dotRadius = 2.2;
+    painter.setPen(Qt::NoPen);
     painter.setBrush(blend(theme.equipped, theme.text, 0.3));
     QPointF last;
     for (const FrontierPoint& regime : regimes_) {
         // Dots that touch would only thicken the line.
         const QPointF centre = pixelOf(regime.k, valueOf(regime.benefit));
-        if (QLineF(last, centre).length() < 2 * dotRadius) continue;
+        if (QLineF(last, centre).length() < 2.6 * dotRadius) continue;
         painter.drawEllipse(last = centre, dotRadius, dotRadius);
     }
 

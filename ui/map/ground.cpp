@@ -5,6 +5,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <algorithm>
 #include <cmath>
 
 namespace waypost::ui {
@@ -32,7 +33,10 @@ void paintBasemap(QPainter& painter, const MapInk& ink, const Viewport& viewport
                   const MapGeometry& geometry) {
     const Theme& theme = ink.theme();
     const auto outlines = [&](Basemap::Layer layer) {
-        return geometry.basemap->outlines(layer, viewport, ink.drawsVectors() ? 1.5 : 2.5);
+        if (!ink.drawsVectors()) return geometry.basemap->outlines(layer, viewport, 2.5);
+        std::vector<QPolygonF> fine = geometry.basemap->outlines(layer, viewport, 1.5);
+        for (QPolygonF& outline : fine) std::ranges::transform(outline, outline.begin(), roundedForFile);
+        return fine;
     };
     const QColor shore = blend(theme.water, theme.border, theme.dark ? 0.8 : 0.55);
     const std::vector<QPolygonF> land = outlines(Basemap::Layer::Land);

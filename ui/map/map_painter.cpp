@@ -128,6 +128,9 @@ std::vector<MapPainter::PlacedMark> MapPainter::shareMarks(const Viewport& viewp
             marks.push_back({site, viewport.toPixel(*scene_.data().place(site)), mark});
         }
     }
+    // The sites most in doubt are named first.
+    std::ranges::stable_sort(marks, {},
+                             [](const PlacedMark& each) { return std::abs(each.mark.share - 0.5); });
     return marks;
 }
 

@@ -22,12 +22,17 @@ QPolygonF triangle(QPointF centre, double radius, bool pointsUp) {
 
 }  // namespace
 
+QPointF roundedForFile(QPointF point) {
+    return QPointF(std::round(4 * point.x()), std::round(4 * point.y())) / 4;
+}
+
 MapInk::MapInk(const Theme& theme, const QFont& font, double pixelRatio)
     : theme_(theme), font_(font), pixelRatio_(pixelRatio) {}
 
 void MapInk::drawMark(QPainter& painter, QPointF centre, const Mark& mark) {
     if (drawsVectors()) {
-        paintMark(painter, centre, mark);
+        paintMark(painter, roundedForFile(centre),
+                  {mark.kind, std::round(mark.radius * radiusSteps) / radiusSteps, mark.share});
         return;
     }
     const int radius = qRound(mark.radius * radiusSteps);

@@ -34,6 +34,9 @@ struct Mark {
     double share = 0;
 };
 
+/// To a quarter of a pixel, which no one can see, and whose few digits make a PDF much smaller.
+[[nodiscard]] QPointF roundedForFile(QPointF point);
+
 /// Draws the marks and labels of a map. On paper they are vectors and real text. On screen each is drawn once
 /// and then copied, since an antialiased circle or outlined text costs fifty times as much as a copy.
 class MapInk {

@@ -30,6 +30,9 @@ struct ReportTable {
 
     /// Leaves out a column that does not apply.
     void dropColumn(int column);
+
+    /// Sets the second half of a long, narrow table beside the first.
+    void foldIfLong();
 };
 
 struct HeadlineFigure {

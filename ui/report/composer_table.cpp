@@ -21,6 +21,18 @@ void ReportTable::dropColumn(int column) {
     for (QStringList& row : rows) row.removeAt(column);
 }
 
+void ReportTable::foldIfLong() {
+    if (rows.size() <= 12) return;
+    const std::size_t half = (rows.size() + 1) / 2;
+    rows.resize(2 * half, QStringList(std::ssize(columns), QString()));
+    for (std::size_t row = 0; row < half; ++row) rows[row] << QString() << rows[half + row];
+    rows.resize(half);
+
+    const std::vector<Column> again = columns;
+    columns.emplace_back();
+    columns.insert(columns.end(), again.begin(), again.end());
+}
+
 std::vector<double> Composer::columnWidths(const ReportTable& table) const {
     const QFontMetricsF metrics(reportFont(cellTextSize, true));
     std::vector<double> widths;

@@ -72,7 +72,7 @@ RecordedChart recordChart(const ReportData& data, ReportChart which, QPageSize::
     const std::unique_ptr<Chart> chart = chartOf(data, which);
     if (chart->isEmpty()) return {QPicture(), 0};
     chart->setFont(reportFont(Composer::body.size));
-    RecordedChart recorded{QPicture(), which == ReportChart::Demand ? 280 : 240};
+    RecordedChart recorded{QPicture(), which == ReportChart::Demand ? 400 : 250};
     QPainter painter(&recorded.picture);
     chart->paintFigure(painter, {qFloor(Composer::textWidth(paper)), recorded.height}, Theme::print());
     painter.end();

@@ -41,7 +41,7 @@ void ReportWriter::nesting() {
     const auto priceAtPlan = [&](const MethodPrices& method) {
         return method.prices[plan_.size() - method.prices.front().k];
     };
-    const NestingPrice worst = worstPrice(prices);
+    const NestingPrice worst = std::ranges::max(prices, {}, &NestingPrice::loss);
     const bool agrees =
         firstSites(problem_, *data_.order, plan_.size()).sites == bestOfSize(plan_.size()).sites;
     const int k = agrees && worst.loss() > 0 ? worst.k : plan_.size();
@@ -55,7 +55,8 @@ void ReportWriter::nesting() {
     QStringList sentences;
     if (!plan_.sites.empty()) sentences << nestingSentence(plan_.size());
     if (k != plan_.size())
-        sentences << tr("The maps show the size at which the order loses most.") << nestingSentence(k);
+        sentences << tr("The maps show the size at which the order gives up the most benefit.")
+                  << nestingSentence(k);
     page_.paragraph(sentences.join(' '));
 
     if (k > 0) {

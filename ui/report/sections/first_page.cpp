@@ -79,8 +79,19 @@ QStringList ReportWriter::findings() const {
         points << tr("The plan was given %1 as required and %2 as excluded.")
                       .arg(sitesText(required), formatCount(excluded));
     }
-    if (includes(ReportSection::Nesting) && plan_.size() > 1)
-        points << shortened(nestingSentence(plan_.size()), 320);
+    const bool isBestOfSize =
+        question_.kind == Question::Kind::Penalty || question_.kind == Question::Kind::Size;
+    if (includes(ReportSection::Nesting) && isBestOfSize && plan_.size() > 1) {
+        const Network nested = firstSites(problem_, *data_.order, plan_.size());
+        const double loss = compareNetworks(problem_, nested, plan_).lossShare;
+        if (nested.sites == plan_.sites)
+            points << tr("The build order in this report reaches exactly this network.");
+        if (loss > 0) {
+            points << tr("The build order in this report reaches another network of this size, which earns "
+                         "%1 less.")
+                          .arg(formatPercent(loss));
+        }
+    }
     if (includes(ReportSection::Robustness)) points << robustnessSentence();
     if (data_.assumptions().estimate != Estimate::None) {
         points << tr("The flows between sites are estimated from each site's total volume, not measured.");

@@ -7,6 +7,12 @@
 
 namespace waypost::ui {
 
+QString ReportWriter::lossText(double loss, double share) const {
+    // A net figure can be near zero, and a share of it then says nothing.
+    const bool isNet = question_.kind == Question::Kind::Penalty || question_.kind == Question::Kind::Margin;
+    return isNet ? formatCompact(loss) : formatPercent(share);
+}
+
 QString ReportWriter::robustnessSentence() const {
     const Robustness& result = *data_.robustness;
     if (result.draws == 0) return {};
@@ -15,7 +21,8 @@ QString ReportWriter::robustnessSentence() const {
         return tr("In %1 draws with the estimates varied at random, no better network was found.").arg(draws);
     return tr("In %1 draws with the estimates varied at random, this plan gave up %2 on average, and %3 at "
               "worst, against each draw's best.")
-        .arg(draws, formatPercent(result.meanLossShare), formatPercent(result.worstLossShare));
+        .arg(draws, lossText(result.meanLoss, result.meanLossShare),
+             lossText(result.worstLoss, result.worstLossShare));
 }
 
 void ReportWriter::robustness() {
@@ -42,8 +49,8 @@ void ReportWriter::robustness() {
         sentences << tr("The draws' best networks had from %1 to %2.")
                          .arg(formatCount(result.smallestSize), sitesText(result.largestSize));
     }
-    sentences << tr("Draws in which no network was found to beat this plan: %1.")
-                     .arg(formatCount(result.drawsPlanIsBest));
+    sentences << tr("A better network than this plan was found in %1 of them.")
+                     .arg(formatCount(result.draws - result.drawsPlanIsBest));
     if (result.drawsOverBudget > 0)
         sentences << tr("Draws in which it breaks the budget: %1.").arg(formatCount(result.drawsOverBudget));
     if (result.unprovenDraws > 0) {
@@ -62,8 +69,8 @@ void ReportWriter::robustness() {
         {{formatCount(std::ssize(core)), tr("core sites")},
          {formatCount(std::ssize(marginal)), tr("marginal sites")},
          {formatCount(problem_.siteCount() - std::ssize(core) - std::ssize(marginal)), tr("never chosen")},
-         {formatPercent(result.meanLossShare), tr("lost on average")},
-         {formatPercent(result.worstLossShare), tr("lost at worst")}});
+         {lossText(result.meanLoss, result.meanLossShare), tr("lost on average")},
+         {lossText(result.worstLoss, result.worstLossShare), tr("lost at worst")}});
     page_.drawings({map({plan_.sites, {}, siteShares(result)})}, height,
                    tr("How often each site is chosen."));
 
@@ -72,14 +79,15 @@ void ReportWriter::robustness() {
     }
     if (!core.empty()) page_.paragraph(tr("Core sites: %1.").arg(listSites(study_, core, 60)));
 
-    constexpr std::ptrdiff_t mostRows = 120;
-    ReportTable table{{{tr("Marginal site")}, {tr("Id")}, {tr("In this plan")}, {tr("Chosen in"), true}}, {}};
+    constexpr std::ptrdiff_t mostRows = 90;
+    ReportTable table{{{tr("Marginal site")}, {tr("Id")}, {tr("In plan")}, {tr("Chosen in"), true}}, {}};
     for (const int site : std::span(marginal).first(std::min(std::ssize(marginal), mostRows))) {
         table.rows.push_back({siteLabel(study_.sites[site]), QString::fromStdString(study_.sites[site].id),
                               std::ranges::binary_search(plan_.sites, site) ? tr("Yes") : tr("No"),
                               formatPercentInColumn(result.shareChosen(site))});
     }
     if (!hasNames()) table.dropColumn(1);
+    table.foldIfLong();
     page_.table(table);
     noteRowsLeftOut(std::ssize(marginal) - mostRows);
     breakEven();

@@ -4,9 +4,11 @@
 #include "ui/common/figure_painting.h"
 #include "ui/common/numbers.h"
 #include "ui/common/words.h"
+#include "ui/map/framing.h"
 #include "ui/map/map_painter.h"
 #include "ui/map/scene_data.h"
 
+#include <QLocale>
 #include <QPainter>
 
 #include <waypost/error.h>
@@ -14,6 +16,36 @@
 #include <algorithm>
 
 namespace waypost::ui {
+
+namespace {
+
+/// Paper cannot be zoomed, so a network that fills only a corner of the scene is shown larger.
+QRectF windowFor(const MapScene::Data& scene, const MapContent& content) {
+    std::vector<int> sites = content.network;
+    if (content.comparison) std::ranges::copy(content.comparison->otherNetwork, std::back_inserter(sites));
+    for (int site = 0; site < std::ssize(content.shares); ++site) {
+        if (content.shares[site].standing != Standing::Never) sites.push_back(site);
+    }
+    std::vector<QPointF> places;
+    for (const int site : sites) {
+        if (scene.place(site)) places.push_back(*scene.place(site));
+    }
+    const QRectF box = boxAround(places);
+    const QSizeF whole = scene.frame.size();
+    if (places.empty() || box.width() > 0.55 * whole.width() || box.height() > 0.55 * whole.height())
+        return scene.frame;
+    QRectF window({}, (1.3 * box.size()).expandedTo(0.4 * whole));
+    window.moveCenter(box.center());
+    return window;
+}
+
+/// With as many decimals as give `largest` six digits, so that a column lines up.
+QString columnNumber(double value, double largest, int mostDecimals) {
+    const int wholeDigits = largest > 0 ? qFloor(std::log10(largest)) + 1 : 1;
+    return QLocale().toString(value, 'f', std::clamp(6 - wholeDigits, 0, std::max(mostDecimals, 0)));
+}
+
+}  // namespace
 
 Pages composeReport(const ReportData& data, const ReportCharts& charts, const ReportOptions& options,
                     const std::stop_token& stop) {
@@ -79,9 +111,10 @@ void ReportWriter::chart(ReportChart which, const QString& caption) {
 }
 
 Composer::Drawing ReportWriter::map(MapContent content, const QString& title) const {
+    const QRectF window = windowFor(data_.scene.data(), content);
     const auto drawer = std::make_shared<MapPainter>(data_.scene);
     drawer->setContent(std::move(content));
-    return [drawer, title](QPainter& painter, QSizeF size) {
+    return [drawer, title, window](QPainter& painter, QSizeF size) {
         const Theme theme = Theme::print();
         if (!title.isEmpty()) {
             constexpr double titleHeight = 20;
@@ -93,7 +126,7 @@ Composer::Drawing ReportWriter::map(MapContent content, const QString& title) co
             size.rheight() -= titleHeight;
         }
         const QFont font = reportFont(10);
-        const Viewport viewport = MapPainter::viewportFor(drawer->scene().data().frame, size, font);
+        const Viewport viewport = MapPainter::viewportFor(window, size, font);
         drawer->paintVectors(painter, viewport, theme, font);
         painter.setPen(QPen(theme.border, 0.75));
         painter.setBrush(Qt::NoBrush);
@@ -116,11 +149,14 @@ void ReportWriter::noteRowsLeftOut(qsizetype count) {
 }
 
 QString ReportWriter::benefitText(Amount benefit) const {
-    return formatNumber(problem_.benefitValue(benefit));
+    const Amount largest = std::max(std::abs(problem_.totalBenefit()), std::abs(plan_.benefit));
+    return columnNumber(problem_.benefitValue(benefit), problem_.benefitValue(largest),
+                        problem_.scale().benefitDecimals);
 }
 
 QString ReportWriter::costText(Amount cost) const {
-    return formatNumber(problem_.costValue(cost));
+    const Amount largest = plan_.cost > 0 ? plan_.cost : cost;
+    return columnNumber(problem_.costValue(cost), problem_.costValue(largest), problem_.scale().costDecimals);
 }
 
 QString ReportWriter::shareText(Amount benefit) const {

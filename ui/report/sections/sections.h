@@ -49,6 +49,7 @@ private:
     void robustness();
     void breakEven();
     [[nodiscard]] QString robustnessSentence() const;
+    [[nodiscard]] QString lossText(double loss, double share) const;
 
     // assumptions.cpp
     void assumptions();
