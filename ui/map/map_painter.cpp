@@ -161,7 +161,7 @@ std::size_t MapPainter::paintLinks(QPainter& painter, const MapInk& ink, const V
     const double widest = std::clamp(std::sqrt(areaOf(viewport)) / 130, 3.0, 5.0);
     const QRectF shown = viewport.rect().adjusted(-widest, -widest, widest, widest);
     std::vector<double> shares;
-    double coverage = 0;
+    double coverage = 1e-6;
     for (const Problem::Link& link : links) {
         for (const QLineF& line : linesOf(link, viewport)) {
             const std::optional<QLineF> part = clipLine(line, shown);
@@ -171,13 +171,16 @@ std::size_t MapPainter::paintLinks(QPainter& painter, const MapInk& ink, const V
             coverage += part->length() * widest * shares.back() / areaOf(viewport);
         }
     }
-    // The more of the map the links cover, the fainter they are, so that marks and labels stay in front.
-    const double opacity = std::clamp(0.17 / std::sqrt(coverage + 0.06), 0.3, 0.65);
+    // The more of the map the links would cover, the thinner and fainter they are. Marks and labels then stay
+    // in front, and the time to draw stays bounded.
+    const double thinning = std::min(1.0, std::sqrt(0.07 / coverage));
+    const double opacity = std::clamp(0.17 / std::sqrt(thinning * coverage + 0.06), 0.3, 0.65);
     for (std::size_t index = 0; index < shares.size(); ++index) {
         const QColor colour =
             withOpacity(ink.theme().equipped, opacity * (0.35 + 0.65 * std::sqrt(shares[index])));
         // Qt is quick only with single lines that have flat ends.
-        painter.setPen(QPen(colour, std::max(0.7, widest * shares[index]), Qt::SolidLine, Qt::FlatCap));
+        painter.setPen(
+            QPen(colour, std::max(0.7, thinning * widest * shares[index]), Qt::SolidLine, Qt::FlatCap));
         painter.drawLine(drawing.links[index]);
     }
     return links.size();

@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_charts SOURCES charts_test.cpp LINKS waypost_ui_charts)

@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_figures SOURCES figure_export_test.cpp LINKS waypost_ui_figures)

@@ -1,0 +1,154 @@
+#include "ui/map/map_view.h"
+
+#include "tests/ui/map/scenes.h"
+
+#include <QtTest>
+#include <QtWidgets>
+
+#include <gmock/gmock.h>
+
+namespace waypost::ui {
+namespace {
+
+class MapViewTest : public testing::Test {
+protected:
+    MapViewTest() {
+        map.setScene(sceneOf(study));
+        map.setNetwork({0, 1});
+        map.resize(700, 450);
+        map.show();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&map));
+    }
+
+    [[nodiscard]] QPoint at(int site) const { return map.sitePosition(site)->toPoint(); }
+
+    void drag(QPoint from, QPoint to) {
+        QTest::mousePress(&map, Qt::LeftButton, {}, from);
+        QTest::mouseMove(&map, to);
+        QTest::mouseRelease(&map, Qt::LeftButton, {}, to);
+    }
+
+    Study study =
+        studyAt({{"<b>A&B</b>", {50, 50}}, {"East", {100, 50}}, {"Zürich", {50, 100}}, {"West", {0, 0}}},
+                Coordinates::Planar);
+    MapView map;
+    QSignalSpy selections{&map, &MapView::siteSelected};
+};
+
+TEST_F(MapViewTest, ClicksSelectAndClear) {
+    QTest::mouseClick(&map, Qt::LeftButton, {}, at(2) + QPoint(2, 1));
+    EXPECT_EQ(map.selectedSite(), 2);
+    QTest::mouseClick(&map, Qt::LeftButton, {}, {20, 100});
+    EXPECT_EQ(map.selectedSite(), -1);
+    EXPECT_EQ(selections.count(), 2);
+}
+
+TEST_F(MapViewTest, DragPansWithoutSelectingAndHomeFits) {
+    const QPoint before = at(0);
+    drag(before, before + QPoint(60, -30));
+    EXPECT_EQ(at(0), before + QPoint(60, -30));
+    EXPECT_EQ(selections.count(), 0);
+    QTest::keyClick(&map, Qt::Key_Home);
+    EXPECT_EQ(at(0), before);
+}
+
+TEST_F(MapViewTest, WheelZoomsAroundThePointer) {
+    const QPointF fixed = *map.sitePosition(1);
+    const double before = QLineF(fixed, *map.sitePosition(0)).length();
+    QWheelEvent wheel(fixed, map.mapToGlobal(fixed), {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(&map, &wheel);
+    EXPECT_LT(QLineF(fixed, *map.sitePosition(1)).length(), 0.01);
+    EXPECT_NEAR(QLineF(fixed, *map.sitePosition(0)).length(), 1.25 * before, 0.01);
+}
+
+TEST_F(MapViewTest, AnEditKeepsTheViewButAnotherStudyDoesNot) {
+    drag({20, 100}, {90, 100});
+    const QPoint panned = at(0);
+    study.flows.set(std::vector<Flow>{{0, 1, 7}});
+    map.setScene(sceneOf(study, map.scene()));
+    EXPECT_EQ(at(0), panned);
+    EXPECT_THAT(map.content().network, testing::ElementsAre(0, 1));
+
+    map.setScene(sceneOf(studyAt({{"Only", {7, 7}}}, Coordinates::Planar), map.scene()));
+    EXPECT_EQ(at(0).x(), map.width() / 2);
+    EXPECT_THAT(map.content().network, testing::IsEmpty());
+}
+
+TEST_F(MapViewTest, LinkedMapsMoveTogether) {
+    MapView other;
+    other.setScene(map.scene());
+    other.resize(map.size());
+    map.linkViewport(&other);
+    drag({20, 100}, {90, 120});
+    QTest::keyClick(&other, Qt::Key_Plus);
+    for (const int site : {0, 3}) EXPECT_EQ(other.sitePosition(site), map.sitePosition(site));
+    EXPECT_GT(at(1).x() - at(3).x(), map.height());
+}
+
+TEST_F(MapViewTest, KeysWalkFromSiteToSite) {
+    const QSignalSpy activations(&map, &MapView::siteActivated);
+    for (const auto& [key, site] :
+         {std::pair(Qt::Key_Right, 0), {Qt::Key_Right, 1}, {Qt::Key_Left, 0}, {Qt::Key_Up, 2}}) {
+        QTest::keyClick(&map, key);
+        EXPECT_EQ(map.selectedSite(), site);
+    }
+    EXPECT_TRUE(map.accessibleDescription().contains("Zürich"));
+    QTest::keyClick(&map, Qt::Key_Return);
+    EXPECT_EQ(activations.count(), 1);
+    QTest::keyClick(&map, Qt::Key_Escape);
+    EXPECT_EQ(map.selectedSite(), -1);
+}
+
+TEST_F(MapViewTest, SearchIgnoresAccentsAndBringsTheSiteIntoView) {
+    drag({20, 400}, {690, 10});
+    QTest::keyClick(&map, Qt::Key_Slash);
+    auto* box = map.findChild<QLineEdit*>();
+    ASSERT_TRUE(box->isVisible());
+    QTest::keyClicks(box, "zur");
+    ASSERT_NE(QApplication::activePopupWidget(), nullptr);
+    QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
+    EXPECT_EQ(map.selectedSite(), 2);
+    EXPECT_EQ(selections.count(), 1);
+    EXPECT_TRUE(map.rect().contains(at(2)));
+    EXPECT_FALSE(box->isVisible());
+}
+
+TEST_F(MapViewTest, ToolTipShowsTheNameAsTyped) {
+    QHelpEvent help(QEvent::ToolTip, at(0), map.mapToGlobal(at(0)));
+    QApplication::sendEvent(&map, &help);
+    EXPECT_EQ(QTextDocumentFragment::fromHtml(QToolTip::text()).toPlainText().toStdString(),
+              "<b>A&B</b>\nId: S0\nEquipped\nAdds 99 (volume)");
+}
+
+TEST_F(MapViewTest, ContextMenuTakesTheOwnersActionsFirst) {
+    QObject::connect(&map, &MapView::contextMenuOpening,
+                     [](QMenu* menu, int site) { menu->addAction(QString::number(site)); });
+    QContextMenuEvent request(QContextMenuEvent::Mouse, at(3), map.mapToGlobal(at(3)));
+    QApplication::sendEvent(&map, &request);
+    const auto* menu = map.findChild<QMenu*>();
+    ASSERT_NE(menu, nullptr);
+    EXPECT_EQ(menu->actions().front()->text(), "3");
+    EXPECT_EQ(map.selectedSite(), 3);
+}
+
+TEST_F(MapViewTest, AnEnteringSiteStandsOutForAMoment) {
+    MapView calm;
+    calm.setScene(map.scene());
+    calm.setNetwork({0, 1, 2});
+    calm.resize(map.size());
+    const QRect around(at(2) - QPoint(20, 20), QSize(40, 40));
+    const QImage settled = calm.grab(around).toImage();
+
+    // A loaded machine may miss a flash, so there are several.
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] {
+            map.setNetwork({0, 1});
+            map.setNetwork({0, 1, 2});
+            return map.grab(around).toImage() != settled;
+        },
+        20'000));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return map.grab(around).toImage() == settled; }, 20'000));
+}
+
+}  // namespace
+}  // namespace waypost::ui

@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_report SOURCES report_dialog_test.cpp report_test.cpp LINKS waypost_ui_report)

@@ -1,0 +1,187 @@
+#include "tests/support/generators.h"
+#include "tests/ui/report/read_back.h"
+#include "ui/common/numbers.h"
+#include "ui/report/report_data.h"
+#include "ui/report/report_export.h"
+
+#include <QApplication>
+#include <QScopeGuard>
+#include <QTemporaryDir>
+
+#include <waypost/error.h>
+
+#include <numeric>
+
+namespace waypost::ui {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+using Kind = Question::Kind;
+
+/// The best pair is {2, 4} and the best triple {1, 2, 3}, so no order is best at both sizes.
+Study fourSites() {
+    Study study;
+    study.title = "Four sites";
+    for (const char* name : {"Albany", "Boston", "Camden", "Denver"}) {
+        study.sites.push_back(
+            {.id = "00" + std::to_string(study.sites.size() + 1), .name = name, .cost = 2000});
+    }
+    study.flows =
+        Flows(4, std::vector<Flow>{
+                     {0, 1, 5000}, {0, 2, 5000}, {1, 2, 5000}, {1, 3, 7000}, {0, 3, 1000}, {2, 3, 1000}});
+    return study;
+}
+
+class ReportTest : public testing::Test {
+protected:
+    /// Returns all the text.
+    std::string write(const ReportRequest& request, const ReportOptions& options = {}) {
+        exportReport(request, options, path);
+        pages = pdfPages(path);
+        return std::accumulate(pages.begin(), pages.end(), std::string());
+    }
+
+    QTemporaryDir folder;
+    QString path = folder.filePath("report.pdf");
+    std::vector<std::string> pages;
+};
+
+TEST_F(ReportTest, FirstPageStandsAlone) {
+    write(requestFor(fourSites(), {Kind::Size, 3}), {{}, "Board paper", "Planning", QPageSize::A4});
+    ASSERT_EQ(pages.size(), 1);
+    for (const char* text :
+         {"Board paper", "Planning", "equip 3 of 4 sites", "benefit of 15,000 (volume)", "62.5%",
+          "Albany, Boston and Camden", "Proven optimal", "Layout from the flows", "Page 1 of 1"}) {
+        EXPECT_THAT(pages[0], HasSubstr(text));
+    }
+    EXPECT_THAT(pdfInfo(path),
+                testing::AllOf(HasSubstr("Title: Board paper"), HasSubstr("(A4)"), HasSubstr("Pages: 1")));
+}
+
+TEST_F(ReportTest, HasEverySectionAsVectors) {
+    Study study = fourSites();
+    study.scenario().assumptions.measure = Measure::Profit;
+    study.scenarios.push_back(
+        {"Without Boston", {.statuses = {{"002", Status::Excluded}}}, Question{Kind::Size, 2}});
+    study.scenarios.push_back({"Impossible", {.measure = Measure::Service}, {}});
+    study.sources = {{"flows.csv", "Counted in May"}};
+    study.warnings = {"Line 7 repeats a pair."};
+    const std::string text = write(requestFor(study, {Kind::Size, 2}), {.paper = QPageSize::Letter});
+
+    for (const ReportSection section : allReportSections())
+        EXPECT_THAT(text, HasSubstr(reportSectionName(section).toStdString()));
+    for (const char* expected :
+         {"Boston 002 7,000", "Penalty per site (profit)", "gives up 28.6% at 2 sites",
+          "Without Boston adds Albany and Camden", "Impossible has no answer", "200 random draws",
+          "from a demand of 57.1%", "flows.csv: Counted in May", "Line 7 repeats a pair."}) {
+        EXPECT_THAT(text, HasSubstr(expected));
+    }
+    EXPECT_THAT(pdfInfo(path), HasSubstr("(letter)"));
+    EXPECT_EQ(popplerOutput("pdfimages", {"-list", path}).count('\n'), 2)
+        << "Only the listing's header is expected.";
+}
+
+TEST_F(ReportTest, ListsTheSolversSitesAcrossPagesUnderRepeatedHeaders) {
+    Study study = test::denseNationalStudy(140);
+    for (Site& site : study.sites) site.name = "Town-" + site.id + "-end";
+    const Problem problem = makeProblem(study, {});
+    const Network best = solve(problem, {Kind::Size, 110}).network;
+    write(requestFor(study, {Kind::Size, 110}), {.sections = {ReportSection::Sites}});
+
+    ASSERT_GE(pages.size(), 4);
+    std::string tables;
+    for (std::size_t page = 1; page < pages.size(); ++page) {
+        EXPECT_THAT(pages[page], HasSubstr("No. Site Id Adds"));
+        EXPECT_THAT(pages[page],
+                    HasSubstr("Page " + std::to_string(page + 1) + " of " + std::to_string(pages.size())));
+        tables += pages[page];
+    }
+    for (int site = 0; site < problem.siteCount(); ++site) {
+        EXPECT_EQ(tables.find(study.sites[site].name) != std::string::npos,
+                  std::ranges::binary_search(best.sites, site));
+    }
+    EXPECT_THAT(pages[0],
+                HasSubstr(formatCompact(problem.benefitValue(best.benefit)).simplified().toStdString()));
+}
+
+TEST_F(ReportTest, NamesAppearAsTyped) {
+    const std::vector<std::string> names{"<b>A&B</b>", "=1+1 %1", "Zürich Łódź İzmir",
+                                         "Αθήνα Київ", "東京",    "Sheffield office"};
+    Study study = test::clusteredStudy(6);
+    for (std::size_t site = 0; site < names.size(); ++site) study.sites[site].name = names[site];
+    write(requestFor(study, {Kind::Size, 6}),
+          {.sections = {ReportSection::Sites}, .title = "<i>Plan</i> & more"});
+    EXPECT_THAT(pages[0], HasSubstr("<i>Plan</i> & more"));
+    for (const std::string& name : names) EXPECT_THAT(pages[1], HasSubstr(name));
+}
+
+TEST_F(ReportTest, ReportsTheAnswerOnScreenAndItsGap) {
+    ReportRequest request = requestFor(fourSites(), {Kind::Size, 2});
+    request.results.answer = Answer{makeProblem(fourSites(), {}).evaluate({0, 2}), 5000, 8000, false};
+    write(request, {.sections = {}});
+    EXPECT_THAT(pages[0], testing::AllOf(HasSubstr("Albany and Camden"),
+                                         HasSubstr("Best found, within 37.5%"), Not(HasSubstr("optimal"))));
+}
+
+TEST_F(ReportTest, StaysWholeWithNoTimeNoFlowsOrNoNetwork) {
+    ReportRequest hurried = requestFor(test::clusteredStudy(60), {Kind::Size, 9});
+    hurried.seconds = 0;
+    EXPECT_THAT(write(hurried),
+                testing::AllOf(HasSubstr("equip 9 of 60 sites"), HasSubstr("No draw finished")));
+
+    Study lonely;
+    lonely.sites = {{.id = "A"}};
+    lonely.flows = Flows(1);
+    EXPECT_THAT(write(requestFor(lonely, {Kind::Size, 1})), HasSubstr("equip 1 of 1 site"));
+    for (const Question question : {Question{Kind::Penalty, 1e9}, {Kind::Margin, 0}, {Kind::Budget, 5}}) {
+        EXPECT_THAT(write(requestFor(fourSites(), question)), HasSubstr("equip no site"));
+    }
+}
+
+TEST_F(ReportTest, LongTextsLeaveTheFirstPageOnePage) {
+    Study study = fourSites();
+    const std::string endless(3000, 'W');
+    study.title = study.scenario().name = endless;
+    for (Site& site : study.sites) site.name = endless;
+    study.sources = {{endless, endless}};
+    write(requestFor(study, {Kind::Size, 4}), {{}, {}, QString::fromStdString(endless), QPageSize::Letter});
+    EXPECT_EQ(pages.size(), 1);
+}
+
+TEST_F(ReportTest, LooksTheSameUnderADarkTheme) {
+    const auto picture = [&] {
+        write(requestFor(fourSites(), {Kind::Size, 2}), {.sections = {ReportSection::Breakpoints}});
+        return popplerOutput("pdftocairo", {"-svg", "-f", "2", "-l", "2", path, "-"});
+    };
+    const QString light = picture();
+    const auto restore =
+        qScopeGuard([before = QApplication::palette()] { QApplication::setPalette(before); });
+    QApplication::setPalette(QPalette(QColor(0x303030)));
+    EXPECT_TRUE(picture() == light);
+}
+
+TEST_F(ReportTest, AFailureSaysWhyAndKeepsTheEarlierFile) {
+    const std::string earlier = write(requestFor(fourSites(), {Kind::Size, 2}), {.sections = {}});
+    EXPECT_THROW(exportReport(requestFor(fourSites(), {Kind::Size, 9}), {}, path), InputError);
+    EXPECT_THROW(exportReport(requestFor({}, {}), {}, path), InputError);
+    EXPECT_THAT(pdfPages(path), testing::ElementsAre(earlier));
+    EXPECT_THAT(
+        [&] {
+            exportReport(requestFor(fourSites(), {Kind::Size, 2}), {.sections = {}},
+                         folder.filePath("missing/r.pdf"));
+        },
+        testing::ThrowsMessage<InputError>(HasSubstr("r.pdf")));
+}
+
+TEST(ReportData, SolvesOnlyWhatIsMissing) {
+    const ReportData first =
+        completeReport({requestFor(fourSites(), {Kind::Size, 2})}, {ReportSection::Breakpoints});
+    EXPECT_FALSE(first.robustness || first.order);
+    const ReportData second = completeReport(first, allReportSections());
+    EXPECT_EQ(second.results.frontier, first.results.frontier);
+    EXPECT_TRUE(second.robustness && second.order);
+}
+
+}  // namespace
+}  // namespace waypost::ui
