@@ -66,7 +66,7 @@ QRectF Chart::plotArea() const {
 void Chart::drawData(QPaintDevice& device, QSize size, const Theme& theme, bool asVectors) {
     plot_->clearPlottables();
     plot_->setViewport(QRect({}, size));
-    styleAxes(*plot_, theme, figureFont(font()));
+    styleAxes(*plot_, theme, figureFont(font(), size));
     plotData(*plot_, theme);
 
     QCPPainter painter(&device);
@@ -76,7 +76,7 @@ void Chart::drawData(QPaintDevice& device, QSize size, const Theme& theme, bool 
 
     QPainter& plain = painter;
     plain.setRenderHint(QPainter::Antialiasing);
-    plain.setFont(figureFont(font()));
+    plain.setFont(figureFont(font(), size));
     paintNotes(plain, theme);
 }
 
@@ -92,7 +92,7 @@ void Chart::refreshBuffer() {
 
 void Chart::paintFigure(QPainter& painter, QSize size, const Theme& theme) {
     painter.save();
-    painter.setFont(figureFont(font()));
+    painter.setFont(figureFont(font(), size));
     if (isEmpty()) {
         paintEmptyState(painter, QRect({}, size), theme, emptyText_);
     } else {

@@ -28,6 +28,20 @@ double lossAt(const NestingSeries& series, int k) {
     return index >= 0 && index < std::ssize(series.losses) ? series.losses[index] : qQNaN();
 }
 
+/// Sizes within a hundredth of each other share one point, their worst, so that long tables draw quickly.
+QVector<QCPGraphData> lineOf(const NestingSeries& series, int smallestSize) {
+    QVector<QCPGraphData> line;
+    const int end = series.firstSize + static_cast<int>(series.losses.size());
+    for (int k = std::max(series.firstSize, smallestSize); k < end;) {
+        QCPGraphData worst(k, lossAt(series, k));
+        for (const int next = std::min(end, k + 1 + k / 100); k < next; ++k) {
+            if (lossAt(series, k) > worst.value) worst = QCPGraphData(k, lossAt(series, k));
+        }
+        line << worst;
+    }
+    return line;
+}
+
 QPen penOf(const NestingSeries& series, const Theme& theme) {
     static const std::array<QList<qreal>, 5> dashes{{{}, {5, 2}, {1.5, 1.5}, {6, 2, 1.5, 2}, {3, 3}}};
     QPen pen(theme.series(series.style), series.emphasised ? 2.4 : 1.3, Qt::SolidLine, Qt::FlatCap,
@@ -101,13 +115,8 @@ void NestingChart::plotData(QCustomPlot& plot, const Theme& theme) {
     for (const bool emphasised : {false, true}) {
         for (const NestingSeries& series : series_) {
             if (series.emphasised != emphasised) continue;
-            QVector<QCPGraphData> line;
-            for (int k = std::max(series.firstSize, qCeil(plot.xAxis->range().lower)); k <= largestSize_;
-                 ++k) {
-                line.emplace_back(k, lossAt(series, k));
-            }
             QCPGraph* graph = plot.addGraph();
-            graph->data()->set(line, true);
+            graph->data()->set(lineOf(series, qCeil(plot.xAxis->range().lower)), true);
             graph->setPen(penOf(series, theme));
         }
     }

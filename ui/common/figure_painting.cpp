@@ -5,11 +5,16 @@
 #include <QPicture>
 #include <QWidget>
 
+#include <algorithm>
+#include <cmath>
+
 namespace waypost::ui {
 
-QFont figureFont(const QFont& widgetFont) {
+QFont figureFont(const QFont& widgetFont, QSize figure) {
+    const double usual = QFontInfo(widgetFont).pixelSize();
+    const double roomy = std::sqrt(std::max(1.0, 1.0 * figure.width() * figure.height())) / 44;
     QFont font = widgetFont;
-    font.setPixelSize(std::max(11, qRound(0.88 * QFontInfo(widgetFont).pixelSize())));
+    font.setPixelSize(std::max(11, qRound(std::clamp(roomy, 0.7 * usual, 0.88 * usual))));
     return font;
 }
 

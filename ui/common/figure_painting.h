@@ -12,8 +12,9 @@ class QWidget;
 // What maps and charts draw alike.
 namespace waypost::ui {
 
-/// For labels, a little smaller than the widget's font. It is sized in pixels, and so the same on any device.
-[[nodiscard]] QFont figureFont(const QFont& widgetFont);
+/// For labels: a little smaller than the widget's font, and more so in a small figure. It is sized in pixels,
+/// and so the same on any device.
+[[nodiscard]] QFont figureFont(const QFont& widgetFont, QSize figure);
 
 void paintEmptyState(QPainter& painter, const QRect& area, const Theme& theme, const QString& text);
 

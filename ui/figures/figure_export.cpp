@@ -69,7 +69,8 @@ QByteArray figureSvg(Figure& figure) {
     generator.setResolution(96);
     generator.setSize(figure.figureSize());
     generator.setViewBox(QRect({}, figure.figureSize()));
-    generator.setTitle(figure.figureTitle());
+    // Some versions of Qt escape the title and some do not.
+    generator.setTitle(figure.figureTitle().replace('<', ' ').replace('&', '+'));
     generator.setDescription(FigureExport::tr("Made with Waypost"));
     QPainter painter(&generator);
     figure.paintFigure(painter, figure.figureSize(), Theme::print());

@@ -52,6 +52,7 @@ const MapScene& MapView::scene() const {
 
 void MapView::setContent(MapContent content) {
     layers_->setContent(std::move(content));
+    describeSelection();
     update();
 }
 
@@ -62,11 +63,15 @@ const MapContent& MapView::content() const {
 void MapView::setSelectedSite(int site) {
     if (site == selectedSite()) return;
     layers_->setSelected(site);
-    const int selected = selectedSite();
-    setAccessibleDescription(selected < 0 ? QString()
-                                          : scene().data().sites[selected].label + '\n' +
-                                                layers_->painter().describe(selected));
+    describeSelection();
     update();
+}
+
+void MapView::describeSelection() {
+    const int site = selectedSite();
+    const QString text =
+        site < 0 ? QString() : scene().data().sites[site].label + '\n' + layers_->painter().describe(site);
+    if (text != accessibleDescription()) setAccessibleDescription(text);
 }
 
 int MapView::selectedSite() const {
@@ -112,7 +117,7 @@ void MapView::paintFigure(QPainter& painter, QSize size, const Theme& theme) {
 }
 
 QFont MapView::labelFont() const {
-    return figureFont(font());
+    return figureFont(font(), size());
 }
 
 QRectF MapView::frame() const {
@@ -154,9 +159,12 @@ void MapView::pan(QPointF pixels) {
 void MapView::zoom(double factor, QPointF pixel) {
     if (scene().siteCount() == 0) return;
     constexpr double mostZoom = 4096;
-    constexpr double leastZoom = 1.0 / 16;
     const Viewport shown = viewport();
-    const double present = shown.scale() / MapPainter::viewportFor(frame(), size(), labelFont()).scale();
+    const double fitted = MapPainter::viewportFor(frame(), size(), labelFont()).scale();
+    const double present = shown.scale() / fitted;
+    // A geographic map zooms out until it shows most of the world, which is 2π units wide.
+    const double leastZoom =
+        scene().data().geometry->projection ? std::min(0.8, width() / (5.5 * fitted)) : 0.25;
     const double shrink = present / std::clamp(present * factor, leastZoom, mostZoom);
     const QRectF window = window_.value_or(frame());
     const QPointF fixed = shown.toScene(pixel);

@@ -108,6 +108,7 @@ private:
     void pan(QPointF pixels);
     void zoom(double factor, QPointF pixel);
     void select(int site);
+    void describeSelection();
     void placeControls();
 
     std::unique_ptr<MapLayers> layers_;

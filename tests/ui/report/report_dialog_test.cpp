@@ -56,10 +56,12 @@ TEST_F(ReportDialogTest, SavesWhatWasChosenEvenBeforeThePreviewIsReady) {
 
     const QSignalSpy saves(dialog.get(), &ReportDialog::saved);
     QTest::mouseClick(withText<QPushButton>(*dialog, "Save PDF"), Qt::LeftButton);
-    auto* name = dialog->findChild<QFileDialog*>()->findChild<QLineEdit*>("fileNameEdit");
-    name->selectAll();
-    QTest::keyClicks(name, folder.filePath("plan"));
-    QTest::keyClick(name, Qt::Key_Return);
+    auto* files = dialog->findChild<QFileDialog*>();
+    ASSERT_NE(files, nullptr);
+    EXPECT_TRUE(files->selectedFiles().value(0).endsWith("Spring plan.pdf"));
+    files->findChild<QLineEdit*>("fileNameEdit")->setText(folder.filePath("plan"));
+    QTest::mouseClick(withText<QPushButton>(*files, "Save"), Qt::LeftButton);
+    ASSERT_FALSE(files->isVisible());
     ASSERT_TRUE(QTest::qWaitFor([&] { return saves.count() == 1; }, patience));
     EXPECT_FALSE(dialog->isVisible());
 

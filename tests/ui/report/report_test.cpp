@@ -67,12 +67,14 @@ TEST_F(ReportTest, HasEverySectionAsVectors) {
     study.scenarios.push_back({"Impossible", {.measure = Measure::Service}, {}});
     study.sources = {{"flows.csv", "Counted in May"}};
     study.warnings = {"Line 7 repeats a pair."};
-    const std::string text = write(requestFor(study, {Kind::Size, 2}), {.paper = QPageSize::Letter});
+    ReportRequest request = requestFor(study, {Kind::Size, 2});
+    request.orderMethod = OrderMethod::Increment;
+    const std::string text = write(request, {.paper = QPageSize::Letter});
 
     for (const ReportSection section : allReportSections())
         EXPECT_THAT(text, HasSubstr(reportSectionName(section).toStdString()));
     for (const char* expected :
-         {"Boston 002 7,000", "Penalty per site (profit)", "gives up 28.6% at 2 sites",
+         {"Boston 002 7,000", "Penalty per site (profit)", "gives up 13.3% at 3 sites",
           "Without Boston adds Albany and Camden", "Impossible has no answer", "200 random draws",
           "from a demand of 57.1%", "flows.csv: Counted in May", "Line 7 repeats a pair."}) {
         EXPECT_THAT(text, HasSubstr(expected));
