@@ -105,7 +105,7 @@ void BreakpointChart::paintNotes(QPainter& painter, const Theme& theme) const {
         const double centred = tread.center().x() - width / 2;
         const double left =
             falls ? std::max(centred, tread.x1() + 3) : std::min(centred, tread.x2() - 3 - width);
-        const QRectF box(left, std::max(0.0, tread.y1() - 4 - metrics.capHeight()), width,
+        const QRectF box(left, std::max(0.0, tread.y1() - 7 - metrics.capHeight()), width,
                          metrics.capHeight());
         if (std::ranges::any_of(labels, [&](const QRectF& other) { return other.intersects(box); })) continue;
         labels.push_back(box.adjusted(-3, -1, 3, 1));

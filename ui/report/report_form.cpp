@@ -77,7 +77,7 @@ void ReportForm::remember() const {
     settings.setValue(authorKey, author_->text());
     settings.setValue(paperKey, paper_->currentData());
     for (const auto& [section, box] : sections_) {
-        if (box->isEnabled()) settings.setValue(sectionKey(section), box->isChecked());
+        if (box->isEnabledTo(this)) settings.setValue(sectionKey(section), box->isChecked());
     }
 }
 
