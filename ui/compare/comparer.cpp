@@ -41,7 +41,7 @@ Comparer::Comparer(Planner& planner, QObject* parent)
     }
     connect(&methods_, &MethodSolver::changed, this, &Comparer::changed);
     connect(&SceneFeed::of(planner), &SceneFeed::changed, this, &Comparer::update);
-    connect(&planner, &Planner::resultsChanged, this, &Comparer::takeResults);
+    connect(&planner, &Planner::resultsChanged, this, &Comparer::update);
     connect(&planner, &Planner::frontierChanged, this, &Comparer::changed);
     connect(&planner, &Planner::answerChanged, this, [this] {
         requestSolves();
@@ -49,7 +49,7 @@ Comparer::Comparer(Planner& planner, QObject* parent)
     });
     connect(&planner.document(), &Document::changed, this,
             [this](Document::Changes changes) { followDocument(changes.testFlag(Document::WholeStudy)); });
-    methods_.forget();
+    takeResults();
 }
 
 void Comparer::setActive(bool active) {
@@ -100,7 +100,7 @@ void Comparer::takeResults() {
     methods_.forget();
     methods_.setOwnOrder(ownOrder_.sites);
     for (const Side& side : sides_) side.solver->forget();
-    update();
+    problem_ = planner_.results().problem;
 }
 
 void Comparer::followDocument(bool isAnotherStudy) {
@@ -115,6 +115,7 @@ void Comparer::followDocument(bool isAnotherStudy) {
 }
 
 void Comparer::update() {
+    if (problem_ != planner_.results().problem) takeResults();
     requestSolves();
     emit changed();
 }

@@ -99,6 +99,7 @@ private:
     [[nodiscard]] std::function<std::optional<Amount>(int k)> benefitBySize(const Side& side) const;
 
     Planner& planner_;
+    std::shared_ptr<const Problem> problem_;  ///< That the solves and the own sites belong to.
     bool active_ = false;
     std::array<Side, 2> sides_;
     OwnSites ownNetwork_;

@@ -14,14 +14,17 @@ void SheetModel::setSheet(std::shared_ptr<const Sheet> sheet) {
     if (!keepsRows) {
         beginResetModel();
         sheet_ = std::move(sheet);
+        rowCount_ = sheet_ ? sheet_->rowCount() : 0;
         endResetModel();
         return;
     }
-    const bool grows = sheet->rowCount() > rowCount();
-    if (grows) beginInsertRows({}, rowCount(), sheet->rowCount() - 1);
+    // The blank row turns into the new site, so that the cursor stays with it, and another is added below.
     sheet_ = std::move(sheet);
-    if (grows) endInsertRows();
     announceAllCells();
+    if (sheet_->rowCount() == rowCount_) return;
+    beginInsertRows({}, rowCount_, sheet_->rowCount() - 1);
+    rowCount_ = sheet_->rowCount();
+    endInsertRows();
 }
 
 void SheetModel::announceAllCells() {
@@ -59,7 +62,7 @@ void SheetModel::setRefusals(const std::vector<Refusal>& refusals) {
 }
 
 int SheetModel::rowCount(const QModelIndex& parent) const {
-    return sheet_ && !parent.isValid() ? sheet_->rowCount() : 0;
+    return parent.isValid() ? 0 : rowCount_;
 }
 
 int SheetModel::columnCount(const QModelIndex& parent) const {

@@ -49,6 +49,7 @@ private:
     void announceAllCells();
 
     std::shared_ptr<const Sheet> sheet_;
+    int rowCount_ = 0;
     Theme theme_;
     std::vector<bool> equipped_;
     std::map<std::pair<int, int>, QString> refusals_;

@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_compare SOURCES compare_view_test.cpp sentence_test.cpp LINKS waypost_ui_compare)

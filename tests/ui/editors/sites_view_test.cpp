@@ -1,0 +1,194 @@
+#include "ui/editors/sites_view.h"
+
+#include "tests/support/generators.h"
+#include "tests/ui/editors/editor_fixture.h"
+#include "ui/document/edits.h"
+
+#include <QHeaderView>
+#include <QLabel>
+
+namespace waypost::test {
+namespace {
+
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using enum ui::SitesSheet::Column;
+
+class SitesViewTest : public EditorTest<ui::SitesView> {
+protected:
+    void clickHeading(int column) {
+        const QHeaderView* header = table.horizontalHeader();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
+                          {header->sectionViewportPosition(column) + 20, 8});
+        settle();
+    }
+};
+
+TEST_F(SitesViewTest, AnEmptyStudyCanBeTypedIn) {
+    open({});
+    click(table, 0, Id);
+    type("007\tBern\t46.95\t7.45 E\t1,500\n008\tBasel\n\tZug\n");
+    EXPECT_THAT(study().sites, ElementsAre(Site{"007", "Bern", Position{7.45, 46.95}, 1500},
+                                           Site{"008", "Basel"}, Site{"3", "Zug"}));
+    EXPECT_EQ(study().coordinates, Coordinates::Geographic);
+    document.undoStack()->setIndex(0);
+    EXPECT_EQ(study(), Study());
+}
+
+TEST_F(SitesViewTest, HalfAPositionIsShownButIsNoPosition) {
+    open(fourSiteStudy());
+    click(table, 0, SecondCoordinate);
+    press(Qt::Key_Delete);
+    EXPECT_FALSE(study().sites[0].position);
+    EXPECT_EQ(cell(table, 0, FirstCoordinate), "42.7");
+    EXPECT_EQ(cell(table, 0, SecondCoordinate), "needed");
+    type("-70\n");
+    EXPECT_EQ(study().sites[0].position, (Position{-70, 42.7}));
+}
+
+TEST_F(SitesViewTest, RefusesWhatASiteCannotHave) {
+    open(fourSiteStudy());
+    const std::vector<std::tuple<int, std::string, std::string>> cases{
+        {Id, "b", "Another site has the id"},  {Id, "x\b", "needs an id"},
+        {FirstCoordinate, "91", "between"},    {FirstCoordinate, "40 W", "not a latitude"},
+        {SecondCoordinate, "-181", "between"}, {Cost, "-1", "negative"},
+        {TotalVolume, "-1", "negative"},       {OwnBenefit, "lots", "not a number"}};
+    for (const auto& [column, entry, reason] : cases) {
+        click(table, 0, column);
+        type(entry + "\n");
+        EXPECT_THAT(notice(), HasSubstr(reason));
+        EXPECT_TRUE(table.isTyping());
+        press(Qt::Key_Escape);
+    }
+    EXPECT_EQ(steps(), 0);
+}
+
+TEST_F(SitesViewTest, TheTwoStatusColumnsSetTheTableAndTheScenario) {
+    open(fourSiteStudy());
+    click(table, 0, TableStatus);
+    type("r\n");
+    click(table, 1, ScenarioStatus);
+    type("e\n");
+    click(table, 1, Id);
+    type("bos\n");
+    EXPECT_EQ(study().sites[0].status, Status::Required);
+    EXPECT_EQ(study().sites[1].status, Status::Candidate);
+    EXPECT_THAT(document.assumptions().statuses, ElementsAre(testing::Pair("bos", Status::Excluded)));
+    click(table, 1, ScenarioStatus);
+    press(Qt::Key_Delete);
+    EXPECT_TRUE(document.assumptions().statuses.empty());
+}
+
+TEST_F(SitesViewTest, APastePastTheEndAddsSitesInOneStep) {
+    open(fourSiteStudy());
+    click(table, 3, Id);
+    paste("d\tDallas\t32.8\t-96.8\t$1,000\ne\tErie\t42°06'N\t80°06'W\t2,500.50\n");
+    ASSERT_EQ(study().sites.size(), 5U) << notice();
+    EXPECT_EQ(study().sites[3].cost, 1000);
+    EXPECT_NEAR(study().sites[4].position->x, -80.1, 1e-9);
+    EXPECT_EQ(steps(), 1);
+
+    click(table, 5, Id);
+    paste("f\tFargo\t95\t0\na\tAustin\t0\twest");
+    EXPECT_EQ(steps(), 1);
+    EXPECT_THAT(notice(),
+                AllOf(HasSubstr("Latitude in new row 6"), HasSubstr("Id in new row 7"), HasSubstr("“west”")));
+}
+
+TEST_F(SitesViewTest, APasteWithHeadingsFindsItsSitesById) {
+    open(fourSiteStudy());
+    click(table, 1, Name);
+    paste("cost\tID\n7\tc\n8\tnew\n");
+    EXPECT_EQ(study().sites[2].cost, 7);
+    EXPECT_EQ(study().sites.back(), (Site{.id = "new", .cost = 8}));
+    paste("id\tname\tpopulation\nx\ty\t1");
+    EXPECT_THAT(notice(), HasSubstr("population"));
+    EXPECT_EQ(steps(), 1);
+}
+
+TEST_F(SitesViewTest, CopiedTextIsNeverAFormulaAndPastesBackAsItWas) {
+    Study tricky = fourSiteStudy();
+    const std::vector<std::string> names{"=1+1", "'@home", "<b>A&B</b>\t\"x\"", "-"};
+    for (int site = 0; site < 4; ++site) tricky.sites[site].name = names[site];
+    open(tricky);
+    select(0, Name, 3, Name);
+    const std::string text = copy();
+    EXPECT_EQ(text, "'=1+1\n''@home\n\"<b>A&B</b>\t\"\"x\"\"\"\n'-\n");
+    EXPECT_THAT(model.index(2, Name).data(Qt::ToolTipRole).toString().toStdString(),
+                HasSubstr("&lt;b&gt;A&amp;B"));
+    press(Qt::Key_Delete);
+    paste(QString::fromStdString(text));
+    EXPECT_EQ(study().sites, tricky.sites);
+}
+
+TEST_F(SitesViewTest, SortsBothWaysWithBlanksLastAndRowsStayDuringEdits) {
+    Study partly = fourSiteStudy();
+    partly.sites[0].cost.reset();
+    open(partly);
+    clickHeading(Cost);
+    EXPECT_THAT(model.sheet()->order(), ElementsAre(2, 1, 3, 0));
+    EXPECT_TRUE(document.selectedSites().empty());
+    clickHeading(Cost);
+    EXPECT_THAT(model.sheet()->order(), ElementsAre(3, 1, 2, 0));
+    click(table, 0, Cost);
+    type("1\n");
+    EXPECT_EQ(study().sites[3].cost, 1);
+    EXPECT_EQ(cell(table, 0, Name), "Denver");
+    clickHeading(Cost);
+    EXPECT_THAT(model.sheet()->order(), ElementsAre(0, 1, 2, 3));
+}
+
+TEST_F(SitesViewTest, EditsReachOnlyTheFilteredSites) {
+    Study many = sparsePostcodeStudy(600, 1);
+    many.sites[7].name = "Zürich Nord";
+    many.sites[550].name = "ZURICH Süd";
+    open(many);
+    QTest::keyClicks(&find<QLineEdit>("Filter by name or id"), "zurich");
+    settle();
+    EXPECT_EQ(find<QLabel>("count").text(), "2 of 600 sites");
+    click(table, 0, OwnBenefit);
+    press(Qt::Key_Space, Qt::ControlModifier);
+    EXPECT_THAT(document.selectedSites(), ElementsAre(7, 550));
+    EXPECT_TRUE(answerPrompt("Fill…", "4"));
+    many.sites[7].benefit = many.sites[550].benefit = 4;
+    EXPECT_TRUE(study().sites == many.sites);
+}
+
+TEST_F(SitesViewTest, AddsAndRemovesSitesAndUndoPutsThemBackInPlace) {
+    open(fourSiteStudy());
+    QTest::mouseClick(&find<QToolButton>("Add"), Qt::LeftButton);
+    type("Erie\n");
+    EXPECT_EQ(study().sites.back(), (Site{"5", "Erie"}));
+    click(table, 0, Name);
+    click(table, 2, Cost, Qt::ControlModifier);
+    press(Qt::Key_Minus, Qt::ControlModifier);
+    EXPECT_EQ(cell(table, 1, Name), "Denver");
+    EXPECT_EQ(study().flows.volume(0, 1), 7);
+    document.undoStack()->undo();
+    EXPECT_THAT(model.sheet()->order(), ElementsAre(0, 1, 2, 3, 4));
+}
+
+TEST_F(SitesViewTest, PlanarPositionsBecomeDegreesOnlyIfTheyCan) {
+    open(fourSiteStudy());
+    choose("Positions", "Planar");
+    click(table, 0, FirstCoordinate);
+    type("5000\n");
+    EXPECT_EQ(study().sites[0].position->x, 5000);
+    choose("Positions", "Latitude");
+    EXPECT_EQ(study().coordinates, Coordinates::Planar);
+    EXPECT_THAT(notice(), HasSubstr("Albany"));
+}
+
+TEST_F(SitesViewTest, EscapeThenTabLeavesTheTable) {
+    open(fourSiteStudy());
+    click(table, 0, Id);
+    type("\t");
+    EXPECT_TRUE(table.hasFocus());
+    press(Qt::Key_Escape);
+    type("\t");
+    EXPECT_FALSE(table.hasFocus());
+}
+
+}  // namespace
+}  // namespace waypost::test

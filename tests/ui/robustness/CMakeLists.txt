@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_robustness SOURCES robustness_view_test.cpp LINKS waypost_ui_robustness)

@@ -1,0 +1,122 @@
+#include "ui/robustness/robustness_view.h"
+
+#include "tests/support/generators.h"
+#include "tests/ui/workbench.h"
+#include "ui/document/edits.h"
+#include "ui/map/map_view.h"
+#include "ui/sheet/notice.h"
+#include "ui/sheet/result_table.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace waypost::test {
+namespace {
+
+using testing::HasSubstr;
+
+class RobustnessViewTest : public Workbench<ui::RobustnessView> {
+protected:
+    void set(const QString& name, const QString& value) {
+        auto& box = find<QSpinBox>(name);
+        QTest::keyClick(&box, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(&box, value);
+    }
+
+    void clickRun() { QTest::mouseClick(&find<QPushButton>("run"), Qt::LeftButton); }
+
+    void runToEnd() {
+        clickRun();
+        settle();
+    }
+
+    std::string notice() { return find<ui::Notice>("notice").text().toStdString(); }
+    std::string summary() { return find<QLabel>("summary").text().toStdString(); }
+
+    ui::MapView& map = *view.findChild<ui::MapView*>();
+    ui::ResultTable& table = *view.findChild<ui::ResultTable*>();
+};
+
+TEST_F(RobustnessViewTest, ShowsTheSolversResultForTheChosenSettings) {
+    open(fourSiteStudy());
+    set("Draws", "60");
+    set("Site volumes", "40");
+    set("Seed", "7");
+    runToEnd();
+
+    const ui::Results& results = planner.results();
+    const Robustness expected = assessRobustness(*results.problem, results.question, results.answer->network,
+                                                 {.draws = 60, .seed = 7, .siteSpread = 0.4});
+    ASSERT_TRUE(view.result());
+    EXPECT_EQ(view.result()->robustness, expected);
+    EXPECT_THAT(summary(), HasSubstr("on average"));
+    EXPECT_EQ(map.content().shares.at(2), (ui::SiteShare{Standing::Marginal, expected.shareChosen(2)}));
+    EXPECT_EQ(cell(table, 0, 0), "Boston");
+    click(table, 0, 0);
+    EXPECT_EQ(document.currentSite(), 1);
+    EXPECT_EQ(map.selectedSite(), 1);
+}
+
+TEST_F(RobustnessViewTest, WithoutSpreadThePlanIsCoreAndTheRestNever) {
+    open(fourSiteStudy());
+    set("Site volumes", "0");
+    set("Links", "0");
+    runToEnd();
+    EXPECT_THAT((std::vector{cell(table, 1, 2), cell(table, 1, 3), cell(table, 2, 2)}),
+                testing::ElementsAre("Core", "yes", "Never"));
+    EXPECT_THAT(summary(), HasSubstr("No draw had a better network"));
+}
+
+TEST_F(RobustnessViewTest, IsStaleForAnotherQuestionOrOtherData) {
+    open(fourSiteStudy());
+    runToEnd();
+    planner.ask({Question::Kind::Size, 3});
+    EXPECT_FALSE(view.result());
+    EXPECT_THAT(notice(), HasSubstr("This test was for"));
+    planner.ask({Question::Kind::Size, 2});
+    EXPECT_TRUE(view.result());
+
+    ui::removeSites(document, {0, 1});
+    EXPECT_FALSE(view.result());
+    settle();
+    EXPECT_THAT(notice(), HasSubstr("has changed"));
+    EXPECT_FALSE(table.isEnabled());
+    EXPECT_EQ(cell(table, 0, 0), "Boston");
+    open({});
+    EXPECT_EQ(table.model()->rowCount(), 0);
+}
+
+TEST_F(RobustnessViewTest, StopKeepsTheFinishedDrawsAndAnEditDropsThem) {
+    open(denseNationalStudy(200));
+    set("Draws", "9999");
+    clickRun();
+    const QProgressBar* progress = view.findChild<QProgressBar*>();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return progress->value() > 0; }, patience));
+    runToEnd();
+    ASSERT_TRUE(view.result());
+    EXPECT_LT(view.result()->robustness.draws, 9999);
+    EXPECT_THAT(summary(), HasSubstr("Stopped after"));
+
+    clickRun();
+    ui::setFlows(document, {{0, 1, 1}}, "Edit");
+    settle();
+    EXPECT_THAT(notice(), HasSubstr("changed during the test"));
+    EXPECT_FALSE(view.result());
+}
+
+TEST_F(RobustnessViewTest, ProfitAddsTheBreakEvenDemandAndTheChart) {
+    Study profit = fourSiteStudy();
+    profit.scenario() = {"Base",
+                         {Measure::Profit, {.demand = 0.5, .rate = 3, .unitCost = 1}},
+                         Question{Question::Kind::Penalty, 3}};
+    open(profit);
+    runToEnd();
+    // Four sites cost 12, and earn 24 × 2 at full demand.
+    EXPECT_THAT(summary(), HasSubstr("breaks even at a demand of 25%"));
+    EXPECT_TRUE(view.result()->demandGrid);
+}
+
+}  // namespace
+}  // namespace waypost::test
