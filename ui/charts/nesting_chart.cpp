@@ -128,30 +128,39 @@ void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
              QRectF(QPointF(area.right(), 2), QPointF(drawnSize_.width(), drawnSize_.height() - 2)),
              Qt::AlignRight);
 
-    // The worst loss of the methods being compared, or else of all.
-    const NestingSeries& loser = *std::ranges::max_element(series_, {}, [](const NestingSeries& each) {
-        const double worst = worstOf(each).share;
-        return std::pair(each.emphasised && worst > 0, worst);
+    // The peaks of the methods being compared come first. Among few methods the others are named too.
+    std::vector<const NestingSeries*> losers;
+    for (const NestingSeries& series : series_) {
+        if (worstOf(series).share > 0) losers.push_back(&series);
+    }
+    std::ranges::stable_sort(losers, std::greater(), [](const NestingSeries* each) {
+        return std::pair(each->emphasised, worstOf(*each).share);
     });
-    const Loss worst = worstOf(loser);
+    if (losers.size() > 4) losers.resize(1);
     painter.setPen(theme.text);
-    if (worst.share == 0) {
+    if (losers.empty()) {
         painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, tr("Nothing is lost at any size."));
-        return;
     }
     const QFontMetricsF metrics(painter.font());
-    const QString text =
-        metrics.elidedText(tr("%1: %2 at %3").arg(loser.name, formatPercent(worst.share), sitesText(worst.k)),
-                           Qt::ElideLeft, area.width());
-    const QPointF peak = pixelOf(worst.k, worst.share);
-    QRectF box(0, std::max(0.0, peak.y() - 6 - metrics.height()), metrics.horizontalAdvance(text) + 6,
-               metrics.height());
-    box.moveLeft(std::max(area.left(), std::min(peak.x() - box.width() / 2, area.right() - box.width())));
-    painter.fillRect(box, withOpacity(theme.background, 0.85));
-    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme.series(loser.style));
-    painter.drawEllipse(peak, 3.5, 3.5);
+    std::vector<QRectF> taken;
+    for (const NestingSeries* loser : losers) {
+        const Loss worst = worstOf(*loser);
+        const QString text = metrics.elidedText(
+            tr("%1: %2 at %3").arg(loser->name, formatPercent(worst.share), sitesText(worst.k)),
+            Qt::ElideLeft, area.width());
+        const QPointF peak = pixelOf(worst.k, worst.share);
+        QRectF box(0, std::max(0.0, peak.y() - 4 - metrics.height()), metrics.horizontalAdvance(text) + 6,
+                   metrics.height());
+        box.moveLeft(std::max(area.left(), std::min(peak.x() - box.width() / 2, area.right() - box.width())));
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) continue;
+        taken.push_back(box);
+        painter.fillRect(box, withOpacity(theme.background, 0.85));
+        painter.setPen(theme.text);
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme.series(loser->style));
+        painter.drawEllipse(peak, 3, 3);
+    }
 }
 
 void NestingChart::paintMarker(QPainter& painter, const Theme& theme) const {

@@ -18,9 +18,8 @@
 namespace waypost::ui {
 namespace {
 
-QString formatWhole(double number) {
-    return formatNumber(number);
-}
+constexpr int differenceCostColumn = 3;
+constexpr int stepCostColumn = 4;
 
 CellValue lossAt(const std::vector<NestingPrice>& prices, int k) {
     if (prices.empty() || k < prices.front().k || k > prices.back().k) return {};
@@ -103,7 +102,11 @@ ResultTable* CompareTables::makeStepTable() {
         return summary == summaries_.end() ? CellValue() : lossAt(summary->prices, row + 1);
     };
     auto* table = new ResultTable({
-        {tr("Step"), {}, [](int row) { return row + 1.0; }, formatWhole, 4},
+        {tr("Step"),
+         {},
+         [](int row) { return row + 1.0; },
+         [](double step) { return formatNumber(step); },
+         5},
         {tr("Site"), {}, [this](int row) { return nameOf(order_->sites[row]); }},
         {tr("Adds"), tr("The benefit that this step adds"), added, formatCompact, 6},
         {tr("Share"), tr("Of all benefit, after this step"), share, formatPercent, 6},
@@ -124,7 +127,7 @@ ResultTable* CompareTables::makeMethodTable() {
     };
     const auto worstSize = [this](int row) {
         const NestingPrice& price = summaries_[row].worst;
-        return price.loss() > 0 ? CellValue(static_cast<double>(price.k)) : CellValue();
+        return price.loss() > 0 ? CellValue(formatCount(price.k)) : CellValue();
     };
     auto* table = new ResultTable({
         {tr("Method"),
@@ -135,7 +138,7 @@ ResultTable* CompareTables::makeMethodTable() {
         {tr("Loss"), tr("At this size, against the best network found"),
          [this](int row) { return lossAt(summaries_[row].prices, size_); }, formatPercent, 5},
         {tr("Worst"), tr("The greatest loss at any size"), worst, formatPercent, 5},
-        {tr("at"), tr("The number of sites at which it is worst"), worstSize, formatWhole, 4},
+        {tr("at"), tr("The number of sites at which it is worst"), worstSize, {}, 5},
         {tr("Notes"),
          tr("A fit is the share of the links' variation that the potentials explain. Johnson's condition, "
             "when "
@@ -156,7 +159,10 @@ void CompareTables::showMethods(std::vector<MethodSummary> summaries) {
     summaries_ = std::move(summaries);
     order_ = comparer_.tableOrder();
     costs_.clear();
-    if (order_ && results_.problem->hasCosts()) {
+    const bool hasCosts = !results_.isEmpty() && results_.problem->hasCosts();
+    differenceTable_->setColumnHidden(differenceCostColumn, !hasCosts);
+    stepTable_->setColumnHidden(stepCostColumn, !hasCosts);
+    if (order_ && hasCosts) {
         Amount cost = 0;
         for (const int site : order_->sites) costs_.push_back(cost += *results_.problem->site(site).cost);
     }

@@ -8,6 +8,7 @@
 #include "ui/planner/planner.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>
@@ -23,6 +24,7 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
       sentence_(makePlainLabel()),
       jump_(new QPushButton),
       chart_(new NestingChart),
+      everyMethod_(new QCheckBox(tr("Every method"))),
       tables_(new CompareTables(*comparer_)) {
     left_->map()->linkViewport(right_->map());
     sentence_->setObjectName("sentence");
@@ -50,11 +52,20 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     topLayout->addLayout(maps, 1);
     topLayout->addLayout(verdict);
 
+    // In the free corner under the chart's key.
+    auto* corner = new QVBoxLayout(chart_);
+    corner->setContentsMargins(0, 0, 6, 2);
+    corner->setSizeConstraint(QLayout::SetNoConstraint);
+    corner->addWidget(everyMethod_, 0, Qt::AlignRight | Qt::AlignBottom);
+    chart_->setMinimumSize(chart_->minimumSizeHint());
+    everyMethod_->setCursor(Qt::ArrowCursor);
+    connect(everyMethod_, &QCheckBox::toggled, this, &CompareView::showEverything);
+
     auto* bottom = new QSplitter;
     bottom->setObjectName("compareColumns");
     bottom->addWidget(chart_);
     bottom->addWidget(tables_);
-    bottom->setSizes({5000, 5000});
+    bottom->setSizes({5100, 4900});
     auto* rows = new QSplitter(Qt::Vertical);
     rows->setObjectName("compareRows");
     rows->addWidget(top);
@@ -90,7 +101,7 @@ void CompareView::showEverything() {
     left_->showChoices();
     right_->showChoices();
     std::vector<MethodSummary> summaries = comparer_->summaries();
-    chart_->setSeries(comparer_->series(summaries), comparer_->isFrontierProven());
+    chart_->setSeries(comparer_->series(summaries, everyMethod_->isChecked()), comparer_->isFrontierProven());
     chart_->setStale(planner_.isStale());
     chart_->setEmptyText(tr("The price of nesting appears here once the methods have run."));
     tables_->showMethods(std::move(summaries));
@@ -141,7 +152,7 @@ std::optional<ComparisonState> CompareView::state() const {
                            comparisonSentence(*results.study, *results.problem, *left, *right),
                            comparer_->tableOrder(),
                            comparer_->tableOrderChoice(),
-                           comparer_->series(comparer_->summaries()),
+                           comparer_->series(comparer_->summaries(), everyMethod_->isChecked()),
                            comparer_->isFrontierProven()};
 }
 

@@ -6,6 +6,7 @@
 
 #include <optional>
 
+class QCheckBox;
 class QLabel;
 class QPushButton;
 
@@ -44,6 +45,7 @@ private:
     QLabel* sentence_;
     QPushButton* jump_;
     NestingChart* chart_;
+    QCheckBox* everyMethod_;
     CompareTables* tables_;
     std::optional<int> sizeOfLargestDifference_;
 };

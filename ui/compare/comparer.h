@@ -54,7 +54,11 @@ public:
     [[nodiscard]] std::shared_ptr<const BuildOrder> tableOrder() const;
 
     [[nodiscard]] std::vector<MethodSummary> summaries() const;
-    [[nodiscard]] std::vector<NestingSeries> series(const std::vector<MethodSummary>& summaries) const;
+
+    /// For the chart: `everyMethod`, or only those compared beside the best order, ranking and maximum
+    /// increment.
+    [[nodiscard]] std::vector<NestingSeries> series(const std::vector<MethodSummary>& summaries,
+                                                    bool everyMethod) const;
     [[nodiscard]] bool isFrontierProven() const;
 
     /// The size at which the sides' benefits differ by the greatest share; 0 when they never differ, and

@@ -45,6 +45,12 @@ QString remarkOn(const SideChoice& method, const MethodResult& result) {
     return remarks.join(QStringLiteral(" · "));
 }
 
+bool isAlwaysCharted(const SideChoice& choice) {
+    using enum OrderMethod;
+    return choice.kind == Kind::Order &&
+           (choice.method == Best || choice.method == RankingSent || choice.method == Increment);
+}
+
 bool hasSize(const Frontier& frontier, int k) {
     return k >= frontier.points().front().k && k <= frontier.points().back().k;
 }
@@ -188,15 +194,18 @@ std::vector<MethodSummary> Comparer::summaries() const {
     return summaries;
 }
 
-std::vector<NestingSeries> Comparer::series(const std::vector<MethodSummary>& summaries) const {
+std::vector<NestingSeries> Comparer::series(const std::vector<MethodSummary>& summaries,
+                                            bool everyMethod) const {
     std::vector<NestingSeries> all;
     for (const MethodSummary& summary : summaries) {
-        if (summary.prices.empty()) continue;
+        const SideChoice& method = summary.method;
+        const bool isCompared = method == choice(MapSide::Left) || method == choice(MapSide::Right);
+        if (summary.prices.empty() || !(everyMethod || isCompared || isAlwaysCharted(method))) continue;
         NestingSeries& line =
             all.emplace_back(NestingSeries{choiceName(summary.method), summary.prices.front().k});
         for (const NestingPrice& price : summary.prices) line.losses.push_back(price.lossShare());
         line.style = static_cast<int>(std::ranges::find(allMethods(), summary.method) - allMethods().begin());
-        line.emphasised = summary.method == choice(MapSide::Left) || summary.method == choice(MapSide::Right);
+        line.emphasised = isCompared;
     }
     return all;
 }

@@ -81,7 +81,7 @@ private:
     [[nodiscard]] QString names(const std::vector<Difference>& differences) const {
         std::vector<int> sites(differences.size());
         std::ranges::transform(differences, sites.begin(), &Difference::site);
-        return listSites(study_, sites, sites.size() > 3 ? 2 : 3);
+        return listSites(study_, sites);
     }
 
     const Study& study_;

@@ -2,7 +2,6 @@
 #include "ui/common/plain_text.h"
 #include "ui/document/edits.h"
 #include "ui/editors/matrix_sheet.h"
-#include "ui/sheet/cell_text.h"
 
 #include <QHash>
 #include <QSet>
@@ -37,8 +36,8 @@ public:
         std::vector<int> rows;
         QSet<int> seen;
         for (const std::string& heading : headings) {
-            const int row = rows_.value(pastedText(heading), -1);
-            if (row < 0 || seen.contains(row)) strangers_ << pastedText(heading);
+            const int row = rows_.value(QString::fromStdString(heading), -1);
+            if (row < 0 || seen.contains(row)) strangers_ << QString::fromStdString(heading);
             seen.insert(row);
             rows.push_back(row);
         }

@@ -153,8 +153,8 @@ std::optional<Placement> SitesSheet::placeByHeadings(const TextBlock& block, Cel
     Placement placement;
     QStringList unknown;
     for (const std::string& title : block.front()) {
-        placement.columns.push_back(columnNamed(pastedText(title)));
-        if (placement.columns.back() < 0) unknown << tr("“%1”").arg(pastedText(title));
+        placement.columns.push_back(columnNamed(QString::fromStdString(title)));
+        if (placement.columns.back() < 0) unknown << tr("“%1”").arg(QString::fromStdString(title));
     }
     if (block.size() < 2 || 2 * unknown.size() > std::ssize(placement.columns)) return std::nullopt;
     if (!unknown.isEmpty()) {
@@ -171,7 +171,8 @@ std::optional<Placement> SitesSheet::placeByHeadings(const TextBlock& block, Cel
         sites.insert(QString::fromStdString(site.id), static_cast<int>(sites.size()));
     int nextRow = idColumn < placement.columns.size() ? siteRowCount() : anchor.row;
     for (const auto& line : std::span(block).subspan(1)) {
-        const auto site = idColumn < line.size() ? sites.find(pastedText(line[idColumn])) : sites.end();
+        const auto site =
+            idColumn < line.size() ? sites.find(QString::fromStdString(line[idColumn])) : sites.end();
         if (site == sites.end()) {
             placement.rows.push_back(nextRow++);
         } else if (*site >= 0 && rowOfSite(*site) >= 0) {

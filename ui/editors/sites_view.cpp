@@ -109,7 +109,12 @@ void SitesView::setUpTable() {
     disconnect(header, &QHeaderView::sectionEntered, table(), nullptr);
     connect(header, &QHeaderView::sectionClicked, this, &SitesView::sortBy);
     connect(&model(), &SheetModel::modelReset, this, [this, header] {
-        if (header->count() > 0) header->setSectionResizeMode(SitesSheet::Name, QHeaderView::Stretch);
+        if (header->count() == 0) return;
+        header->setSectionResizeMode(SitesSheet::Name, QHeaderView::Stretch);
+        for (int column = SitesSheet::FirstCoordinate; column < header->count(); ++column) {
+            header->resizeSection(column,
+                                  std::max(header->sectionSize(column), header->sectionSizeHint(column)));
+        }
         header->setSortIndicator(sortColumn_, sortDirection_);
     });
 }

@@ -25,11 +25,10 @@ public:
         for (int site = 0; site < std::ssize(found.timesChosen); ++site) {
             outsiders += found.timesChosen[site] > 0 && !std::ranges::binary_search(result.plan.sites, site);
         }
-        return tr("Of the plan's %1, the core (chosen in at least %2 of the draws) holds %3. Other sites "
-                  "chosen "
-                  "at times: %4.")
-            .arg(sitesText(result.plan.size()), formatPercent(Robustness::coreShare), formatCount(core),
-                 outsiders > 0 ? formatCount(outsiders) : tr("none"));
+        return tr("Core sites, chosen in at least %1 of the draws: %2 of the plan's %3. Others chosen at "
+                  "times: %4.")
+            .arg(formatPercent(Robustness::coreShare), formatCount(core), formatCount(result.plan.size()),
+                 formatCount(outsiders));
     }
 
     static QString losses(const Robustness& found) {

@@ -79,11 +79,6 @@ QString clipboardText(const CellValue& value) {
     return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
 }
 
-QString pastedText(const std::string& cell) {
-    const QString text = QString::fromStdString(cell);
-    return text.startsWith(u'\'') && startsLikeFormula(text) ? text.mid(1) : text;
-}
-
 QString copyCells(const Sheet& sheet, const CellRanges& ranges, bool withHeadings) {
     const std::vector<int> rows = touchedSections(ranges, sheet.rowCount(), Qt::Vertical);
     const std::vector<int> columns = touchedSections(ranges, sheet.columnCount(), Qt::Horizontal);

@@ -21,11 +21,9 @@ namespace waypost::ui {
 /// '.' or ',', whichever the user's locale is nearer to.
 [[nodiscard]] char usualDecimalMark();
 
-/// One cell of a tab-separated range. Text that a spreadsheet would run as a formula gets an apostrophe.
+/// One cell of a tab-separated range. Text that a spreadsheet would run as a formula gets an apostrophe,
+/// which io::splitRange takes off again.
 [[nodiscard]] QString clipboardText(const CellValue& value);
-
-/// Takes that apostrophe off again.
-[[nodiscard]] QString pastedText(const std::string& cell);
 
 /// The rows and columns that `ranges` touch, as a spreadsheet would copy them.
 [[nodiscard]] QString copyCells(const Sheet& sheet, const CellRanges& ranges, bool withHeadings);

@@ -23,10 +23,10 @@ public:
             NumberGroup& group = numbers_[sheet_.isMatrix() ? 0 : cell.column];
             group.cells.push_back(cell);
             group.texts.push_back(text);
-        } else if (const std::optional<CellValue> value = readTyped(pastedText(text), kind)) {
+        } else if (const std::optional<CellValue> value = readTyped(QString::fromStdString(text), kind)) {
             entries_.push_back({cell, *value});
         } else {
-            refusals_.push_back({cell, whyUnreadable(pastedText(text), kind)});
+            refusals_.push_back({cell, whyUnreadable(QString::fromStdString(text), kind)});
         }
     }
 

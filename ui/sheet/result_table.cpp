@@ -63,7 +63,10 @@ public:
 
 private:
     static int alignment(const Column& column) {
-        return (Qt::AlignVCenter | (column.format ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+        constexpr int widestCentred = 12;
+        if (column.format) return (Qt::AlignVCenter | Qt::AlignRight).toInt();
+        const bool isShortText = column.width > 0 && column.width <= widestCentred;
+        return (Qt::AlignVCenter | (isShortText ? Qt::AlignHCenter : Qt::AlignLeft)).toInt();
     }
 
     std::vector<Column> columns_;

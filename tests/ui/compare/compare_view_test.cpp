@@ -79,7 +79,9 @@ TEST_F(CompareViewTest, EveryMethodIsChartedAndCanTakeEitherSide) {
     Study national = denseNationalStudy(20);
     national.scenario().question = Question{Question::Kind::Size, 7};
     open(national);
-    EXPECT_EQ(view.state()->series.size(), 10U);
+    EXPECT_EQ(view.state()->series.size(), 3U);
+    QTest::keyClick(&find<QCheckBox>("Every method"), Qt::Key_Space);
+    ASSERT_EQ(view.state()->series.size(), 10U);
     ui::ResultTable& methods = showTable(2);
     const Problem& problem = *planner.results().problem;
     for (int row = 1; row < 9; ++row) {
