@@ -44,7 +44,9 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         fill = model_.sheet()->isMatrix() ? blend(fill, model_.theme().accent, 0.45)
                                           : blend(fill, highlight, 0.3);
     painter->save();
-    painter->fillRect(option.rect, fill);
+    // The style's own grid is too faint on a dark palette.
+    painter->fillRect(option.rect, blend(fill, model_.theme().text, 0.16));
+    painter->fillRect(option.rect.adjusted(0, 0, -1, -1), fill);
 
     const QRect room = option.rect.adjusted(4, 0, -5, 0);
     painter->setPen(ink.isValid() && !selected ? ink.value<QColor>() : textOn(fill));

@@ -40,6 +40,7 @@ SheetView::SheetView(SheetModel& model, Document& document, JobRunner& runner, Q
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     setModel(&model);
+    setShowGrid(false);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addSheetActions();
