@@ -1,6 +1,5 @@
 #include "ui/import/import_dialog.h"
 
-#include "io/tables/templates.h"
 #include "ui/common/plain_text.h"
 #include "ui/import/outcome_panel.h"
 #include "ui/import/source_row.h"
@@ -286,33 +285,6 @@ void ImportDialog::keyPressEvent(QKeyEvent* event) {
     } else {
         QDialog::keyPressEvent(event);
     }
-}
-
-void saveBlankTemplates(QWidget* parent) {
-    auto* dialog = new QFileDialog(parent, ImportDialog::tr("Choose a Folder for the Templates"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::Directory);
-    dialog->setOption(QFileDialog::ShowDirsOnly);
-    QObject::connect(dialog, &QFileDialog::fileSelected, dialog, [parent](const QString& folder) {
-        auto* box = new QMessageBox(QMessageBox::Information, ImportDialog::tr("Blank Templates"), {},
-                                    QMessageBox::Ok, parent);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->setTextFormat(Qt::PlainText);
-        try {
-            QStringList names;
-            for (const QString& path : io::saveTemplates(folder)) names << QFileInfo(path).fileName();
-            box->setText(
-                ImportDialog::tr(
-                    "Saved %1 in %2.\n\nFill in the list of flows or the matrix with a spreadsheet, and the "
-                    "sites if you have their positions or costs. Then import them.")
-                    .arg(listInWords(names), QDir::toNativeSeparators(folder)));
-        } catch (const InputError& error) {
-            box->setIcon(QMessageBox::Warning);
-            box->setText(ImportDialog::tr("%1 Choose another folder.").arg(QString::fromUtf8(error.what())));
-        }
-        box->open();
-    });
-    dialog->open();
 }
 
 }  // namespace waypost::ui

@@ -32,6 +32,7 @@ OutcomePanel::OutcomePanel(QWidget* parent)
     warnings_->setTextElideMode(Qt::ElideNone);
     warnings_->setResizeMode(QListView::Adjust);
     warnings_->setSpacing(2);
+    warnings_->setIconSize({fontMetrics().height(), fontMetrics().height()});
     warnings_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     warnings_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
@@ -130,7 +131,7 @@ void OutcomePanel::showResult(const ImportResult& result) {
         lines += 1 + fontMetrics().horizontalAdvance(text) / std::max(200, width() - 80);
     }
     constexpr int mostLines = 5;
-    warnings_->setFixedHeight(std::min(lines, mostLines) * (fontMetrics().height() + 7) + 8);
+    warnings_->setFixedHeight(std::min(lines, mostLines) * (fontMetrics().height() + 6) + 6);
     warnings_->setVisible(lines > 0);
 }
 

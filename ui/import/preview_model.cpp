@@ -7,6 +7,20 @@
 #include <QFont>
 
 namespace waypost::ui {
+namespace {
+
+/// A workbook stores more decimals than anyone reads; the tooltip has them all.
+QString shownText(const io::Cell& cell) {
+    constexpr std::size_t longestNumber = 10;
+    const std::size_t point = cell.text.find('.');
+    const bool isLong = cell.typed && point != std::string_view::npos &&
+                        cell.text.size() > std::max(longestNumber, point + 3);
+    const std::optional<double> number = isLong ? io::parsePlainNumber(cell.text) : std::nullopt;
+    if (!number) return QString::fromUtf8(cell.text).simplified();
+    return QString::number(*number, 'g', static_cast<int>(std::max(longestNumber - 1, point + 2)));
+}
+
+}  // namespace
 
 void PreviewModel::setPreview(io::TablePreview preview, std::set<int> markedLines) {
     beginResetModel();
@@ -47,7 +61,7 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     const bool isTitle = row.line < preview_.layout.firstLine && !isHeader(row.line);
     const std::optional<io::Role> use = preview_.layout.roleOf(index.column());
     switch (role) {
-        case Qt::DisplayRole: return QString::fromUtf8(text).simplified();
+        case Qt::DisplayRole: return shownText({text, row.cell(index.column()).typed});
         case Qt::ToolTipRole:
             if (isTitle)
                 return plainToolTip(tr("Above the table, and not imported"), QString::fromUtf8(text));

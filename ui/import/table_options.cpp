@@ -187,13 +187,8 @@ void TableOptions::showTextFormat(const io::TableRequest& request) {
           {tr("Spaces"), int{' '}}},
          int{request.delimiter.value_or(preview_.dialect.delimiter)}, request.delimiter.has_value());
     const char mark = request.decimalMark.value_or(isText ? preview_.decimalMark : '\0');
-    fill(decimalMark_, preview_.rows != nullptr,
-         {{tr("Point: 1,234.5"), int{'.'}}, {tr("Comma: 1.234,5"), int{','}}}, int{mark}, true);
-    if (!request.decimalMark) {
-        decimalMark_->setCurrentIndex(0);
-        if (mark != 0)
-            decimalMark_->setItemText(0, mark == '.' ? tr("Point (guessed)") : tr("Comma (guessed)"));
-    }
+    fill(decimalMark_, preview_.rows != nullptr, {{tr("Point"), int{'.'}}, {tr("Comma"), int{','}}},
+         int{mark}, request.decimalMark.has_value());
 }
 
 void TableOptions::fillFilterMenu() {

@@ -72,13 +72,17 @@ void TablePane::showTable(const io::TableRequest& request, const io::TablePrevie
     fitColumns();
     view_->horizontalScrollBar()->setValue(scrolled);
 
+    view_->setVisible(preview.rows != nullptr);
+    caption_->setAlignment(preview.rows ? Qt::AlignLeft : Qt::AlignCenter);
     QString caption;
+    if (!preview.rows && preview.sheets.size() > 1 && preview.place.sheet.empty())
+        caption = tr("Choose a sheet to see its first rows here.");
     if (preview.rows && preview.layout.shape == io::Shape::List)
         caption = tr("The box over each column says what it holds. Change any that is wrong.");
     if (preview.rows && !preview.rows->isWhole())
         caption += ' ' + tr("Only the first %1 rows are shown.").arg(preview.rows->size());
     caption_->setText(caption.trimmed());
-    caption_->setVisible(!caption.isEmpty());
+    caption_->setVisible(!caption.isEmpty() || !preview.rows);
 }
 
 // From a few rows only, and not from the titles, which spread over the columns that their row leaves empty.
@@ -98,7 +102,7 @@ void TablePane::fitColumns() {
         int width = 4 * unit;
         for (int row = top; row < std::min(rows.size(), top + measuredRows); ++row) {
             width = std::max(
-                width, metrics.horizontalAdvance(QString::fromUtf8(rows[row].text(column).substr(0, 40))));
+                width, metrics.horizontalAdvance(model_->index(row, column).data().toString().left(40)));
         }
         header_->resizeSection(column,
                                std::max(std::min(width, 22 * unit) + 2 * unit, header_->neededWidth(column)));

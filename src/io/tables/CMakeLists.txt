@@ -15,6 +15,6 @@ target_sources(waypost_io PRIVATE
     layout/end_pairs.cpp layout/flow_layout.cpp layout/flow_roles.cpp layout/header.cpp layout/layout.cpp
     layout/matrix_corner.cpp layout/matrix_layout.cpp layout/position_roles.cpp layout/role_guesser.cpp
     layout/site_layout.cpp layout/unnamed_ends.cpp layout/value_role.cpp
-    reading/body.cpp reading/flow_table.cpp reading/list_reader.cpp reading/matching.cpp reading/matrix_reader.cpp
-    reading/positions.cpp reading/provenance.cpp reading/settled_land.cpp reading/site_reader.cpp
-    reading/totals.cpp reading/update.cpp)
+    reading/body.cpp reading/flow_queue.cpp reading/flow_table.cpp reading/list_reader.cpp reading/matching.cpp
+    reading/matrix_reader.cpp reading/positions.cpp reading/provenance.cpp reading/settled_land.cpp
+    reading/site_reader.cpp reading/totals.cpp reading/update.cpp)

@@ -62,6 +62,20 @@ TEST(Matching, WithoutASiteTableKeepsLookAlikesApartAndSaysSo) {
     EXPECT_EQ(flowsOf(readFlows("from,to,n\n01,2,1\n02,1,2\n")), "01>02:1 02>01:2");
 }
 
+TEST(Matching, KeepsThousandsOfShortAndLongIdsApartInAnyOrder) {
+    constexpr int count = 3000;
+    const auto id = [](int site) { return std::string(site % 9, 'x') + std::to_string(site); };
+    std::string sites = "id\nhub\n";
+    std::string flows = "from,to,n\n";
+    for (int site = 1; site <= count; ++site) {
+        sites += id(site) + '\n';
+        const int mixed = site * 7 % count + 1;
+        flows += "hub," + id(mixed) + ',' + std::to_string(mixed) + '\n';
+    }
+    const Study study = readBoth(sites, flows);
+    for (int site = 1; site <= count; ++site) ASSERT_EQ(study.flows.volume(0, site), site);
+}
+
 TEST(Matching, DoesNotJoinWhatTheSiteTableKeepsApart) {
     const Study study = readBoth("id\na\nA\n", "origin,destination,volume\na,A,1\n");
     EXPECT_EQ(flowsOf(study) + warningsOf(study), "a>A:1");

@@ -148,7 +148,7 @@ TEST_F(ImportDialogTest, AsksWhichSheetAndFindsTheSitesInTheSameWorkbook) {
 TEST_F(ImportDialogTest, TheTextSettingsOverrideTheGuesses) {
     open({file("flows.csv", "from;to;volume\nGy\xF5r;B;1.234\n")});
     choose("Encoding", "Central European");
-    choose("Decimal mark", "Point: 1,234.5");
+    choose("Decimal mark", "Point");
     EXPECT_EQ(volume("Győr", "B"), 1.234);
     EXPECT_TRUE(dialog_.study()->warnings.empty());
     choose("Header", "None");

@@ -46,6 +46,7 @@ std::optional<bool> dropSign(std::string_view& text) {
 /// Takes a thousands separator off the front. All the spaces count as one kind.
 char dropSeparator(std::string_view& text, char decimalMark) {
     const char other = decimalMark == '.' ? ',' : '.';
+    if (text.empty() || text.front() == decimalMark) return 0;
     if (dropPrefix(text, {&other, 1})) return other;
     if (dropPrefix(text, "'") || dropPrefix(text, "\u2019")) return '\'';
     for (const std::string_view space : {" ", "\u00A0", "\u202F", "\u2009"}) {
@@ -156,6 +157,9 @@ std::optional<double> NumberReader::read(const Cell& cell, int line) {
     }
     if (point_.line > 0 && mark_ == '.') {
         if (const std::optional<double> value = parsePlainNumber(text)) return value;
+    }
+    if (digits > 0 && provenMark() == mark_) {
+        if (const std::optional<double> value = parseWithMark(text, mark_)) return value;
     }
     return readDressed(text, line);
 }

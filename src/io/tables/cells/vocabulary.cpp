@@ -1,5 +1,6 @@
 #include "io/tables/cells/vocabulary.h"
 
+#include "io/tables/cells/text.h"
 #include "io/tables/cells/words.h"
 
 #include <algorithm>
@@ -134,7 +135,7 @@ bool endsInId(const Words& words) {
 Fit fitOfId(const Words& words) {
     if (fitOfEnding(words, known().names) != Fit::None) return Fit::Faint;
     if (const Fit fit = fitOfEnding(words, known().ids); fit != Fit::None) return fit;
-    if (endsInId(words)) return Fit::Partial;
+    if (endsInId(words)) return words.back() == "objectid" ? Fit::Faint : Fit::Partial;
     if (known().places.hasAny(words)) return known().numbering.hasAny(words) ? Fit::Partial : Fit::Faint;
     return known().numbering.has(joined(words)) ? Fit::Faint : Fit::None;
 }
@@ -265,6 +266,7 @@ bool describesPlace(std::string_view header) {
 }
 
 TotalName totalNameOf(std::string_view label) {
+    if (isDigits(label)) return TotalName::No;
     if (label == "Σ" || label == "∑" || label == "_T") return TotalName::Yes;
     const Words words = wordsOf(label);
     const std::string core = joined(known().totalPadding.without(words));

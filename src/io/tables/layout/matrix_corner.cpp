@@ -12,7 +12,7 @@
 namespace waypost::io {
 namespace {
 
-constexpr int mostTitleRows = 60;
+constexpr int deepestCorner = 60;
 constexpr int mostHeaderRows = 4;
 
 /// "Bath*", "Bath 1)", "Bath (a)", "Bath²".
@@ -115,7 +115,7 @@ std::string labelKey(std::string_view label) {
 
 std::optional<Corner> findCorner(const Grid& grid, const TableRequest& request) {
     int first = 0;
-    int end = std::min(grid.size() - 1, mostTitleRows);
+    int end = std::min(grid.size() - 1, deepestCorner);
     if (request.headerRow) {
         end = topAtLine(grid, *request.headerRow).firstRow;
         first = std::max(0, end - mostHeaderRows);

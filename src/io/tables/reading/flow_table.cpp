@@ -3,33 +3,51 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
 
+#include <bit>
+
 namespace waypost::io {
 namespace {
 
-// FNV-1a, with the high bits folded down: ids are short, and differ in their last characters.
-std::uint32_t hashOf(std::string_view id) {
-    std::uint64_t hash = 0xCBF29CE484222325;
-    for (const char c : id) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
-    return static_cast<std::uint32_t>((hash * 0x9E3779B97F4A7C15) >> 32);
+constexpr std::size_t longestPackedId = 7;
+
+/// A short id, such as a postcode, is its own key, so finding it reads nothing but the slot. A longer one is
+/// hashed.
+std::uint64_t keyOf(std::string_view id) {
+    if (id.size() > longestPackedId) return std::hash<std::string_view>{}(id) | std::uint64_t{1} << 63;
+    std::uint64_t key = 1;
+    for (const char c : id) key = key << 8 | static_cast<unsigned char>(c);
+    return key;
+}
+
+std::size_t spread(std::uint64_t key) {
+    return ((key ^ key >> 29) * 0x9E3779B97F4A7C15) >> 40;
 }
 
 }  // namespace
 
 int FlowTable::find(std::string_view id) const {
-    const std::uint32_t hash = hashOf(id);
+    const std::uint64_t key = keyOf(id);
     const std::size_t mask = slots_.size() - 1;
-    for (std::size_t slot = hash & mask; slots_[slot].label >= 0; slot = (slot + 1) & mask) {
-        if (slots_[slot].hash == hash && labels[slots_[slot].label].id == id) return slots_[slot].label;
+    for (std::size_t slot = spread(key) & mask; slots_[slot].label >= 0; slot = (slot + 1) & mask) {
+        const Slot& found = slots_[slot];
+        if (found.key == key && (id.size() <= longestPackedId || labels[found.label].id == id))
+            return found.label;
     }
     return -1;
 }
 
+void FlowTable::expect([[maybe_unused]] std::string_view id) const {
+#ifdef __GNUC__
+    __builtin_prefetch(&slots_[spread(keyOf(id)) & (slots_.size() - 1)]);
+#endif
+}
+
 void FlowTable::index(int label) {
-    const std::uint32_t hash = hashOf(labels[label].id);
+    const std::uint64_t key = keyOf(labels[label].id);
     const std::size_t mask = slots_.size() - 1;
-    std::size_t slot = hash & mask;
+    std::size_t slot = spread(key) & mask;
     while (slots_[slot].label >= 0) slot = (slot + 1) & mask;
-    slots_[slot] = {hash, label};
+    slots_[slot] = {key, label};
 }
 
 int FlowTable::addUnlabelled(std::string description, int line) {
@@ -48,8 +66,8 @@ int FlowTable::add(std::string_view id, int line) {
     }
     const int label = addUnlabelled(std::string(id), line);
     labels.back().isUnlabelled = false;
-    if (3 * labels.size() > slots_.size()) {
-        slots_.assign(4 * slots_.size(), {});
+    if (2 * labels.size() > slots_.size()) {
+        slots_.assign(std::bit_ceil(2 * labels.size()), {});
         for (int earlier = 0; earlier < label; ++earlier) {
             if (!labels[earlier].isUnlabelled) index(earlier);
         }

@@ -32,6 +32,9 @@ public:
     /// -1 if there is none. As fast as the rest of a row's reading, which std::unordered_map is not.
     [[nodiscard]] int find(std::string_view id) const;
 
+    /// Starts to fetch the memory that `find` will need.
+    void expect(std::string_view id) const;
+
     /// Throws TableError past the limits.
     int add(std::string_view id, int line);
     int addUnlabelled(std::string description, int line);
@@ -57,13 +60,13 @@ public:
 
 private:
     struct Slot {
-        std::uint32_t hash = 0;
+        std::uint64_t key = 0;
         int label = -1;
     };
 
     void index(int label);
 
-    std::vector<Slot> slots_{1024};
+    std::vector<Slot> slots_ = std::vector<Slot>(1024);
 };
 
 }  // namespace waypost::io

@@ -1,6 +1,7 @@
 #include "io/tables/cells/degrees.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
+#include "io/tables/reading/flow_queue.h"
 #include "io/tables/reading/flow_reader.h"
 
 #include <algorithm>
@@ -65,6 +66,8 @@ public:
                 filteredOut = true;
             }
         }
+        queue_.finish();
+        refuseSwallowedRows();
         if (table_.size() == 0 && filteredOut) throw TableError("No row passes the filter.");
         report();
         return std::move(table_);
@@ -75,36 +78,36 @@ private:
         std::string_view originId = idIn(row, origin_.id, origin_.joined);
         const std::string_view destinationId = idIn(row, destination_.id, destination_.joined);
         if (pass_.layout.repeatsOrigin && !fillDown(row, originId, destinationId)) return;
-        const bool repeated = lastOrigin_ >= 0 && originId == table_.labels[lastOrigin_].id;
-        int origin = repeated ? lastOrigin_ : table_.find(originId);
-        int destination = table_.find(destinationId);
-        if (destination < 0 && (origin < 0 || (row.text(value_).empty() && looksLikeNote(row))) &&
+        const std::optional<double> volume = value_ < 0 ? 1 : pass_.volumes.read(row, value_);
+        const bool complete = !originId.empty() && !destinationId.empty();
+        if ((!volume || !complete || value_ < 0 || mayBeNote(row.text(0))) &&
             isNoData(row, originId, destinationId))
             return;
         if (row.width() > pass_.layout.width()) refuseExtraCells(row, pass_.layout, delimiter_);
-
-        const std::optional<double> volume = value_ < 0 ? 1 : pass_.volumes.read(row, value_);
         if (!volume && !pass_.volumes.meansNoFlow(row.text(value_), row.line))
             refuseNumber(row, value_, pass_.layout);
-        if (originId.empty() || destinationId.empty()) {
+        if (!complete) {
             readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
             return;
         }
         if (!volume && contentOf(row.text(value_)) <= Content::Nothing) withoutValue_.add(row.line);
 
-        if (origin < 0) origin = addLabel(originId, row);
-        if (destination < 0) destination = destinationId == originId ? origin : addLabel(destinationId, row);
-        table_.labels[origin].isOrigin = true;
-        table_.labels[destination].isDestination = true;
-        describe(origin, origin_, row);
-        describe(destination, destination_, row);
-        if (!dimensions_.empty()) watchDimensions(row);
-
         pass_.volumes.countCell(row.line);
-        table_.addFlow(origin, destination, volume.value_or(0), row.line);
+        queue_.push(originId, destinationId, volume.value_or(0), row.line);
         sum_ += volume.value_or(0);
-        lastOrigin_ = origin;
+        if (describesEnds_) {
+            queue_.flush();
+            describe(table_.find(originId), origin_, row);
+            describe(table_.find(destinationId), destination_, row);
+        }
+        if (!dimensions_.empty()) watchDimensions(row);
         notes_.dataFollows();
+    }
+
+    /// A quick test for a row that otherwise looks like a flow: "Source: Census, table, 7".
+    static bool mayBeNote(std::string_view first) {
+        return !first.empty() && !isDigit(first.front()) && first.find(' ') != std::string_view::npos &&
+               startsLikeNote(first);
     }
 
     /// Gives an empty origin the one above it. False for a row that only heads its origin's flows.
@@ -121,8 +124,12 @@ private:
         return true;
     }
 
-    /// For a row that brings a new id: whether it is the header again, or a note.
+    /// Whether the row is the header again, or a note. One that names known sites is neither.
     bool isNoData(const Row& row, std::string_view originId, std::string_view destinationId) {
+        queue_.flush();
+        if (table_.find(destinationId) >= 0) return false;
+        if (table_.find(originId) >= 0 && !(row.text(value_).empty() && looksLikeNote(row))) return false;
+
         const auto& headers = pass_.layout.headers;
         if (!originId.empty() && originId == headers[origin_.id.front()] &&
             destinationId == headers[destination_.id.front()] &&
@@ -153,21 +160,21 @@ private:
         }
     }
 
-    int addLabel(std::string_view id, const Row& row) {
-        const std::size_t lineEnd = id.find_first_of("\r\n");
-        if (lineEnd != std::string_view::npos && delimiter_ != 0 &&
-            std::ranges::count(id.substr(0, lineEnd), delimiter_) > 0) {
-            throw TableError("The id " + inQuotes(id) + " runs over several lines. A quote may be left open.",
-                             {row.line});
+    void refuseSwallowedRows() const {
+        for (const Label& label : table_.labels) {
+            const std::size_t lineEnd = label.id.find_first_of("\r\n");
+            if (lineEnd == std::string::npos || label.id.find(delimiter_) > lineEnd) continue;
+            throw TableError(
+                "The id " + inQuotes(label.id) + " runs over several lines. A quote may be left open.",
+                {label.line});
         }
-        positionRows_.push_back(-1);
-        return table_.add(id, row.line);
     }
 
     void describe(int label, const EndColumns& end, const Row& row) {
         if (end.name >= 0 && table_.labels[label].name.empty())
             table_.labels[label].name = row.text(end.name);
         if (end.x < 0 || row.text(end.x).empty() || row.text(end.y).empty()) return;
+        positionRows_.resize(table_.size(), -1);
         if (positionRows_[label] < 0) {
             positionRows_[label] = table_.positions.size();
             table_.positions.add(
@@ -235,11 +242,13 @@ private:
     EndColumns destination_;
     int value_;
     char delimiter_;
+    bool describesEnds_ = std::max({origin_.name, origin_.x, destination_.name, destination_.x}) >= 0;
 
     FlowTable table_;
+    FlowQueue queue_{table_};
     std::vector<int> positionRows_;  // By label.
     std::vector<Dimension> dimensions_;
-    int lastOrigin_ = -1;
+
     std::string originAbove_;
     double sum_ = 0;
 

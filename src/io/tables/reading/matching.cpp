@@ -104,6 +104,25 @@ void checkLostFlows(const FlowTable& table, const std::vector<int>& siteOf, cons
                                   share + ")."});
 }
 
+/// Stable. Two counting passes beat comparisons several times over on all but short rows.
+void sortByDestination(Flows::Row& row, Flows::Row& spare) {
+    constexpr int bits = 9;
+    constexpr int digitCount = 1 << bits;
+    if (row.size() < 50 ||
+        std::ranges::max(row, {}, &Flow::destination).destination >= digitCount * digitCount) {
+        std::ranges::stable_sort(row, {}, &Flow::destination);
+        return;
+    }
+    spare.resize(row.size());
+    for (const int shift : {0, bits}) {
+        std::array<std::uint32_t, digitCount> next{};
+        for (const Flow& flow : row) ++next[(flow.destination >> shift) % digitCount];
+        std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
+        for (const Flow& flow : row) spare[next[(flow.destination >> shift) % digitCount]++] = flow;
+        row.swap(spare);
+    }
+}
+
 /// Finds the pairs that are given more than once.
 class Repeats {
 public:
@@ -267,10 +286,10 @@ Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf, const std::vec
     }
     if (!table.countsRows) repeats.report(sites, transposed, table.repeatsHint, remarks);
     // Sorting here, where it can be stopped, leaves Flows little to do.
+    Flows::Row spare;
     for (Flows::Row& row : rows) {
         throwIfStopped(stop);
-        if (!std::ranges::is_sorted(row, {}, &Flow::destination))
-            std::ranges::stable_sort(row, {}, &Flow::destination);
+        if (!std::ranges::is_sorted(row, {}, &Flow::destination)) sortByDestination(row, spare);
     }
     return Flows(std::move(rows));
 }
