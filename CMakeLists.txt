@@ -5,6 +5,7 @@ option(WAYPOST_PROGRAMS "Build the window and the command line, which need Qt" $
 option(WAYPOST_INSTALL "Add the install rules and the package" ${PROJECT_IS_TOP_LEVEL})
 option(WAYPOST_TESTS "Build the tests" OFF)
 option(WAYPOST_BENCHMARKS "Build the benchmarks" OFF)
+option(WAYPOST_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(WAYPOST_DEVELOPER "Treat warnings as errors, and use ccache and mold where found" OFF)
 option(WAYPOST_LINT "Configure for clang-tidy alone: no generated sources" OFF)
 
@@ -25,7 +26,7 @@ if(WAYPOST_INSTALL)
     add_subdirectory(packaging)
 endif()
 
-if(WAYPOST_TESTS OR WAYPOST_BENCHMARKS)
+if(WAYPOST_TESTS OR WAYPOST_BENCHMARKS OR WAYPOST_FUZZ)
     enable_testing()
     add_subdirectory(tests)
 endif()

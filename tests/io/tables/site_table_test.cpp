@@ -17,6 +17,13 @@ TEST(SiteTable, PlainFileGivesEveryFieldAndNoWarnings) {
     EXPECT_EQ(flowsOf(study) + warningsOf(study), "A>Total:-3");
 }
 
+TEST(SiteTable, TellsASiteWithOnlyALongNameFromANote) {
+    const Study study = readSitesAlone(
+        "id,cost\nA,1\nThe big sorting centre of the north,\n\nAll costs are those of the last year,\n");
+    EXPECT_EQ(idsOf(study), "A The big sorting centre of the north");
+    EXPECT_THAT(warningsOf(study), HasSubstr("line 5: Skipped as notes"));
+}
+
 TEST(SiteTable, MayHaveNoFlowsAtAll) {
     const Study study = readBoth("id\nA\nB\n", "origin,destination,volume\n");
     EXPECT_EQ(idsOf(study) + warningsOf(study), "A B");

@@ -35,10 +35,10 @@ public:
         if (type == u"MultiPoint") addRing(parts, 0);
         if (type == u"Polygon") addPolygon(parts);
         if (type == u"MultiPolygon") {
-            for (const QJsonValue& polygon : parts) addPolygon(polygon.toArray());
+            for (const QJsonValue polygon : parts) addPolygon(polygon.toArray());
         }
         const QJsonArray members = geometry["geometries"].toArray();
-        for (const QJsonValue& member : members) add(member);
+        for (const QJsonValue member : members) add(member);
     }
 
     [[nodiscard]] std::optional<Position> position() const {
@@ -60,7 +60,7 @@ private:
     /// `weight` is 1 for an outline, -1 for a hole and 0 for loose points. Rings may run either way round.
     void addRing(const QJsonArray& coordinates, int weight) {
         std::vector<Position> ring;
-        for (const QJsonValue& value : coordinates) {
+        for (const QJsonValue value : coordinates) {
             const std::optional<Position> point = pointOf(value);
             if (!point) continue;
             if (!first_) first_ = point;
@@ -108,7 +108,7 @@ public:
                                                     [&](const char* code) { return system.endsWith(code); });
         std::set<QString> keys;
         bool hasPlaces = false;
-        for (const QJsonValue& feature : std::as_const(features_)) {
+        for (const QJsonValue feature : std::as_const(features_)) {
             for (const QString& key : feature["properties"].toObject().keys()) keys.insert(key);
             hasIds_ = hasIds_ || !feature["id"].isUndefined();
             const QString type = feature["geometry"]["type"].toString();

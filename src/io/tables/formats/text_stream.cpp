@@ -110,9 +110,14 @@ void TextStream::appendMended(std::string_view piece, std::string& text) {
 
 bool TextStream::appendTo(std::string& text) {
     constexpr std::size_t pieceSize = 1 << 18;
-    piece_.resize(carried_.size() + pieceSize);
+    constexpr std::size_t firstStep = 1 << 13;  // So that a small table does not pay for a whole piece.
+    piece_.resize(std::max(piece_.size(), carried_.size() + firstStep));
     std::ranges::copy(carried_, piece_.begin());
-    const std::size_t count = bytes_->read(piece_.data() + carried_.size(), pieceSize);
+    std::size_t count = bytes_->read(piece_.data() + carried_.size(), firstStep);
+    if (count == firstStep) {
+        piece_.resize(carried_.size() + pieceSize);
+        count += bytes_->read(piece_.data() + carried_.size() + firstStep, pieceSize - firstStep);
+    }
     std::string_view piece(piece_.data(), carried_.size() + count);
     carried_.clear();
     if (piece.empty()) return false;

@@ -12,7 +12,7 @@ constexpr std::size_t longestPackedId = 7;
 
 /// A short id, such as a postcode, is its own key, so finding it reads nothing but the slot. A longer one is
 /// hashed.
-std::uint64_t keyOf(std::string_view id) {
+std::uint64_t slotKeyOf(std::string_view id) {
     if (id.size() > longestPackedId) return std::hash<std::string_view>{}(id) | std::uint64_t{1} << 63;
     std::uint64_t key = 1;
     for (const char c : id) key = key << 8 | static_cast<unsigned char>(c);
@@ -26,7 +26,7 @@ std::size_t spread(std::uint64_t key) {
 }  // namespace
 
 int FlowTable::find(std::string_view id) const {
-    const std::uint64_t key = keyOf(id);
+    const std::uint64_t key = slotKeyOf(id);
     const std::size_t mask = slots_.size() - 1;
     for (std::size_t slot = spread(key) & mask; slots_[slot].label >= 0; slot = (slot + 1) & mask) {
         const Slot& found = slots_[slot];
@@ -38,12 +38,12 @@ int FlowTable::find(std::string_view id) const {
 
 void FlowTable::expect([[maybe_unused]] std::string_view id) const {
 #ifdef __GNUC__
-    __builtin_prefetch(&slots_[spread(keyOf(id)) & (slots_.size() - 1)]);
+    __builtin_prefetch(&slots_[spread(slotKeyOf(id)) & (slots_.size() - 1)]);
 #endif
 }
 
 void FlowTable::index(int label) {
-    const std::uint64_t key = keyOf(labels[label].id);
+    const std::uint64_t key = slotKeyOf(labels[label].id);
     const std::size_t mask = slots_.size() - 1;
     std::size_t slot = spread(key) & mask;
     while (slots_[slot].label >= 0) slot = (slot + 1) & mask;

@@ -93,6 +93,7 @@ void checkLostFlows(const FlowTable& table, const std::vector<int>& siteOf, cons
     const std::string share = readable(all > 0 ? std::round(1000 * lost / all) / 10 : 0) + "%";
     if (2 * lost > all || std::ranges::all_of(siteOf, [](int site) { return site < 0; })) {
         std::vector<std::string> ids;
+        ids.reserve(sites.size());
         for (const Site& site : sites) ids.push_back(site.id);
         throw TableError("Most of the flows (" + share +
                          " of the volume) name ids that the site table lacks. The flows have " +

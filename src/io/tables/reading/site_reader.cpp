@@ -54,7 +54,10 @@ private:
         if (startsLikeNote(first) && numberCount(row) <= 1 &&
             first.find_first_of(" `") != std::string_view::npos)
             return true;
-        return row.filledCount() == 1 && looksLikeNote(row) &&
+        // A row that has all its cells, and follows a site directly, is a site however long its name.
+        const bool inTable = hints_.delimiter != 0 && row.width() == layout_.width() && !row.afterGap &&
+                             (rows_.empty() || rows_.back() + 1 == &row);
+        return !inTable && row.filledCount() == 1 && looksLikeNote(row) &&
                (usualFilled_ > 1 || std::ranges::count(first, ' ') >= 5);
     }
 

@@ -202,6 +202,7 @@ private:
         const int agreeing = column.agreeing + row.agreeing;
         const int telling = column.telling + row.telling;
         std::vector<std::string> ids;
+        ids.reserve(suspects.size());
         for (const int label : suspects) ids.push_back(table_.labels[label].id);
         const std::string shown = listedInQuotes(ids);
         const Lines where = isMatrix_                                  ? row.where
