@@ -69,8 +69,7 @@ public:
                table(tr("Libraries"),
                      {{tr("Window"), tr("Qt %1 and QCustomPlot").arg(qVersion())},
                       {tr("Solver"), tr("LEMON, GLPK and Eigen")},
-                      {tr("Files"),
-                       tr("liborcus, FreeXL, libxlsxwriter, libzip, zlib, uchardet and fast_float")}});
+                      {tr("Files"), tr("FreeXL, libxlsxwriter, libzip, zlib, uchardet and fast_float")}});
     }
 
 private:
