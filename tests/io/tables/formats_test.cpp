@@ -22,6 +22,7 @@ TEST(Gzip, IsUnpackedAcrossItsMembers) {
 TEST(Gzip, CutShortIsRefused) {
     const std::string packed = gzipped(smallList);
     EXPECT_THAT(flowsRefusal(packed.substr(0, packed.size() - 6)), HasSubstr("cut short"));
+    EXPECT_THAT(flowsRefusal(packed.substr(0, 3)), HasSubstr("cut short"));
 }
 
 TEST(Zip, OffersItsTablesAsSheets) {

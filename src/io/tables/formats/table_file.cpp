@@ -105,7 +105,7 @@ void refuseOtherFormats(std::string_view signature) {
 void checkStatedSize(const ByteSource& source) {
     const std::unique_ptr<QIODevice> device = source.openDevice();
     std::array<char, 4> size{};
-    if (!device->seek(device->size() - 4) || device->read(size.data(), 4) != 4) return;
+    if (device->size() < 4 || !device->seek(device->size() - 4) || device->read(size.data(), 4) != 4) return;
     try {
         checkUnpackedSize(qFromLittleEndian<quint32>(size.data()), source.size());
     } catch (const TableError&) {
