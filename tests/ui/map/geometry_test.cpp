@@ -45,6 +45,7 @@ TEST(Projection, DoesNotCutARegionOnTheDateLine) {
 
 TEST(Framing, LeavesOutFarSitesOnlyIfTheyCarryLittle) {
     std::vector<QPointF> points;
+    points.reserve(401);
     for (int index = 0; index < 400; ++index) points.emplace_back(index % 20, index / 20);
     points.emplace_back(-80, 10);
     std::vector<double> weights(points.size(), 1);

@@ -144,11 +144,14 @@ void ReportWriter::firstPage(const QString& title) {
             : tr("The search ended before a proof. A better network may exist, but only within that gap."),
         Composer::body, 12);
 
+    // The notes may hold credits, which go here when no later page has them.
+    const bool notesFollow = includes(ReportSection::Assumptions);
     QStringList sources;
     for (const Source& source : study_.sources) {
         const QString name = QString::fromStdString(source.name);
-        sources << (source.note.empty() ? name
-                                        : tr("%1 (%2)").arg(name, QString::fromStdString(source.note)));
+        sources << (source.note.empty() || notesFollow
+                        ? name
+                        : tr("%1 (%2)").arg(name, QString::fromStdString(source.note)));
     }
     const QString credit = sources.isEmpty()
                                ? QString()
