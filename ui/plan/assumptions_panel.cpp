@@ -118,7 +118,7 @@ void AssumptionsPanel::addFlowRows() {
          {Estimate::None, Estimate::Proportional, Estimate::NonLocal, Estimate::Gravity}) {
         box->addItem(estimateName(estimate));
     }
-    addRow(tr("Flows"), box);
+    addRow(tr("Source"), box);
     refreshers_.emplace_back(
         [this, box] { box->setCurrentIndex(static_cast<int>(document_.assumptions().estimate)); });
     connect(box, &QComboBox::activated, this, [this](int index) {

@@ -38,7 +38,7 @@ NetworkList::NetworkList(Planner& planner, QWidget* parent)
     header->setHighlightSections(false);
     header->setSectionResizeMode(NetworkModel::Name, QHeaderView::Stretch);
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    header->resizeSection(NetworkModel::Rank, 6 * digit);
+    header->resizeSection(NetworkModel::Rank, 5 * digit);
     header->resizeSection(NetworkModel::Adds, 8 * digit);
     header->resizeSection(NetworkModel::Stays, 10 * digit);
 

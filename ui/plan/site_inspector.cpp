@@ -42,7 +42,8 @@ QString partnerTable(const Results& results, const std::vector<Partner>& partner
                                   theme.mutedText),
                          formatCompact(results.problem->benefitValue(partner.benefit)));
     }
-    return QStringLiteral("<table width='100%' cellspacing='0'>") + rows + QStringLiteral("</table>");
+    return QStringLiteral("<table width='100%' cellspacing='0' style='margin-top: 6px'>") + rows +
+           QStringLiteral("</table>");
 }
 
 }  // namespace

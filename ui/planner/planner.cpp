@@ -4,6 +4,7 @@
 
 #include <waypost/error.h>
 
+#include <algorithm>
 #include <chrono>
 
 // Following the document and answering questions. The searches are in planner_searches.cpp.
@@ -74,8 +75,11 @@ void Planner::askBy(Question::Kind kind) {
         ask(questionFor(results_.answer->network, kind, results_));
         return;
     }
-    const Question opening = openingQuestion(*results_.regimes);
-    ask(questionFor(book_.lookUp(results_, opening)->network, kind, results_));
+    // Leaving a question that has no answer goes back to the size of the last one that had.
+    const Problem& problem = *results_.problem;
+    const int k = std::clamp(sizeOnScreen_->load(), problem.smallestSize(), problem.largestSize());
+    ask(questionFor(book_.lookUp(results_, {Question::Kind::Size, static_cast<double>(k)})->network, kind,
+                    results_));
 }
 
 void Planner::followDocument(Document::Changes changes) {

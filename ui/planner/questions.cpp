@@ -31,7 +31,8 @@ double valueInside(const Regime& regime) {
     if (openAbove && regime.from <= 0) return 1;
     const double low = regime.from > 0 ? regime.from : regime.to / openWidth;
     const double high = openAbove ? regime.from * openWidth : regime.to;
-    return roundedBetween(std::sqrt(low) * std::sqrt(high), 1, low, high);
+    const double edge = std::pow(high / low, 0.2);  // A value near either end would read as the breakpoint.
+    return roundedBetween(std::sqrt(low) * std::sqrt(high), 1, low * edge, high / edge);
 }
 
 Question openingQuestion(const Regimes& regimes) {

@@ -3,8 +3,8 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
 #include <QToolTip>
 
 namespace waypost::ui {
@@ -12,6 +12,28 @@ namespace {
 
 constexpr char appearanceKey[] = "window/appearance";
 const QStringList appearanceNames{"system", "light", "dark"};
+
+/// Leaves off the dated icons that Qt puts on OK and Cancel where no desktop says otherwise.
+class PlainButtonStyle : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* more) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, more);
+    }
+};
+
+/// The system's, but for its placeholder colour, which is often too faint for the notes that are written in
+/// it.
+QPalette systemPalette() {
+    QApplication::setPalette(QPalette());  // A palette with nothing set gives way to the system's.
+    QPalette palette;
+    palette.setColor(QPalette::PlaceholderText, Theme::of(QApplication::palette()).mutedText);
+    return palette;
+}
 
 QPalette makePalette(bool dark) {
     const auto either = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
@@ -49,16 +71,16 @@ Appearance chosenAppearance() {
 
 void chooseAppearance(Appearance appearance) {
     static const QString systemStyle = QApplication::style()->name();
+    static QString styleInUse;
     static const QPalette systemToolTips = QToolTip::palette();
     QSettings().setValue(appearanceKey, appearanceNames[static_cast<int>(appearance)]);
 
     // Native styles ignore much of a palette, and Fusion follows it.
     const bool native = appearance == Appearance::System;
     const QString style = native ? systemStyle : QStringLiteral("fusion");
-    if (QApplication::style()->name() != style) QApplication::setStyle(style);
+    if (std::exchange(styleInUse, style) != style) QApplication::setStyle(new PlainButtonStyle(style));
 
-    // A palette with nothing set gives way to the system's.
-    const QPalette palette = native ? QPalette() : makePalette(appearance == Appearance::Dark);
+    const QPalette palette = native ? systemPalette() : makePalette(appearance == Appearance::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(native ? systemToolTips : palette);
 }

@@ -40,6 +40,10 @@ void CardButton::paintEvent(QPaintEvent* /*event*/) {
     icon().paint(&painter, QRect(cardPadding + 4, (height() - cardIconSize) / 2, cardIconSize, cardIconSize));
 
     QRect box = rect().adjusted(2 * cardPadding + cardIconSize + 8, cardPadding, -cardPadding, -cardPadding);
+    const int textHeight =
+        lines_ > 1 ? fontMetrics().boundingRect(box, Qt::TextWordWrap, accessibleDescription()).height()
+                   : fontMetrics().height();
+    box.setTop(box.top() + std::max(0, lines_ * fontMetrics().height() - textHeight) / 2);
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);

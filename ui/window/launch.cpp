@@ -113,9 +113,14 @@ void Launch::openIn(StudyOpener& opener) const {
         // With other tables it is no longer that file's study, and Save must not overwrite the file unasked.
         const QString filePath =
             study_.hasTables() ? QString() : QFileInfo(study_.studyFile()).absoluteFilePath();
+        QStringList tables;
+        for (const auto& table : {study_.tables().sites, study_.tables().flows}) {
+            if (table && QFileInfo::exists(table->path) && !tables.contains(table->path))
+                tables += table->path;
+        }
         opener.open([study = study_](
                         const JobContext<Study>& job) { return study.load(job.stop(), job.shareProgress()); },
-                    filePath);
+                    filePath, tables);
     }
     opener.offerRecovery();
 }

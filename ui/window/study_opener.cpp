@@ -41,8 +41,9 @@ void StudyOpener::install(Study study, const QString& filePath, bool modified, b
     emit studyReplaced();
 }
 
-void StudyOpener::load(const Reader& read, const std::function<void(Study)>& take) {
-    saver_.whenSafeToDiscard([this, read, take] {
+void StudyOpener::load(const Reader& read, const std::function<void(Study)>& take,
+                       const QStringList& tables) {
+    saver_.whenSafeToDiscard([this, read, take, tables] {
         job_.start<Study>({
             .title = tr("Reading"),
             .work = read,
@@ -52,16 +53,25 @@ void StudyOpener::load(const Reader& read, const std::function<void(Study)>& tak
                         return saver_.whenNotSaving([take, study] { take(study); });
                     saver_.whenSafeToDiscard([take, study] { take(study); });  // She has worked on meanwhile.
                 },
-            .failed =
-                [this](const QString& message) {
-                    showFailure(window_, tr("The study could not be opened."), message);
-                },
+            .failed = [this, tables](const QString& message) { explainFailure(message, tables); },
         });
     });
 }
 
-void StudyOpener::open(const Reader& read, const QString& filePath) {
-    load(read, [this, filePath](Study study) { install(std::move(study), filePath, false); });
+void StudyOpener::explainFailure(const QString& cause, const QStringList& tables) {
+    QMessageBox* box =
+        openMessage(window_, QMessageBox::Warning, tr("The study could not be opened."), cause);
+    box->setEscapeButton(box->addButton(QMessageBox::Ok));
+    if (tables.isEmpty()) return;
+    QPushButton* choose = box->addButton(tr("Open in &Import Dialog…"), QMessageBox::AcceptRole);
+    box->setDefaultButton(choose);
+    connect(
+        choose, &QPushButton::clicked, this, [this, tables] { importTables(tables); }, Qt::QueuedConnection);
+}
+
+void StudyOpener::open(const Reader& read, const QString& filePath, const QStringList& tables) {
+    load(
+        read, [this, filePath](Study study) { install(std::move(study), filePath, false); }, tables);
 }
 
 void StudyOpener::startEmptyStudy() {

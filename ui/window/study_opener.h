@@ -37,8 +37,9 @@ public:
     void openStudyFile(const QString& path);
     void openSample(const Sample& sample);
 
-    /// `filePath` is where Save will write, if anywhere.
-    void open(const Reader& read, const QString& filePath = {});
+    /// `filePath` is where Save will write, if anywhere. If reading fails, the import dialog is offered for
+    /// `tables`.
+    void open(const Reader& read, const QString& filePath = {}, const QStringList& tables = {});
 
     /// A study file is opened, and anything else goes to the import dialog.
     void openDropped(const QStringList& paths);
@@ -59,7 +60,8 @@ signals:
     void fileMissing(const QString& path);
 
 private:
-    void load(const Reader& read, const std::function<void(Study)>& take);
+    void load(const Reader& read, const std::function<void(Study)>& take, const QStringList& tables = {});
+    void explainFailure(const QString& cause, const QStringList& tables);
     void install(Study study, const QString& filePath, bool modified, bool hasStudy = true);
     void recover(const Recovery& recovery);
     [[nodiscard]] ImportDialog* openImportDialog();
