@@ -141,11 +141,12 @@ TEST_F(QuestionBarTest, ABudgetWithoutCostsSaysWhatIsMissingAndCanBeLeft) {
     Study study = fiveTowns();
     for (Site& site : study.sites) site.cost.reset();
     open(study);
+    type("10");
     chooseBy(Budget);
     EXPECT_TRUE(planner.error().contains("cost"));
     EXPECT_FALSE(slider->isEnabled());
     chooseBy(Penalty);
-    EXPECT_EQ(network(), "ABC");
+    EXPECT_EQ(network(), "ABCD");
 }
 
 }  // namespace
