@@ -105,12 +105,13 @@ void Planner::takeRegimes(const Solved& solved) {
     stale_ = sitesRenumbered_ = scenarioSwitched_ = false;
     lookUpAnswer(shown);
 
-    // A study that earns nothing yet gets its opening question once it does.
-    if (results_.regimes->list.size() > 1) document_.setQuestion(results_.question);
     if (!results_.marginRegimes) solveMarginRegimes(solved.patience);
     solveFrontier(solved.patience);
     if (results_.answer && !results_.answer->proven) restTimer_.start();
     publish(results_);
+
+    // A study that earns nothing yet gets its opening question once it does.
+    if (!stale_ && results_.regimes->list.size() > 1) document_.setQuestion(results_.question);
 }
 
 void Planner::solveMarginRegimes(Patience patience) {

@@ -49,9 +49,11 @@ void StudyOpener::load(const Reader& read, const std::function<void(Study)>& tak
             .work = read,
             .done =
                 [this, take, givenUp = document_.snapshot()](Study study) {
-                    if (document_.snapshot() == givenUp)
-                        return saver_.whenNotSaving([take, study] { take(study); });
-                    saver_.whenSafeToDiscard([take, study] { take(study); });  // She has worked on meanwhile.
+                    const auto hand = [take, held = std::make_shared<Study>(std::move(study))] {
+                        take(std::move(*held));
+                    };
+                    if (document_.snapshot() == givenUp) return saver_.whenNotSaving(hand);
+                    saver_.whenSafeToDiscard(hand);  // The planner has worked on meanwhile.
                 },
             .failed = [this, tables](const QString& message) { explainFailure(message, tables); },
         });

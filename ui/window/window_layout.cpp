@@ -12,6 +12,7 @@ namespace {
 constexpr char geometryKey[] = "window/geometry";
 constexpr char sidePanelKey[] = "window/sidePanel";
 constexpr QSize firstSize{1440, 900};
+constexpr QSize roomForFrame{20, 60};
 
 QMap<QString, QSplitter*> splittersByKey(const QWidget& window) {
     QMap<QString, QSplitter*> named;
@@ -27,7 +28,7 @@ QMap<QString, QSplitter*> splittersByKey(const QWidget& window) {
 WindowLayout::WindowLayout(QMainWindow& window, QAction& sidePanel) : window_(window), sidePanel_(sidePanel) {
     const QSettings settings;
     if (!window.restoreGeometry(settings.value(geometryKey).toByteArray())) {
-        const QSize room = window.screen()->availableSize();
+        const QSize room = window.screen()->availableSize() - roomForFrame;
         window.resize(firstSize.boundedTo(room));
         if (window.size() != firstSize) window.setWindowState(Qt::WindowMaximized);
     }
