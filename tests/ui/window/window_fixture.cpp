@@ -7,7 +7,7 @@
 namespace waypost::ui {
 namespace {
 
-QString bare(QString text) {
+QString bare(const QString& text) {
     return text.section('\t', 0, 0).remove('&').remove(u'…');
 }
 
