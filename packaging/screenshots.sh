@@ -57,7 +57,7 @@ enter Chicago
 shoot plan
 
 press alt+2 ctrl+l
-enter 16
+enter 10
 press ctrl+f
 enter Denver
 shoot why

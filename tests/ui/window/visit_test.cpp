@@ -7,6 +7,8 @@
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_slider.h"
 #include "ui/sheet/sheet_view.h"
+#include "ui/window/status_bar.h"
+#include "ui/window/study_opener.h"
 #include "ui/window/workspace.h"
 
 #include <QtWidgets>
@@ -129,6 +131,37 @@ TEST_F(VisitTest, ScenariosAreDuplicatedRenamedSwitchedAndRemoved) {
     ASSERT_TRUE(settles());
     EXPECT_EQ(box->count(), 1);
     EXPECT_EQ(network(), "AC");
+}
+
+TEST_F(VisitTest, StopKeepsTheBestFoundAndContinueSearchesOn) {
+    // Links of uniform random benefit leave nothing for a bound to hold on to.
+    Study study = test::denseNationalStudy(150);
+    std::mt19937 random(1);
+    std::vector<Flow> flows;
+    for (int origin = 0; origin < 150; ++origin) {
+        for (int destination = 0; destination < origin; ++destination)
+            flows.push_back({origin, destination, 1.0 + random() % 100});
+    }
+    study.flows = Flows(150, flows);
+    study.scenario().question = Question{Question::Kind::Size, 50};
+    window->parts().opener->open([study](const auto&) { return study; });
+
+    const QLabel* activity = window->findChild<QLabel*>("activity");
+    ASSERT_TRUE(
+        eventually([&] { return planner.results().frontier && activity->text().contains("Proving"); }));
+    while (planner.isSearching()) {
+        window->parts().statusBar->stopAction()->trigger();
+        QTest::qWait(5);
+    }
+    ASSERT_TRUE(eventually([&] { return activity->text().contains("of 151 sizes are proven"); }));
+    EXPECT_TRUE(window->findChild<QWidget*>("proofBadge")->accessibleName().startsWith("Best found, within"));
+    const Amount found = planner.results().answer->network.benefit;
+
+    clickButton(*window->statusBar(), "Continue");
+    ASSERT_TRUE(eventually([&] { return activity->text().contains("Proving sizes"); }));
+    clickButton(*window->statusBar(), "Stop");
+    ASSERT_TRUE(settles());
+    EXPECT_GE(planner.results().answer->network.benefit, found);
 }
 
 TEST_F(VisitTest, EveryViewSurvivesABurstOfEditsAndClosingDuringTheSolve) {
