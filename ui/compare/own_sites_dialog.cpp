@@ -6,7 +6,6 @@
 #include "ui/planner/planner.h"
 #include "ui/sheet/notice.h"
 
-#include <QApplication>
 #include <QCompleter>
 #include <QDialogButtonBox>
 #include <QLabel>
@@ -114,8 +113,6 @@ bool OwnSitesDialog::takeSites() {
 }
 
 void OwnSitesDialog::accept() {
-    const QWidget* focus = focusWidget();
-    if (qobject_cast<const QLineEdit*>(focus) && QApplication::activePopupWidget()) return;
     if (takeSites()) QDialog::accept();
 }
 

@@ -126,11 +126,11 @@ SheetChange SitesSheet::write(const std::vector<CellEntry>& entries, const QStri
         }
         if (draft.followsTableStatus) draft.scenarioStatus = draft.site.status;
     }
-    change.apply = applying(std::move(drafts), text);
+    change.apply = applying(drafts, text);
     return change;
 }
 
-std::function<void(Document&)> SitesSheet::applying(Drafts drafts, const QString& text) const {
+std::function<void(Document&)> SitesSheet::applying(const Drafts& drafts, const QString& text) const {
     std::vector<SiteEdit> edited;
     std::vector<Site> added;
     std::map<Status, std::vector<int>> statuses;
@@ -139,7 +139,7 @@ std::function<void(Document&)> SitesSheet::applying(Drafts drafts, const QString
     bool gainsPositions = false;
 
     const Assumptions& assumptions = study().scenario().assumptions;
-    for (auto& [row, draft] : drafts) {
+    for (const auto& [row, draft] : drafts) {
         const Site* old = draft.index < 0 ? nullptr : &study().sites[draft.index];
         const int index = old ? draft.index : static_cast<int>(study().sites.size() + added.size());
         const bool isOverridden = old && assumptions.statuses.contains(old->id);
@@ -151,9 +151,9 @@ std::function<void(Document&)> SitesSheet::applying(Drafts drafts, const QString
         if (!draft.site.position && draft.position != PartialPosition()) halves[index] = draft.position;
         gainsPositions = gainsPositions || (draft.site.position && study().coordinates == Coordinates::None);
         if (!old) {
-            added.push_back(std::move(draft.site));
+            added.push_back(draft.site);
         } else if (draft.site != *old) {
-            edited.push_back({index, std::move(draft.site)});
+            edited.push_back({index, draft.site});
         }
     }
 

@@ -68,7 +68,7 @@ private:
     /// Returns why the entry is refused, if it is.
     [[nodiscard]] QString enter(Draft& draft, int column, const CellValue& value) const;
     [[nodiscard]] std::vector<Refusal> repeatedIds(const Drafts& drafts) const;
-    [[nodiscard]] std::function<void(Document&)> applying(Drafts drafts, const QString& text) const;
+    [[nodiscard]] std::function<void(Document&)> applying(const Drafts& drafts, const QString& text) const;
 
     PartialPositions partial_;
     std::function<void(PartialPositions)> keep_;

@@ -41,7 +41,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     // Selected heat turns to the accent, since the usual highlight is itself a shade of the heat's blue.
     QColor fill = heat.isValid() ? heat.value<QColor>() : option.palette.base().color();
     if (selected)
-        fill = model_.sheet()->isMatrix() ? blend(fill, model_.theme().accent, 0.45)
+        fill = model_.sheet()->isMatrix() ? blend(fill, model_.theme().accent, 0.72)
                                           : blend(fill, highlight, 0.3);
     painter->save();
     // The style's own grid is too faint on a dark palette.

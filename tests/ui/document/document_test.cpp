@@ -26,11 +26,10 @@ protected:
 
 TEST_F(DocumentTest, ASnapshotNeverChanges) {
     const auto snapshot = document.snapshot();
-    const Study copy = *snapshot;
     document.setQuestion({Question::Kind::Size, 3});
     setFlows(document, {{0, 1, 123}}, "Edit");
     removeSites(document, {2});
-    EXPECT_EQ(*snapshot, copy);
+    EXPECT_EQ(*snapshot, test::denseNationalStudy(6));
     EXPECT_EQ(document.study().flows.volume(0, 1), 123);
 }
 
