@@ -146,7 +146,7 @@ private:
     std::vector<char> reachedBySurplus() {
         std::vector<char> reached(size_);
         for (int site = 0; site < size_; ++site) {
-            reached[site] = surplus_[site] > 0;
+            reached[site] = static_cast<char>(surplus_[site] > 0);
             if (reached[site]) queue_.push_back(site);
         }
         for (std::size_t head = 0; head < queue_.size(); ++head) {

@@ -16,7 +16,7 @@ constexpr int leastTightenings = 2;
 constexpr int leastColdTightenings = 12;
 constexpr int mostTightenings = 60;
 constexpr double usefulProgress = 0.05;
-constexpr double usefulCountFall = 0.2;
+constexpr double usefulCountFall = 0.05;
 constexpr int shrinkDivisor = 8;
 
 class Dive {
