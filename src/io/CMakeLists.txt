@@ -2,4 +2,6 @@
 waypost_add_library(waypost_io LINKS Qt6::Core Waypost::solve)
 target_compile_options(waypost_io PRIVATE $<$<CONFIG:Release>:-O2>)
 
-waypost_add_present(tables study_file exports)
+add_subdirectory(tables)
+add_subdirectory(study_file)
+add_subdirectory(exports)

@@ -9,4 +9,12 @@ target_include_directories(waypost_solve SYSTEM PRIVATE ${WAYPOST_LEMON_INCLUDE}
 target_link_libraries(waypost_solve PRIVATE
     $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:${WAYPOST_LEMON}> $<BUILD_INTERFACE:${WAYPOST_GLPK}>)
 
-waypost_add_present(core regimes search frontier questions orders best_order programs analysis)
+add_subdirectory(core)
+add_subdirectory(regimes)
+add_subdirectory(search)
+add_subdirectory(frontier)
+add_subdirectory(questions)
+add_subdirectory(orders)
+add_subdirectory(best_order)
+add_subdirectory(programs)
+add_subdirectory(analysis)

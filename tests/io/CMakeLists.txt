@@ -1,1 +1,3 @@
-waypost_add_present(tables study_file exports)
+add_subdirectory(tables)
+add_subdirectory(study_file)
+add_subdirectory(exports)

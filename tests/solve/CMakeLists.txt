@@ -1,1 +1,4 @@
-waypost_add_present(exact orders programs analysis)
+add_subdirectory(exact)
+add_subdirectory(orders)
+add_subdirectory(programs)
+add_subdirectory(analysis)
