@@ -63,6 +63,16 @@ TEST(Xlsx, RefusesAFormulaWithoutAResult) {
                 HasSubstr("never calculated"));
 }
 
+TEST(Xls, RefusesACellThatIsGivenTwice) {
+    QFile file("tests/io/tables/workbooks/mail.xls");
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    QByteArray bytes = file.readAll();
+    const qsizetype labelInB4 = bytes.indexOf(QByteArray::fromHex("fd000a0003000100"));
+    ASSERT_GE(labelInB4, 0);
+    bytes[labelInB4 + 6] = 0;
+    EXPECT_THAT(flowsRefusal(bytes.toStdString()), HasSubstr("damaged"));
+}
+
 TEST(Ods, ExpandsRepeatedRowsAndCells) {
     const Study study = readFlows(odsWithRows(
         R"(<table-row><table-cell><p>from</p><annotation><p>note</p></annotation></table-cell><table-cell><p>to</p></table-cell><table-cell><p>n</p></table-cell></table-row>)"

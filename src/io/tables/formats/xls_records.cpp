@@ -6,6 +6,8 @@
 
 #include <QString>
 
+#include <bitset>
+
 namespace waypost::io {
 namespace {
 
@@ -17,8 +19,10 @@ enum RecordType : std::uint16_t {
     NumberRunRecord = 0x00BD,
     StyleRecord = 0x00E0,
     SharedTextRecord = 0x00FC,
+    SharedLabelRecord = 0x00FD,
     DimensionsRecord = 0x0200,
     NumberRecord = 0x0203,
+    LabelRecord = 0x0204,
     TruthOrErrorRecord = 0x0205,
     FormulaTextRecord = 0x0207,
     ShortNumberRecord = 0x027E,
@@ -38,6 +42,7 @@ public:
         scanPart(0, [&](unsigned type, std::string_view record) { readBookRecord(type, record); });
         std::vector<XlsSheetExtras> sheets(sheetStarts_.size());
         for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
+            filled_.clear();
             scanPart(sheetStarts_[sheet], [&](unsigned type, std::string_view record) {
                 readSheetRecord(type, record, sheets[sheet]);
             });
@@ -97,6 +102,7 @@ private:
                                  ", which is the limit for .xls.");
             }
         }
+        if (type == SharedLabelRecord || type == LabelRecord) fill(wordAt(record, 0), wordAt(record, 2));
         if (type == FormulaTextRecord)
             sheet.results[lastFormula_] = textAt(record, 2, wordAt(record, 0)).toStdString();
         if (type != FormulaRecord && type != TruthOrErrorRecord && type != NumberRecord &&
@@ -106,6 +112,7 @@ private:
         const XlsSheetExtras::Address address{wordAt(record, 0), wordAt(record, 2)};
         const std::size_t run = type == NumberRunRecord && record.size() >= 6 ? (record.size() - 6) / 6 : 1;
         for (unsigned i = 0; i < run; ++i) {
+            fill(address.first, address.second + i);
             const unsigned style = wordAt(record, 4 + 6 * i);
             if (style < styles_.size() && (styles_[style].isDate || styles_[style].digits > 1))
                 sheet.formats[{address.first, address.second + i}] = styles_[style];
@@ -123,6 +130,13 @@ private:
         }
     }
 
+    /// A cell that is given twice has taken the place of another, which is lost.
+    void fill(unsigned row, unsigned column) {
+        auto& columns = filled_[row];
+        if (column >= columns.size() || columns.test(column)) refuseDamagedXls();
+        columns.set(column);
+    }
+
     [[nodiscard]] static std::string specialText(bool isError, unsigned code) {
         constexpr unsigned notAvailable = 0x2A;
         if (!isError) return code != 0 ? "TRUE" : "FALSE";
@@ -137,6 +151,7 @@ private:
     std::map<unsigned, NumberFormat> customFormats_;
     std::vector<NumberFormat> styles_;
     XlsSheetExtras::Address lastFormula_;
+    std::map<unsigned, std::bitset<256>> filled_;  // By row, in the current sheet.
 };
 
 }  // namespace
