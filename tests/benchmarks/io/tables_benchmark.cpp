@@ -13,7 +13,7 @@ namespace {
 enum class Style { Whole, Decimal, German };
 
 std::string volumeText(std::mt19937& random, Style style) {
-    const std::string whole = std::to_string(1 + random() % 999);
+    std::string whole = std::to_string(1 + random() % 999);
     if (style == Style::Whole) return whole;
     const std::string cents = std::to_string(10 + random() % 90);
     return style == Style::Decimal ? whole + '.' + cents
