@@ -41,7 +41,7 @@ void DemandChart::setGrid(DemandGrid grid) {
 
 void DemandChart::setCurrent(double demand, double margin) {
     current_ = {demand, margin};
-    update();
+    dataChanged();
 }
 
 bool DemandChart::isEmpty() const {
@@ -83,6 +83,7 @@ void DemandChart::paintNotes(QPainter& painter, const Theme& theme) const {
     const QSizeF cell = boxOf({0, 0}).size().expandedTo({1, 1});
     const int across = qCeil((metrics.horizontalAdvance(formatCount(largest)) + 3) / cell.width());
     const int down = qCeil((metrics.capHeight() + 3) / cell.height());
+    const QPoint marked = current_ ? cellAt(*current_) : QPoint();
     for (const bool numbers : {false, true}) {
         for (int row = 0; row < std::ssize(grid_.margins); ++row) {
             for (int column = 0; column < std::ssize(grid_.demands); ++column) {
@@ -90,7 +91,7 @@ void DemandChart::paintNotes(QPainter& painter, const Theme& theme) const {
                 const QColor fill = theme.heat(0.04 + 0.96 * size / largest);
                 if (!numbers) {
                     painter.fillRect(boxOf({column, row}).adjusted(0, 0, -1, -1), fill);
-                } else if (column % across == 0 && row % down == 0) {
+                } else if ((column - marked.x()) % across == 0 && (row - marked.y()) % down == 0) {
                     painter.setPen(size == 0 ? theme.mutedText : textOn(fill));
                     painter.drawText(boxOf({column, row}), Qt::AlignCenter | Qt::TextDontClip,
                                      formatCount(size));

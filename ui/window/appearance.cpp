@@ -3,8 +3,10 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace waypost::ui {
@@ -13,7 +15,8 @@ namespace {
 constexpr char appearanceKey[] = "window/appearance";
 const QStringList appearanceNames{"system", "light", "dark"};
 
-/// Leaves off the dated icons that Qt puts on OK and Cancel where no desktop says otherwise.
+/// Leaves off the dated icons that Qt puts on OK and Cancel where no desktop says otherwise, and outlines
+/// check boxes, which Fusion draws in a darker shade of even a dark window.
 class PlainButtonStyle : public QProxyStyle {
 public:
     using QProxyStyle::QProxyStyle;
@@ -23,6 +26,19 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, more);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const QColor window = option->palette.color(QPalette::Window);
+        if (element != PE_IndicatorCheckBox || window.lightness() > 127 || (option->state & State_HasFocus))
+            return;
+        painter->save();
+        painter->setPen(blend(window, option->palette.color(QPalette::WindowText), 0.5));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
     }
 };
 
