@@ -18,7 +18,7 @@ Output runRegimes(Session& session) {
 
     std::vector<io::Value> preferred;
     std::string sizes;
-    for (const int index : regimes.preferred(5)) {
+    for (const int index : regimes.preferred()) {
         preferred.push_back(io::countCell(regimes.list[index].k));
         sizes += (sizes.empty() ? "" : ", ") + std::to_string(regimes.list[index].k);
     }

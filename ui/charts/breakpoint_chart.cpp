@@ -16,19 +16,6 @@ QPen preferredPen(const Theme& theme) {
 
 }  // namespace
 
-std::vector<int> distinctPreferredRegimes(const Regimes& regimes) {
-    constexpr std::size_t most = 5;
-    std::vector<int> kept;
-    for (const int index : regimes.preferred(static_cast<int>(regimes.list.size()))) {
-        const int k = regimes.list[index].k;
-        const auto isNear = [&](int wider) {
-            return 10 * std::abs(regimes.list[wider].k - k) < regimes.list[wider].k;
-        };
-        if (kept.size() < most && std::ranges::none_of(kept, isNear)) kept.push_back(index);
-    }
-    return kept;
-}
-
 BreakpointChart::BreakpointChart(QWidget* parent) : Chart(tr("Breakpoint chart"), parent) {}
 
 void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
@@ -45,7 +32,7 @@ void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
         const double room = std::max(1.5, std::pow(stairs_.back().from / stairs_.front().to, 0.04));
         low_ = stairs_.front().to / room;
         high_ = stairs_.back().from * room;
-        for (const int index : distinctPreferredRegimes(regimes)) {
+        for (const int index : regimes.preferred()) {
             preferred_.push_back({regimes.list[index].k, regimes.list[index].from, regimes.list[index].to});
         }
     }

@@ -8,10 +8,6 @@
 
 namespace waypost::ui {
 
-/// Up to five of Regimes::preferred, the widest first. Of sizes within a tenth of each other only the widest
-/// is kept, or all five would often be the last few sites to join.
-[[nodiscard]] std::vector<int> distinctPreferredRegimes(const Regimes& regimes);
-
 /// The staircase of sites against penalty or margin, with the preferred sizes marked.
 class BreakpointChart : public Chart {
     Q_OBJECT

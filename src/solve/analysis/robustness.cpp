@@ -155,7 +155,11 @@ std::pair<Network, DrawOutcome> judgePlan(const Problem& drawn, Question questio
     outcome.loss = best.objective - objectiveOf(drawn, question, planned);
     if (outcome.loss < 0 && !outcome.overBudget && !best.proven) best.network = planned;
     outcome.loss = std::max(outcome.loss, 0.0);
-    outcome.lossShare = shareLost(outcome.loss, best.objective);
+
+    // A net figure can be near zero, and a share of it would say nothing.
+    const double gross = drawn.benefitValue(std::max(best.network.benefit, planned.benefit));
+    outcome.lossShare =
+        shareLost(outcome.loss, question.kind == Question::Kind::Margin ? question.value * gross : gross);
     outcome.size = best.network.size();
     return {std::move(best.network), outcome};
 }

@@ -44,7 +44,8 @@ struct Robustness {
     int smallestSize = 0;          ///< Of the draws' best networks.
     int largestSize = 0;
 
-    /// What the plan gives up against each draw's best, in the question's objective and as a share of it.
+    /// What the plan gives up against each draw's best, in the question's objective, and as a share of the
+    /// greater of their benefits before any penalty or cost.
     double meanLoss = 0;
     double worstLoss = 0;
     double meanLossShare = 0;

@@ -43,8 +43,15 @@ std::vector<int> Regimes::preferred(int count) const {
         if (list[index].from > 0) widest.push_back(index);
     }
     std::ranges::stable_sort(widest, {}, [this](int index) { return list[index].from / list[index].to; });
-    widest.resize(std::min<std::size_t>(widest.size(), std::max(count, 0)));
-    return widest;
+
+    std::vector<int> kept;
+    for (const int index : widest) {
+        const auto isNear = [&](int wider) {
+            return 10 * std::abs(list[wider].k - list[index].k) < list[wider].k;
+        };
+        if (std::ssize(kept) < count && std::ranges::none_of(kept, isNear)) kept.push_back(index);
+    }
+    return kept;
 }
 
 }  // namespace waypost

@@ -115,6 +115,16 @@ TEST(Regimes, PreferredSizesAreTheWidestAsRatios) {
     EXPECT_THAT(findRegimes(problem).preferred(2), testing::ElementsAre(2, 3));
 }
 
+TEST(Regimes, PreferredSizesDifferByATenth) {
+    Regimes regimes;
+    regimes.list = {{0, 0, 0, 900, INFINITY},
+                    {10, 0, 0, 450, 900},
+                    {99, 0, 0, 100, 450},
+                    {100, 0, 0, 1, 100},
+                    {101, 0, 0, 0, 1}};
+    EXPECT_THAT(regimes.preferred(), testing::ElementsAre(3, 1));
+}
+
 TEST(Regimes, AStoppedSolveGivesRealNetworksAndNoProof) {
     for (unsigned seed = 0; seed < 300; ++seed) {
         const Problem problem = smallProblem(seed, {.negativeBenefits = seed % 2 == 0});

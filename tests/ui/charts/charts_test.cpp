@@ -85,16 +85,6 @@ TEST(BreakpointChart, ShadesTheCurrentRegimeOnly) {
     EXPECT_FALSE(changedAt(8e5));
 }
 
-TEST(BreakpointChart, PrefersSizesThatDiffer) {
-    Regimes regimes;
-    regimes.list = {{0, 0, 0, 900, INFINITY},
-                    {10, 0, 0, 450, 900},
-                    {99, 0, 0, 100, 450},
-                    {100, 0, 0, 1, 100},
-                    {101, 0, 0, 0, 1}};
-    EXPECT_THAT(distinctPreferredRegimes(regimes), testing::ElementsAre(3, 1));
-}
-
 TEST(BenefitChart, PicksSizesAndCallsOnlyProofOptimal) {
     const Problem problem = makeProblem(test::clusteredStudy(40), {});
     BenefitChart chart;

@@ -40,7 +40,7 @@ void ReportWriter::breakpoints() {
                        {tr("Benefit"), true},
                        {tr("Share of all"), true}},
                       {}};
-    std::vector<int> preferred = distinctPreferredRegimes(regimes);
+    std::vector<int> preferred = regimes.preferred();
     std::ranges::sort(preferred);
     for (const int index : preferred) {
         const Regime& regime = regimes.list[index];

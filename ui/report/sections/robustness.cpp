@@ -7,12 +7,6 @@
 
 namespace waypost::ui {
 
-QString ReportWriter::lossText(double loss, double share) const {
-    // A net figure can be near zero, and a share of it then says nothing.
-    const bool isNet = question_.kind == Question::Kind::Penalty || question_.kind == Question::Kind::Margin;
-    return isNet ? formatCompact(loss) : formatPercent(share);
-}
-
 QString ReportWriter::robustnessSentence() const {
     const Robustness& result = *data_.robustness;
     if (result.draws == 0) return {};
@@ -21,8 +15,7 @@ QString ReportWriter::robustnessSentence() const {
         return tr("In %1 draws with the estimates varied at random, no better network was found.").arg(draws);
     return tr("In %1 draws with the estimates varied at random, this plan gave up %2 on average, and %3 at "
               "worst, against each draw's best.")
-        .arg(draws, lossText(result.meanLoss, result.meanLossShare),
-             lossText(result.worstLoss, result.worstLossShare));
+        .arg(draws, formatPercent(result.meanLossShare), formatPercent(result.worstLossShare));
 }
 
 void ReportWriter::robustness() {
@@ -69,8 +62,8 @@ void ReportWriter::robustness() {
         {{formatCount(std::ssize(core)), tr("core sites")},
          {formatCount(std::ssize(marginal)), tr("marginal sites")},
          {formatCount(problem_.siteCount() - std::ssize(core) - std::ssize(marginal)), tr("never chosen")},
-         {lossText(result.meanLoss, result.meanLossShare), tr("lost on average")},
-         {lossText(result.worstLoss, result.worstLossShare), tr("lost at worst")}});
+         {formatPercent(result.meanLossShare), tr("lost on average")},
+         {formatPercent(result.worstLossShare), tr("lost at worst")}});
     page_.drawings({map({plan_.sites, {}, siteShares(result)})}, height,
                    tr("How often each site is chosen."));
 

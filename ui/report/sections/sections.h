@@ -49,7 +49,6 @@ private:
     void robustness();
     void breakEven();
     [[nodiscard]] QString robustnessSentence() const;
-    [[nodiscard]] QString lossText(double loss, double share) const;
 
     // assumptions.cpp
     void assumptions();

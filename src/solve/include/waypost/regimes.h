@@ -43,8 +43,9 @@ struct Regimes {
     [[nodiscard]] std::vector<int> firstRegimeOfSites(int siteCount) const;
 
     /// Up to `count` regimes, the widest first: the report's preferred sizes. Widths are ratios, to / from,
-    /// so the open-ended first and last regimes are never among them.
-    [[nodiscard]] std::vector<int> preferred(int count) const;
+    /// so the open-ended first and last regimes are never among them. Of sizes within a tenth of each other
+    /// only the widest is, or all of them would often be the last few sites to join.
+    [[nodiscard]] std::vector<int> preferred(int count = 5) const;
 };
 
 /// All regimes at once, in exact arithmetic.
