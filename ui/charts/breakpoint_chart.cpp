@@ -106,8 +106,12 @@ void BreakpointChart::paintMarker(QPainter& painter, const Theme& theme) const {
     const Stair& stair = stairs_[stairNearestSize()];
     const double y = pixelOf(low_, *size_).y();
     if (stair.k != *size_) {
-        // No value on this axis gives that size.
-        paintMarkerLine(painter, theme, {area.left(), y, area.right(), y}, Qt::DashLine);
+        // No value on this axis gives that size, so the mark crosses the step that passes it.
+        constexpr double reach = 36;
+        const bool atLowEnd = (*size_ > stair.k) == (axis_ == RegimeAxis::Penalty);
+        const double step = pixelOf(std::clamp(atLowEnd ? stair.from : stair.to, low_, high_), 0).x();
+        const QLineF mark(std::max(step - reach, area.left()), y, std::min(step + reach, area.right()), y);
+        paintMarkerLine(painter, theme, mark, Qt::DashLine);
         return;
     }
     const QRectF band(pixelOf(stair.from, INFINITY), pixelOf(stair.to, -INFINITY));
