@@ -82,8 +82,9 @@ Output runExplain(Session& session) {
     output.listings.push_back({"partners", std::move(partners)});
     output.csvIsFigures = true;
     describeForcing(output, results, why.equipped, forcing);
-    if (!regimes.proven)
+    if (!regimes.proven) {
         output.cautions.emplace_back("The regimes were stopped early, so the site's limit may be wrong.");
+    }
     return output;
 }
 
@@ -91,8 +92,9 @@ void describeGrid(Output& output, const DemandGrid& grid) {
     io::Table cells{.columns = {{"demand"}, {"margin"}, {"k"}}};
     io::Table chart{"Sites in the most profitable network, by margin (rows) and demand (columns)",
                     {{"", "Margin"}}};
-    for (std::size_t column = 1; column < grid.demands.size(); column += 2)
+    for (std::size_t column = 1; column < grid.demands.size(); column += 2) {
         chart.columns.push_back({"", roundedText(grid.demands[column])});
+    }
     for (std::size_t row = 0; row < grid.margins.size(); ++row) {
         std::vector<io::Value> shown{grid.margins[row]};
         for (std::size_t column = 0; column < grid.demands.size(); ++column) {
@@ -105,8 +107,9 @@ void describeGrid(Output& output, const DemandGrid& grid) {
     output.figures.push_back({{"demand_grid_proven"}, grid.proven});
     output.listings.insert(output.listings.end(),
                            {{"demand_grid", std::move(cells)}, {"", std::move(chart)}});
-    if (!grid.proven)
+    if (!grid.proven) {
         output.cautions.emplace_back("Some sizes by demand and margin are the best found, not proven.");
+    }
 }
 
 void describeDraws(Output& output, const io::Results& results) {

@@ -58,8 +58,9 @@ Output priceEverySize(Session& session, io::Results& results, QStringList words)
     io::Table prices{
         .columns = {{"method"}, {"k"}, {"benefit"}, {"best"}, {"loss"}, {"loss_share"}, {"proven"}}};
     io::Table bySize{"Loss at each size", {{"", "Sites"}, {"", "Best benefit"}}};
-    for (const FrontierPoint& point : frontier.points())
+    for (const FrontierPoint& point : frontier.points()) {
         bySize.rows.push_back({io::countCell(point.k), problem.benefitValue(point.benefit)});
+    }
 
     for (const Sequence& sequence : sequences) {
         const std::vector<NestingPrice> all = priceOfNesting(sequence.benefits, frontier);
@@ -166,17 +167,19 @@ Output compareSideBySide(Session& session, io::Results& results, const QStringLi
     if (options.isSet("network")) {
         plan = ownNetwork(session, results);
         subject = "Your network";
-        if (!session.arguments().question())
+        if (!session.arguments().question()) {
             results.study.scenario().question = {Question::Kind::Size, static_cast<double>(plan.size())};
+        }
         session.answerQuestion();
     } else if (options.isSet("with-scenario")) {
         session.answerQuestion(0.5);
         const Answer other = scenarioAnswer(session, results);
         plan = results.problem.evaluate(other.network.sites);
         subject = "Valued in this scenario, the network of " + options.value("with-scenario").toStdString();
-        if (!other.proven)
+        if (!other.proven) {
             output.cautions.push_back("The other scenario's network is the best found, within " +
                                       percentText(other.gap()) + '.');
+        }
     } else {
         const int k = session.answerQuestion(0.5).network.size();
         const Sequence sequence = solveSequence(session, results, words.value(0, "best"), 1);

@@ -63,8 +63,9 @@ void writeWorkbook(Session& session, const QString& path, Output& output) {
 
 void writeCsv(Session& session, const QString& path, Output& output) {
     const std::optional<int> index = wordOption(session.options(), "table", tableWords());
-    if (!index)
+    if (!index) {
         refuse("A CSV file holds one table. Choose it with --table: " + listOfWords(tableWords()) + '.');
+    }
     io::Results& results = session.load(usualSeconds);
     const QString word = session.options().value("table");
     if (word == "sites") {
@@ -85,8 +86,9 @@ void writeGeoJson(Session& session, const QString& path, Output& output) {
     io::Results& results = session.load(usualSeconds);
     std::vector<ResultTable> tables;
     if (results.study.scenario().question) tables.push_back(ResultTable::Network);
-    if (session.options().isSet("method") || session.options().isSet("order"))
+    if (session.options().isSet("method") || session.options().isSet("order")) {
         tables.push_back(ResultTable::BuildOrder);
+    }
     solveTables(session, results, tables, output);
     io::exportGeoJson(path, results);
 }
@@ -113,8 +115,9 @@ Output runExport(Session& session) {
         }
     }
     const QString suffix = file.suffix().toLower();
-    if (session.options().isSet("table") && suffix != "csv")
+    if (session.options().isSet("table") && suffix != "csv") {
         refuse("--table is for a file whose name ends in .csv.");
+    }
     Output output;
     if (suffix == "xlsx") {
         writeWorkbook(session, path, output);

@@ -59,8 +59,9 @@ Output describeStudy(const Session& session, const io::Results& results) {
                                    (source.note.empty() ? "" : " (" + source.note + ')'));
     }
     if (!session.arguments().hasTables()) {
-        for (const std::string& warning : study.warnings)
+        for (const std::string& warning : study.warnings) {
             output.sentences.push_back("Warning from the import: " + warning);
+        }
     }
     return output;
 }
@@ -68,8 +69,9 @@ Output describeStudy(const Session& session, const io::Results& results) {
 Output runInspect(Session& session) {
     const io::Results& results = session.load();
     Output output = describeStudy(session, results);
-    if (session.options().isSet("with-sites"))
+    if (session.options().isSet("with-sites")) {
         output.listings.push_back({"site_table", siteListing(results)});
+    }
     return output;
 }
 
@@ -79,8 +81,9 @@ Output runCreate(Session& session) {
     io::Results& results = session.load();
     Study& study = results.study;
     if (session.options().isSet("title")) study.title = session.options().value("title").toStdString();
-    if (const std::optional<Question>& question = session.arguments().question())
+    if (const std::optional<Question>& question = session.arguments().question()) {
         checkQuestion(results.problem, *question);
+    }
 
     ProgressLine line("Saving");
     io::saveStudy(study, path, session.stop(), [&](double share) { line.showShare(share); });

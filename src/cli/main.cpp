@@ -31,8 +31,9 @@ QString overview() {
     QString text =
         "Waypost finds which postal sites to equip, and in what order.\n\nUsage: waypost-cli COMMAND " +
         QString(studyOrTables) + " [OPTIONS]\n\nCommands:\n";
-    for (const Command& command : allCommands())
+    for (const Command& command : allCommands()) {
         text += "  " + command.name.leftJustified(12) + command.summary + '\n';
+    }
     return text +
            "\nExample: waypost-cli solve --sites sites.csv --flows flows.csv --k 12\n"
            "\"waypost-cli COMMAND --help\" lists a command's options, and --version shows the version.\n";
@@ -50,8 +51,9 @@ void runCommand(const Command& command, const QStringList& arguments) {
     QCommandLineParser parser;
     addOptions(parser, groups);
     addOptions(parser, study);
-    if (!parser.parse(arguments))
+    if (!parser.parse(arguments)) {
         refuse(parser.errorText() + " See \"waypost-cli " + command.name + " --help\".");
+    }
     if (parser.isSet("help")) {
         if (command.readsStudy) groups.insert(groups.end(), study.begin(), study.end());
         const QString usage =

@@ -18,8 +18,9 @@ std::string figuresText(const std::vector<Figure>& figures) {
         const auto* cell = std::get_if<io::Value>(&figure.value);
         const std::string value = cell != nullptr ? cellText(*cell, figure.column.style, {}) : "";
         const std::string& title = figure.column.title;
-        if (!title.empty() && !value.empty())
+        if (!title.empty() && !value.empty()) {
             text += title + std::string(width + 2 - title.size(), ' ') + value + '\n';
+        }
     }
     return text;
 }

@@ -20,8 +20,9 @@ ProgressLine::ProgressLine(std::string label)
       nextShown_(isatty(fileno(stderr)) != 0 ? Clock::now() + 300ms : Clock::time_point::max()) {}
 
 ProgressLine::~ProgressLine() {
-    if (shownWidth_ > 0)
+    if (shownWidth_ > 0) {
         std::fprintf(stderr, "\r%*s\r", static_cast<int>(shownWidth_ + 2), "");  // With an echoed ^C.
+    }
 }
 
 void ProgressLine::show(const std::string& state) {
@@ -48,8 +49,9 @@ io::Results& Session::load(std::optional<double> usualTimeLimit) {
         ProgressLine line("Reading");
         study = arguments_.load(control_.stop, [&](double share) { line.showShare(share); });
     }
-    if (const std::optional<double> limit = timeLimit_ ? timeLimit_ : usualTimeLimit)
+    if (const std::optional<double> limit = timeLimit_ ? timeLimit_ : usualTimeLimit) {
         control_ = control_.limitedTo(*limit);
+    }
     results_.problem = solving("Valuing", [&](const Control& control) {
         return makeProblem(study, study.scenario().assumptions, control.stop);
     });
@@ -81,8 +83,9 @@ const Answer& Session::answerQuestion(double share) {
 
 void Session::complete(Output& output) const {
     const Assumptions& assumptions = results_.study.scenario().assumptions;
-    if (assumptions.estimate != Estimate::None)
+    if (assumptions.estimate != Estimate::None) {
         output.cautions.push_back("Flows: " + io::titleOf(assumptions.estimate) + '.');
+    }
     output.figures.insert(output.figures.end(), {{{"measure"}, io::keyOf(assumptions.measure)},
                                                  {{"estimate"}, io::keyOf(assumptions.estimate)},
                                                  {{"seconds"}, spent_.count()}});
@@ -102,8 +105,9 @@ Control Session::controlFor(ProgressLine& line, double share) const {
 
 void tellUser(std::string_view message) {
     std::string text;
-    for (const QString& line : QString::fromUtf8(message).split('\n'))
+    for (const QString& line : QString::fromUtf8(message).split('\n')) {
         text += printable(line.toStdString()) + '\n';
+    }
     std::fputs(text.c_str(), stderr);
 }
 

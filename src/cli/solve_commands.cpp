@@ -24,8 +24,9 @@ Output runRegimes(Session& session) {
     }
     Output output{{{{"by"}, io::keyOf(axis)}, {{"proven"}, regimes.proven}, {{"preferred"}, preferred}},
                   {{"regimes", io::makeTable(results, ResultTable::Regimes)}}};
-    if (!sizes.empty())
+    if (!sizes.empty()) {
         output.sentences.push_back("Preferred sizes, the widest regime first: " + sizes + '.');
+    }
     if (!regimes.proven) output.cautions.emplace_back("Stopped early: regimes may be missing, or be beaten.");
     return output;
 }
@@ -52,8 +53,9 @@ Output runFrontier(Session& session) {
 
 void solveByProgram(Session& session, io::Results& results, Program program, Output& output) {
     const Question question = session.question();
-    if (question.kind != Question::Kind::Size)
+    if (question.kind != Question::Kind::Size) {
         refuse("The report's programs answer only --k K. Leave out --method for other questions.");
+    }
     checkQuestion(results.problem, question);
     const ProgramAnswer solved = session.solving("Solving", [&](const Control& control) {
         return solveProgram(results.problem, program, static_cast<int>(question.value), control);
@@ -110,8 +112,9 @@ Output runOrder(Session& session) {
          {{"order"}, idsOf(order.sites, results.study.sites)},
          {{"benefit"}, benefits}},
         {{"steps", io::makeTable(results, ResultTable::BuildOrder)}}};
-    if (order.optimalAtEverySize)
+    if (order.optimalAtEverySize) {
         output.sentences.emplace_back("Johnson's condition holds: this order is optimal at every size.");
+    }
     if (!order.proven) {
         const std::string gap = percentText(shareLost(order.bound - order.area, order.bound));
         if (results.orderMethod == OrderMethod::Best) {

@@ -23,8 +23,9 @@ std::size_t widthOf(const std::string& text) {
 std::string listText(const std::vector<int>& list, const std::vector<Site>& sites, std::size_t mostSites) {
     const std::size_t named = std::min(list.size(), mostSites);
     std::string text;
-    for (std::size_t place = 0; place < named; ++place)
+    for (std::size_t place = 0; place < named; ++place) {
         text += (place > 0 ? "; " : "") + printable(sites[list[place]].label());
+    }
     return named < list.size()
                ? text + " and " + roundedText(static_cast<double>(list.size() - named)) + " more"
                : text;
@@ -60,8 +61,9 @@ std::string printable(std::string_view text) {
 std::string cellText(const io::Value& cell, io::Column::Style style, const std::vector<Site>& sites,
                      std::size_t mostSites) {
     if (const auto* text = std::get_if<std::string>(&cell)) return printable(*text);
-    if (const auto* number = std::get_if<double>(&cell))
+    if (const auto* number = std::get_if<double>(&cell)) {
         return style == io::Column::Style::Share ? percentText(*number) : roundedText(*number);
+    }
     if (const auto* yes = std::get_if<bool>(&cell)) return *yes ? "yes" : "no";
     if (const auto* list = std::get_if<io::SiteList>(&cell)) return listText(list->sites, sites, mostSites);
     return {};
@@ -76,8 +78,10 @@ std::string tableText(const io::Table& table, std::size_t mostSites) {
             texts.push_back(cellText(row[column], table.columns[column].style, table.sites, mostSites));
             numeric |= std::holds_alternative<double>(row[column]);
         }
-        if (std::all_of(texts.begin() + 1, texts.end(), [](const std::string& text) { return text.empty(); }))
+        if (std::all_of(texts.begin() + 1, texts.end(),
+                        [](const std::string& text) { return text.empty(); })) {
             continue;
+        }
 
         const std::size_t width = widthOf(std::ranges::max(texts, {}, widthOf));
         for (std::size_t line = 0; line < lines.size(); ++line) {
@@ -86,8 +90,9 @@ std::string tableText(const io::Table& table, std::size_t mostSites) {
         }
     }
     std::string text;
-    for (const std::string& line : lines)
+    for (const std::string& line : lines) {
         text.append(line, 0, line.find_last_not_of(' ') + 1).push_back('\n');
+    }
     return text;
 }
 

@@ -12,8 +12,9 @@ using testing::HasSubstr;
 std::set<std::string> matchesIn(const std::string& text, const QString& pattern) {
     std::set<std::string> found;
     const QRegularExpression expression(pattern, QRegularExpression::MultilineOption);
-    for (const QRegularExpressionMatch& match : expression.globalMatch(QString::fromStdString(text)))
+    for (const QRegularExpressionMatch& match : expression.globalMatch(QString::fromStdString(text))) {
         found.insert(match.captured(1).toStdString());
+    }
     return found;
 }
 

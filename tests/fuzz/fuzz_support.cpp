@@ -71,8 +71,9 @@ void checkStudy(const Study& study) {
     }
     require(study.flows.siteCount() == std::ssize(study.sites), "the flows have as many sites as the study");
     for (int site = 0; site < study.flows.siteCount(); ++site) {
-        for (const Flow& flow : study.flows.from(site))
+        for (const Flow& flow : study.flows.from(site)) {
             require(std::isfinite(flow.volume), "volumes are finite");
+        }
     }
     require(study.currentScenario >= 0 && study.currentScenario < std::ssize(study.scenarios),
             "there is a scenario");

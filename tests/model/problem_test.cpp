@@ -29,8 +29,9 @@ TEST(Problem, LinksAreBothDirectionsOfAnyTable) {
         std::mt19937 random(seed);
         const int size = 1 + seed % 7;
         std::vector<Flow> flows(random() % 60);
-        for (Flow& flow : flows)
+        for (Flow& flow : flows) {
             flow = {int(random() % size), int(random() % size), double(random() % 5) - 2};
+        }
         const Study study{.sites = std::vector<Site>(size), .flows = Flows(size, flows)};
         const bool serveLosses = seed % 2 == 0;
         const Problem problem = makeProblem(study, {.serveLossMakingLinks = serveLosses});

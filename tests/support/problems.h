@@ -23,8 +23,9 @@ template <class Benefit>
 Problem problemOf(int siteCount, Benefit benefit) {
     std::vector<Problem::Link> links;
     for (int first = 0; first < siteCount; ++first) {
-        for (int second = first + 1; second < siteCount; ++second)
+        for (int second = first + 1; second < siteCount; ++second) {
             links.push_back({first, second, benefit(first, second)});
+        }
     }
     return {std::vector<Problem::SiteTerms>(siteCount), links};
 }

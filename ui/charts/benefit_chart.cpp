@@ -15,8 +15,9 @@ void BenefitChart::setRegimes(const Regimes& regimes, const QString& unit) {
     unit_ = unit;
     decimals_ = regimes.scale.benefitDecimals;
     regimes_.clear();
-    for (const Regime& regime : regimes.list)
+    for (const Regime& regime : regimes.list) {
         regimes_.push_back({regime.k, regime.benefit, regime.benefit, regime.cost});
+    }
     frontier_.reset();
     dataChanged();
 }

@@ -22,8 +22,9 @@ double columnWidth(std::span<const KeyEntry> entries, const QFontMetricsF& metri
 
 QSizeF keySize(std::span<const KeyEntry> entries, const QFontMetricsF& metrics, int rows) {
     double width = 0;
-    for (qsizetype first = 0; first < std::ssize(entries); first += rows)
+    for (qsizetype first = 0; first < std::ssize(entries); first += rows) {
         width += columnWidth(entries, metrics, first, rows);
+    }
     return {width, std::min(rows, static_cast<int>(entries.size())) * metrics.height()};
 }
 

@@ -25,8 +25,9 @@ void setCellAxis(QCPAxis& axis, const QString& label, const std::vector<double>&
     setLinearAxis(axis, label, values.front() - halfStep(values), values.back() + halfStep(values), format);
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     const std::size_t stride = (values.size() - 1) / std::max(room, 1) + 1;
-    for (std::size_t index = 0; index < values.size(); index += stride)
+    for (std::size_t index = 0; index < values.size(); index += stride) {
         ticker->addTick(values[index], format(values[index]));
+    }
     axis.setTicker(ticker);
 }
 

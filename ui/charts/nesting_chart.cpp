@@ -99,8 +99,9 @@ void NestingChart::plotData(QCustomPlot& plot, const Theme& theme) {
     };
     const double room = 0.44 * drawnSize_.width();
     double keyWidth = makeKey(true, room);
-    for (double widest = room; keyWidth > room && widest > 20; widest *= 0.9)
+    for (double widest = room; keyWidth > room && widest > 20; widest *= 0.9) {
         keyWidth = makeKey(false, widest);
+    }
     plot.axisRect()->setMinimumMargins({8, 10, qCeil(keyWidth) + 10, 8});
     const QRect whole = plot.viewport();
     plot.setViewport(whole.adjusted(0, 0, -qCeil(keyWidth), 0));
@@ -175,8 +176,9 @@ void NestingChart::paintMarker(QPainter& painter, const Theme& theme) const {
 QString NestingChart::describe(QPointF point) const {
     const int k = nearestSize(point.x());
     QStringList lines{tr("Given up at %1:").arg(sitesText(k))};
-    for (const NestingSeries& series : series_)
+    for (const NestingSeries& series : series_) {
         lines << tr("%1: %2").arg(series.name, formatPercent(lossAt(series, k)));
+    }
     return lines.join('\n');
 }
 

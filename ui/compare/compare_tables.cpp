@@ -184,8 +184,9 @@ void CompareTables::showComparison(const std::optional<Comparison>& comparison) 
     differences_.clear();
     if (comparison) {
         for (const Difference& one : comparison->onlyInPlan) differences_.push_back({MapSide::Left, one});
-        for (const Difference& one : comparison->onlyInReference)
+        for (const Difference& one : comparison->onlyInReference) {
             differences_.push_back({MapSide::Right, one});
+        }
     }
     differenceTable_->setEmptyText(comparison ? tr("Both sides have the same sites.")
                                               : tr("There are not two networks to compare yet."));

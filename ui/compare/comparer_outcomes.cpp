@@ -15,8 +15,9 @@ using Kind = SideChoice::Kind;
 QString captionOf(const Problem& problem, const Network& network, const QString& remark) {
     QStringList parts{sitesText(network.size()),
                       Comparer::tr("benefit %1").arg(formatCompact(problem.benefitValue(network.benefit)))};
-    if (problem.hasCosts())
+    if (problem.hasCosts()) {
         parts << Comparer::tr("cost %1").arg(formatCompact(problem.costValue(network.cost)));
+    }
     if (!remark.isEmpty()) parts << remark;
     return parts.join(QStringLiteral(" · "));
 }
@@ -130,8 +131,9 @@ SideOutcome Comparer::ownNetworkOutcome() const {
     std::vector<int> breaches;
     for (const Status status : {Status::Required, Status::Excluded}) {
         for (const int site : results.problem->sitesWith(status)) {
-            if (std::ranges::binary_search(network.sites, site) == (status == Status::Excluded))
+            if (std::ranges::binary_search(network.sites, site) == (status == Status::Excluded)) {
                 breaches.push_back(site);
+            }
         }
     }
     const QString remark = breaches.empty()

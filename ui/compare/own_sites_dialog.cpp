@@ -130,8 +130,9 @@ void OwnSitesDialog::keepAsScenario() {
     duplicateScenario(document, current, tr("Own network"));
     std::vector<int> required;
     for (int site = 0; site < std::ssize(document.study().sites); ++site) {
-        if (document.assumptions().statusOf(document.study().sites[site]) == Status::Required)
+        if (document.assumptions().statusOf(document.study().sites[site]) == Status::Required) {
             required.push_back(site);
+        }
     }
     setStatus(document, required, Status::Candidate);
     setStatus(document, sites, Status::Required);

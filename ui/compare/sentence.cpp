@@ -60,8 +60,9 @@ private:
             const QString pattern = comparison_.loss > 0   ? tr("%1 earns %2 less with %3 than %4 with %5")
                                     : comparison_.loss < 0 ? tr("%1 earns %2 more with %3 than %4 with %5")
                                                            : QString();
-            if (!pattern.isEmpty())
+            if (!pattern.isEmpty()) {
                 return pattern.arg(subject(), share, size(plan_), object(), size(reference_));
+            }
             return tr("%1 earns as much with %2 as %3 with %4")
                 .arg(subject(), size(plan_), object(), size(reference_));
         }

@@ -150,8 +150,9 @@ void SidePanel::toggleOwnSite(int site) {
 
     // An order shows only its first sites, so the slider makes room for the new one.
     const int k = std::min(static_cast<int>(sites.size()), planner.results().problem->largestSize());
-    if (choice().isOrder() && k > comparer_.size().value_or(k))
+    if (choice().isOrder() && k > comparer_.size().value_or(k)) {
         planner.ask({Question::Kind::Size, static_cast<double>(k)});
+    }
 }
 
 void SidePanel::fillMenu(QMenu* menu, int site) {

@@ -28,8 +28,9 @@ public:
             const QString name = siteLabel(sites[site]);
             rows_[name] = rows_.contains(name) ? -1 : sheet.rowOfSite(site);
         }
-        for (const int site : sheet.order())
+        for (const int site : sheet.order()) {
             rows_[QString::fromStdString(sites[site].id)] = sheet.rowOfSite(site);
+        }
     }
 
     std::vector<int> read(const std::vector<std::string>& headings) {
@@ -56,8 +57,9 @@ private:
 
 std::optional<Placement> MatrixSheet::placeByHeadings(const TextBlock& block, Cell) const {
     const std::string& corner = block.front().front();
-    if (block.size() < 2 || block.front().size() < 2 || !(corner.empty() || isWord(corner)))
+    if (block.size() < 2 || block.front().size() < 2 || !(corner.empty() || isWord(corner))) {
         return std::nullopt;
+    }
 
     const std::vector<std::string> across(block.front().begin() + 1, block.front().end());
     std::vector<std::string> down;
@@ -143,8 +145,9 @@ SheetChange MatrixSheet::clear(const CellRanges& ranges) const {
 
 SheetChange MatrixSheet::scale(const CellRanges& ranges, double factor) const {
     std::vector<Flow> cells = flowsIn(ranges, options_.mirrorsEdits);
-    if (cells.empty())
+    if (cells.empty()) {
         throw InputError(Sheet::tr("There are no numbers in the selected cells.").toStdString());
+    }
     for (Flow& cell : cells) cell.volume = roundedAsTyped(cell.volume * factor);
     return changeFlows(std::move(cells), Sheet::tr("Scale cells"));
 }

@@ -68,8 +68,9 @@ void SheetEditor::catchUp() {
 }
 
 void SheetEditor::refreshSheet() {
-    if (model_->sheet() && !pending_)
+    if (model_->sheet() && !pending_) {
         model_->setSheet(makeSheet(document().snapshot(), model_->sheet()->order()));
+    }
 }
 
 /// Sites keep their rows, and those added at the end of the study go below them, whatever the sorting.
@@ -167,8 +168,9 @@ void SheetEditor::shareSelection() {
 
 void SheetEditor::showSelection() {
     const Sheet* sheet = model_->sheet().get();
-    if (syncing_ || !isVisible() || pending_ || !sheet || selectedSites() == document().selectedSites())
+    if (syncing_ || !isVisible() || pending_ || !sheet || selectedSites() == document().selectedSites()) {
         return;
+    }
     const QScopedValueRollback quiet(syncing_, true);
 
     std::vector<int> rows;

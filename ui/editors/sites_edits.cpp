@@ -43,8 +43,9 @@ QString SitesSheet::enter(Draft& draft, int column, const CellValue& value) cons
 
     switch (column) {
         case Id:
-            if (text.isEmpty() && draft.index >= 0)
+            if (text.isEmpty() && draft.index >= 0) {
                 return tr("A site needs an id. To drop the site, use Remove.");
+            }
             site.id = text.toStdString();
             break;
         case Name: site.name = text.toStdString(); break;
@@ -60,8 +61,9 @@ QString SitesSheet::enter(Draft& draft, int column, const CellValue& value) cons
         case TableStatus:
         case ScenarioStatus: {
             const std::optional<Status> status = readStatus(text);
-            if (!status && !text.isEmpty())
+            if (!status && !text.isEmpty()) {
                 return tr("“%1” is none of %2.").arg(text, choices().join(tr(", ")));
+            }
             if (column == TableStatus) {
                 site.status = status.value_or(Status::Candidate);
             } else {
@@ -144,8 +146,9 @@ std::function<void(Document&)> SitesSheet::applying(const Drafts& drafts, const 
         const int index = old ? draft.index : static_cast<int>(study().sites.size() + added.size());
         const bool isOverridden = old && assumptions.statuses.contains(old->id);
         const Status inForce = isOverridden ? assumptions.statusOf(*old) : draft.site.status;
-        if (draft.scenarioStatus.value_or(inForce) != inForce)
+        if (draft.scenarioStatus.value_or(inForce) != inForce) {
             statuses[*draft.scenarioStatus].push_back(index);
+        }
 
         if (old) partial.erase(old->id);
         if (!draft.site.position && draft.position != PartialPosition()) halves[index] = draft.position;

@@ -69,8 +69,9 @@ CellValue SitesSheet::value(Cell cell) const {
 }
 
 QString SitesSheet::heading(Qt::Orientation orientation, int section) const {
-    if (orientation == Qt::Vertical)
+    if (orientation == Qt::Vertical) {
         return section < siteRowCount() ? formatCount(section + 1) : QStringLiteral("+");
+    }
     switch (section) {
         case Id: return tr("Id");
         case Name: return tr("Name");
@@ -167,8 +168,9 @@ std::optional<Placement> SitesSheet::placeByHeadings(const TextBlock& block, Cel
     // With ids, each line goes to its own site; without, the lines follow on from the selected row.
     const std::size_t idColumn = std::ranges::find(placement.columns, Id) - placement.columns.begin();
     QHash<QString, int> sites;
-    for (const Site& site : study().sites)
+    for (const Site& site : study().sites) {
         sites.insert(QString::fromStdString(site.id), static_cast<int>(sites.size()));
+    }
     int nextRow = idColumn < placement.columns.size() ? siteRowCount() : anchor.row;
     for (const auto& line : std::span(block).subspan(1)) {
         const auto site =

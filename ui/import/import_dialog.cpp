@@ -81,8 +81,9 @@ ImportDialog::ImportDialog(QWidget* parent) : QDialog(parent), parts_(std::make_
         parts_->panes[kind]->revealLine(line);
     });
     connect(&parts.runner, &JobRunner::statusesChanged, this, [this] {
-        for (const JobStatus& status : parts_->runner.statuses())
+        for (const JobStatus& status : parts_->runner.statuses()) {
             parts_->outcome->showProgress(status.done, status.total);
+        }
     });
     connect(this, &QDialog::rejected, this, [this] { parts_->job.cancel(); });
     read();
@@ -181,10 +182,11 @@ void ImportDialog::addFiles(const QStringList& paths) {
     std::vector<io::TableRequest>& tables = parts_->order.unplaced.emplace_back();
     for (const QString& path : paths) tables.push_back({.path = path});
     read();
-    if (paths.size() > 2)
+    if (paths.size() > 2) {
         parts_->setNotice(
             tr("A study takes one table of flows and one of sites, so only two of the %1 files are used.")
                 .arg(paths.size()));
+    }
 }
 
 void ImportDialog::addPastedText(const QString& text) {
@@ -216,8 +218,9 @@ void ImportDialog::read() {
     parts.accept->setEnabled(false);
     parts.setNotice({});
     parts.swap->setEnabled(hasTables);
-    for (const io::TableKind kind : bothTables)
+    for (const io::TableKind kind : bothTables) {
         parts.sources[kind]->showSource(tableOf(parts.order.request, kind));
+    }
     if (!hasTables) {
         parts.job.cancel();
         parts.tabs->hide();
@@ -248,8 +251,9 @@ void ImportDialog::showTables(const ImportResult& result) {
             kind == io::TableKind::Sites ? result.attempt.sites : result.attempt.flows;
         parts.sources[kind]->showSource(table);
         parts.tabs->setTabEnabled(parts.tabs->indexOf(parts.panes[kind]), table.has_value());
-        if (table && preview)
+        if (table && preview) {
             parts.panes[kind]->showTable(*table, *preview, linesNamedIn(result.attempt, kind));
+        }
     }
 }
 
@@ -266,8 +270,9 @@ void ImportDialog::showResult(const ImportResult& result) {
 
 void ImportDialog::dragEnterEvent(QDragEnterEvent* event) {
     const QMimeData& dropped = *event->mimeData();
-    if (dropped.hasUrls() ? !localFilesOf(dropped).isEmpty() : dropped.hasText())
+    if (dropped.hasUrls() ? !localFilesOf(dropped).isEmpty() : dropped.hasText()) {
         event->acceptProposedAction();
+    }
 }
 
 void ImportDialog::dropEvent(QDropEvent* event) {

@@ -25,8 +25,9 @@ StudySummary summaryOf(const Study& study, const std::stop_token& stop) {
             std::size_t& next = nextReturn[flow.destination];
             while (next < returns.size() && returns[next].destination < origin) ++next;
             const bool returned = next < returns.size() && returns[next].destination == origin;
-            if (!returned || (origin < flow.destination && flow.volume + returns[next].volume != 0))
+            if (!returned || (origin < flow.destination && flow.volume + returns[next].volume != 0)) {
                 ++summary.links;
+            }
         }
     }
     return summary;
@@ -36,8 +37,9 @@ StudySummary summaryOf(const Study& study, const std::stop_token& stop) {
 
 ImportResult runImport(const ImportOrder& order, const JobContext<ImportResult>& job) {
     ImportResult result{.request = order.request};
-    for (const auto& tables : order.unplaced)
+    for (const auto& tables : order.unplaced) {
         result.request = io::arrangeTables(result.request, tables, job.stop());
+    }
     const auto publish = [&](const io::ImportAttempt& soFar) {
         job.publish({.request = result.request, .attempt = soFar});
     };

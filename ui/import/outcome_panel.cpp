@@ -164,16 +164,19 @@ QString OutcomePanel::summaryText(const ImportResult& result) const {
         sites = tr("%1 (%2 with positions)").arg(sites, formatCount(summary.placedSites));
     }
     const QString volume = formatNumber(summary.volume);
-    if (summary.estimated)
+    if (summary.estimated) {
         return tr("%1, total volume %2. The flows will be estimated from the sites' volumes.")
             .arg(sites, volume);
-    if (summary.links == 0 && summary.volume == 0)
+    }
+    if (summary.links == 0 && summary.volume == 0) {
         return tr("%1, and no flows. Add them here, or type them in afterwards.").arg(sites);
+    }
 
     const QString links = summary.links == 1 ? tr("1 link") : tr("%1 links").arg(formatCount(summary.links));
     QString text = tr("%1, %2, total volume %3").arg(sites, links, volume);
-    if (summary.localVolume != 0)
+    if (summary.localVolume != 0) {
         text = tr("%1 (%2 of it local)").arg(text, formatNumber(summary.localVolume));
+    }
     const std::optional<io::TablePreview>& flows = result.attempt.flows;
     const bool countsRows =
         flows && flows->layout.shape == io::Shape::List && !flows->layout.has(io::Role::Value);

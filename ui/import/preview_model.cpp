@@ -63,8 +63,9 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     switch (role) {
         case Qt::DisplayRole: return shownText({text, row.cell(index.column()).typed});
         case Qt::ToolTipRole:
-            if (isTitle)
+            if (isTitle) {
                 return plainToolTip(tr("Above the table, and not imported"), QString::fromUtf8(text));
+            }
             return plainToolTip(QString::fromUtf8(text));
         case Qt::FontRole: {
             QFont font;

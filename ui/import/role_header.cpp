@@ -73,8 +73,9 @@ void RoleHeader::showLayout(const io::Layout& layout) {
             box->addItem(tr("Name"), static_cast<int>(io::Role::OriginName));
         }
         for (const io::RoleInfo& info : io::roles) {
-            if (!isMatrix && info.table == kind_)
+            if (!isMatrix && info.table == kind_) {
                 box->addItem(roleName(info.role), static_cast<int>(info.role));
+            }
         }
         const std::optional<io::Role> role = layout.roleOf(column);
         if (role) box->setCurrentIndex(box->findData(static_cast<int>(*role)));

@@ -22,8 +22,9 @@ std::set<std::string> firstTextsOf(const io::TablePreview& preview, int column) 
     constexpr std::size_t most = 25;
     std::set<std::string> texts;
     for (const io::Row& row : *preview.rows) {
-        if (row.line >= preview.layout.firstLine && !row.text(column).empty() && texts.size() < most)
+        if (row.line >= preview.layout.firstLine && !row.text(column).empty() && texts.size() < most) {
             texts.emplace(row.text(column));
+        }
     }
     return texts;
 }
@@ -118,8 +119,9 @@ void TableOptions::showTable(const io::TableRequest& request, const io::TablePre
     form_->setRowVisible(
         filter_, preview.rows && preview.layout.shape == io::Shape::List && preview.layout.width() > 0);
     QStringList conditions;
-    for (const io::RowFilter& filter : filters_)
+    for (const io::RowFilter& filter : filters_) {
         conditions << tr("%1 = %2").arg(shortMenuText(filter.column), shortMenuText(filter.text));
+    }
     const QString text = conditions.isEmpty() ? tr("All rows") : conditions.join(", ");
     filter_->setText(fontMetrics().elidedText(text, Qt::ElideRight, 20 * fontMetrics().averageCharWidth()));
     filter_->setToolTip(conditions.isEmpty() ? tr("Keep only some rows, such as those of one year")
@@ -130,8 +132,9 @@ void TableOptions::showSheetAndShape(const io::TableRequest& request) {
     const io::Layout& layout = preview_.layout;
     const bool isKnown = layout.width() > 0;
     Options sheets;
-    for (const std::string& sheet : preview_.sheets)
+    for (const std::string& sheet : preview_.sheets) {
         sheets.append({QString::fromStdString(sheet), QString::fromStdString(sheet)});
+    }
     fill(sheet_, sheets.size() > 1, sheets, QString::fromStdString(preview_.place.sheet),
          !request.sheet.empty());
     fill(shape_, kind_ == io::TableKind::Flows && preview_.rows,

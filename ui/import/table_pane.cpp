@@ -75,12 +75,15 @@ void TablePane::showTable(const io::TableRequest& request, const io::TablePrevie
     view_->setVisible(preview.rows != nullptr);
     caption_->setAlignment(preview.rows ? Qt::AlignLeft : Qt::AlignCenter);
     QString caption;
-    if (!preview.rows && preview.sheets.size() > 1 && preview.place.sheet.empty())
+    if (!preview.rows && preview.sheets.size() > 1 && preview.place.sheet.empty()) {
         caption = tr("Choose a sheet to see its first rows here.");
-    if (preview.rows && preview.layout.shape == io::Shape::List)
+    }
+    if (preview.rows && preview.layout.shape == io::Shape::List) {
         caption = tr("The box over each column says what it holds. Change any that is wrong.");
-    if (preview.rows && !preview.rows->isWhole())
+    }
+    if (preview.rows && !preview.rows->isWhole()) {
         caption += ' ' + tr("Only the first %1 rows are shown.").arg(preview.rows->size());
+    }
     caption_->setText(caption.trimmed());
     caption_->setVisible(!caption.isEmpty() || !preview.rows);
 }

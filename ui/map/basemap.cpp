@@ -121,8 +121,9 @@ std::vector<QPolygonF> Basemap::outlines(Layer layer, const Viewport& viewport, 
 
     std::vector<QPolygonF> result;
     for (const Outline& outline : layers_[static_cast<int>(layer)]) {
-        if (!boxesMeet(outline.box, shown) || outline.box.width() + outline.box.height() < 2 * finestUnits)
+        if (!boxesMeet(outline.box, shown) || outline.box.width() + outline.box.height() < 2 * finestUnits) {
             continue;
+        }
         QPolygonF polygon{viewport.toPixel(points_[outline.runs.front().first])};
         bool wasInView = false;
         for (const Run& run : outline.runs) {

@@ -21,8 +21,9 @@ constexpr int partnersKept = 8;
 LayoutGraph closestPartners(const Problem& problem) {
     std::vector<double> totals(problem.siteCount());
     for (int site = 0; site < problem.siteCount(); ++site) {
-        for (const Amount benefit : problem.partners(site).benefits)
+        for (const Amount benefit : problem.partners(site).benefits) {
             totals[site] += std::abs(static_cast<double>(benefit));
+        }
     }
     LayoutGraph graph(problem.siteCount());
     std::vector<std::pair<double, int>> affinities;

@@ -55,8 +55,9 @@ void paintBasemap(QPainter& painter, const MapInk& ink, const Viewport& viewport
     const double east = viewport.toPixel(geometry.projection->project(180, 0)).x();
     const QRectF all = viewport.rect();
     if (west > 0) painter.fillRect(QRectF(0, 0, west + 1, all.height()) & all, theme.background);
-    if (east < all.width())
+    if (east < all.width()) {
         painter.fillRect(all.adjusted(std::max(0.0, east - 1), 0, 0, 0), theme.background);
+    }
 }
 
 }  // namespace

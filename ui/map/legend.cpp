@@ -35,8 +35,9 @@ QString lengthText(double length, const MapGeometry& geometry, QPointF centre, d
                               : Legend::tr("%1 km").arg(formatNumber(length));
     constexpr double widestTrueKm = 7000;
     if (pixelsAcross * geometry.projection->kmPerUnit(centre) < widestTrueKm ||
-        geometry.projection->isConic())
+        geometry.projection->isConic()) {
         return text;
+    }
     const int latitude = qRound(geometry.projection->latitudeAt(centre));
     return (latitude < 0 ? Legend::tr("%1 at %2° S") : Legend::tr("%1 at %2° N"))
         .arg(text, formatCount(std::abs(latitude)));

@@ -70,8 +70,9 @@ int MapLayers::siteAt(QPointF pixel, const Viewport& viewport) const {
         const double rank = distance <= radius ? -1 / (1 + distance) : distance - radius;
         if (rank < nearest) std::tie(nearest, found) = std::pair(rank, site);
     };
-    for (const MapPainter::PlacedMark& each : drawing_.marks)
+    for (const MapPainter::PlacedMark& each : drawing_.marks) {
         consider(each.site, each.centre, each.mark.radius);
+    }
     if (nearest < 0) return found;
 
     const MapScene::Data& scene = painter_.scene().data();

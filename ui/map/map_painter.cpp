@@ -238,8 +238,9 @@ void MapPainter::paintLabels(QPainter& painter, MapInk& ink, const Viewport& vie
     for (const PlacedMark& each : hollow) {
         const bool marked =
             std::ranges::find(drawing.marks, each.site, &PlacedMark::site) != drawing.marks.end();
-        if (!marked && each.site != selected && drawing.labels.size() < room)
+        if (!marked && each.site != selected && drawing.labels.size() < room) {
             tryLabel(each, Emphasis::Muted, Need::Low);
+        }
     }
 }
 

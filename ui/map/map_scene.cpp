@@ -88,9 +88,10 @@ std::shared_ptr<const MapGeometry> makeGeometry(const Study& study, const MapSce
     }
     for (const std::optional<Position>& position : geometry->positions) {
         std::optional<QPointF>& place = geometry->places.emplace_back();
-        if (position)
+        if (position) {
             place = geometry->projection ? geometry->projection->project(*position)
                                          : QPointF(position->x, -position->y);
+        }
     }
     return geometry;
 }

@@ -36,8 +36,9 @@ int MapView::siteAt(QPointF pixel) const {
 int MapView::neighbour(QPointF direction) const {
     const MapScene::Data& shown = scene().data();
     const int selected = selectedSite();
-    if (selected < 0 || !shown.place(selected))
+    if (selected < 0 || !shown.place(selected)) {
         return shown.placedByWeight.empty() ? -1 : shown.placedByWeight.front();
+    }
 
     int found = selected;
     double nearest = std::numeric_limits<double>::infinity();

@@ -160,8 +160,9 @@ void MapInk::paintLabel(QPainter& painter, QPointF topLeft, const QString& text,
     } else {
         // Cached glyphs, shifted all round, are much quicker than a stroked outline.
         painter.setPen(withOpacity(theme_.land, 0.8));
-        for (int step = 0; step < 9; ++step)
+        for (int step = 0; step < 9; ++step) {
             painter.drawText(baseline + QPoint(step % 3 - 1, step / 3 - 1), text);
+        }
     }
     painter.setPen(emphasis == Emphasis::Muted ? theme_.mutedText : theme_.text);
     painter.drawText(baseline, text);

@@ -7,8 +7,9 @@
 namespace waypost::ui {
 
 NetworkTally::NetworkTally(MapScene scene) : scene_(std::move(scene)), equipped_(scene_.siteCount()) {
-    for (int site = 0; site < scene_.siteCount(); ++site)
+    for (int site = 0; site < scene_.siteCount(); ++site) {
         adds_.push_back(scene_.data().problem.site(site).benefit);
+    }
 }
 
 NetworkTally::Change NetworkTally::setNetwork(std::span<const int> sites) {

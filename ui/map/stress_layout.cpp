@@ -118,8 +118,9 @@ std::vector<QPointF> layOutByStress(const LayoutGraph& graph, const std::stop_to
                 const Pivot& pivot = pivots[(turn + offset) % pivots.size()];
                 if (pivot.node != node) relax(points[node], points[pivot.node], pivot.distances[node], step);
             }
-            for (const LayoutEdge& edge : graph[node])
+            for (const LayoutEdge& edge : graph[node]) {
                 relax(points[node], points[edge.to], edge.length, step);
+            }
         }
     }
     return points;

@@ -146,8 +146,9 @@ void AssumptionsPanel::addStatusRows() {
         QStringList lines;
         for (const Status status : {Status::Required, Status::Excluded}) {
             const std::vector<int> sites = sitesWithStatus(document_, status);
-            if (!sites.empty())
+            if (!sites.empty()) {
                 lines += tr("%1: %2.").arg(statusName(status), listSites(document_.study(), sites, 8));
+            }
         }
         freeAll->setVisible(!lines.isEmpty());
         return lines.isEmpty() ? tr("None. Right-click a site on the map to require or exclude it.")

@@ -13,8 +13,9 @@ const QString noFigure = QStringLiteral("–");
 
 /// The two ends of a range with enough digits to tell them apart.
 std::pair<QString, QString> distinctEnds(double from, double to) {
-    if (from >= 1e6 && formatCompact(from) != formatCompact(to))
+    if (from >= 1e6 && formatCompact(from) != formatCompact(to)) {
         return {formatCompact(from), formatCompact(to)};
+    }
     int digits = 4;
     while (digits < 12 && formatNumber(from, digits) == formatNumber(to, digits)) ++digits;
     return {formatNumber(from, digits), formatNumber(to, digits)};

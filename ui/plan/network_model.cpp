@@ -22,8 +22,9 @@ void NetworkModel::setResults(const Results& results) {
     const bool comparable = study_ && results.study && study_->sites.size() == results.study->sites.size();
     if (std::exchange(study_, results.study) != results.study) nameKeys_.clear();
     problem_ = results.problem;
-    if (std::exchange(regimes_, regimes) != regimes && regimes)
+    if (std::exchange(regimes_, regimes) != regimes && regimes) {
         limits_ = stayingLimits(*regimes, problem_->siteCount());
+    }
 
     rows_.clear();
     const std::vector<Amount> adds = problem_ ? contributions(*problem_, network) : std::vector<Amount>();
@@ -74,8 +75,9 @@ QString NetworkModel::text(const Row& row, int column) const {
 
 QString NetworkModel::headerLine() const {
     QStringList titles;
-    for (int column = 0; column < ColumnCount; ++column)
+    for (int column = 0; column < ColumnCount; ++column) {
         titles += headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+    }
     return titles.join(u'\t') + u'\n';
 }
 
@@ -110,10 +112,12 @@ QVariant NetworkModel::data(const QModelIndex& index, int role) const {
 
 QVariant NetworkModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal) return {};
-    if (role == Qt::TextAlignmentRole)
+    if (role == Qt::TextAlignmentRole) {
         return (Qt::AlignVCenter | (section == Name ? Qt::AlignLeft : Qt::AlignRight)).toInt();
-    if (role == Qt::DisplayRole)
+    }
+    if (role == Qt::DisplayRole) {
         return QStringList{tr("#"), tr("Site"), tr("Adds"), tr("Stays to")}.value(section);
+    }
     if (role != Qt::ToolTipRole) return {};
     if (section == Adds) return tr("The benefit that this network would lose without the site");
     if (section != Stays) return {};

@@ -93,8 +93,9 @@ void PlanView::updateCharts() {
 
     const bool byMargin = needsCosts(question.kind) && results.marginRegimes;
     const auto& staircase = byMargin ? results.marginRegimes : results.regimes;
-    if (std::exchange(staircase_, staircase) != staircase)
+    if (std::exchange(staircase_, staircase) != staircase) {
         breakpoints_->setRegimes(staircase ? *staircase : Regimes(), unit());
+    }
     if (std::exchange(regimePoints_, results.regimes) != results.regimes) {
         benefits_->setRegimes(results.regimes ? *results.regimes : Regimes(), unit());
         frontierLine_.reset();
@@ -131,8 +132,9 @@ void PlanView::updateState() {
 }
 
 void PlanView::showSelection() {
-    if (isCurrent())
+    if (isCurrent()) {
         map_->setSelectedSite(planner_.resultsSite(planner_.document().currentSite().value_or(-1)));
+    }
 }
 
 void PlanView::fillContextMenu(QMenu* menu, int mapSite) {

@@ -141,12 +141,14 @@ void QuestionBar::takeTypedValue() {
     if (!valueBox_->isModified()) return;
     const Question::Kind kind = planner_.results().question.kind;
     const std::optional<double> value = parseNumber(valueBox_->text());
-    if (!value)
+    if (!value) {
         return refuse(
             tr("Enter a number, such as %1.").arg(formatExact(kind == Question::Kind::Size ? 12 : 1250.5)));
+    }
     if (*value < 0) return refuse(tr("Enter zero or more."));
-    if (kind == Question::Kind::Size && *value != std::floor(*value))
+    if (kind == Question::Kind::Size && *value != std::floor(*value)) {
         return refuse(tr("Enter a whole number of sites."));
+    }
 
     valueBox_->setModified(false);
     planner_.ask({kind, *value});

@@ -27,14 +27,16 @@ QString SiteStory::reasons() const {
     const Problem& problem = *results_.problem;
     const QString adds = formatNumber(problem.benefitValue(explanation_.adds));
     QString text = explanation_.equipped ? tr("It adds %1.").arg(adds) : tr("It would add %1.").arg(adds);
-    if (byMargin_ && terms_.cost)
+    if (byMargin_ && terms_.cost) {
         text += u' ' + tr("It costs %1.").arg(formatNumber(problem.costValue(*terms_.cost)));
+    }
     return terms_.status == Status::Candidate ? text + u' ' + limit() : text;
 }
 
 QString SiteStory::limit() const {
-    if (!explanation_.staysTo)
+    if (!explanation_.staysTo) {
         return byMargin_ ? tr("No margin makes it pay.") : tr("No penalty is low enough for it.");
+    }
     const QString value = formatNumber(*explanation_.staysTo);
     return byMargin_ ? tr("It is chosen at margins above %1.").arg(value)
                      : tr("It is chosen at penalties below %1.").arg(value);
@@ -46,9 +48,10 @@ QString SiteStory::forcing(const std::optional<Forcing>& found) const {
     const QString setting = kind == Question::Kind::Budget   ? tr("on this budget")
                             : kind == Question::Kind::Margin ? tr("at this margin")
                                                              : tr("at this size");
-    if (!found)
+    if (!found) {
         return (out ? tr("No network %1 can do without it.") : tr("No network %1 has room for it."))
             .arg(setting);
+    }
 
     const QString amount = formatNumber(std::abs(found->cost));
     QString text =
@@ -64,10 +67,12 @@ QString SiteStory::forcing(const std::optional<Forcing>& found) const {
         std::erase(sites, site_);
         return sites.empty() ? QString() : listSites(*results_.study, sites);
     };
-    if (const QString names = others(found->entering); !names.isEmpty())
+    if (const QString names = others(found->entering); !names.isEmpty()) {
         text += u' ' + tr("%1 would come in.").arg(names);
-    if (const QString names = others(found->leaving); !names.isEmpty())
+    }
+    if (const QString names = others(found->leaving); !names.isEmpty()) {
         text += u' ' + tr("%1 would go.").arg(names);
+    }
     if (!found->answer.proven) text += u' ' + proofText(false, found->answer.gap()) + u'.';
     return text;
 }

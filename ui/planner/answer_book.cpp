@@ -19,8 +19,9 @@ Answer openAnswer(const Problem& problem, const Question& question, Network netw
 
 bool isAllowed(const Problem& problem, const Question& question, const Network& network) {
     if (question.kind == Question::Kind::Size && network.size() != question.value) return false;
-    if (question.kind == Question::Kind::Budget && problem.costValue(network.cost) > question.value)
+    if (question.kind == Question::Kind::Budget && problem.costValue(network.cost) > question.value) {
         return false;
+    }
     int required = 0;
     for (const int site : network.sites) {
         if (problem.site(site).status == Status::Excluded) return false;
@@ -139,8 +140,9 @@ Answer AnswerBook::withinBudget(const Results& results, const Question& question
 
     const FrontierPoint* richest = nullptr;
     for (const FrontierPoint& point : results.frontier->points()) {
-        if (costOf(point) <= question.value && (!richest || point.benefit > richest->benefit))
+        if (costOf(point) <= question.value && (!richest || point.benefit > richest->benefit)) {
             richest = &point;
+        }
     }
     if (richest && richest->benefit > answer.network.benefit) {
         offer(answer, problem, question, results.frontier->network(richest->k));

@@ -52,8 +52,9 @@ int Planner::documentSite(int resultsSite) const {
 }
 
 int Planner::resultsSite(int documentSite) const {
-    if (results_.isEmpty() || documentSite < 0 || documentSite >= std::ssize(document_.study().sites))
+    if (results_.isEmpty() || documentSite < 0 || documentSite >= std::ssize(document_.study().sites)) {
         return -1;
+    }
     return sitesRenumbered_ ? sameSiteIn(*results_.study, document_.study(), documentSite) : documentSite;
 }
 

@@ -24,8 +24,9 @@ bool isComplete(const Frontier& frontier) {
 bool isAtLeastAsGood(const Frontier& fresh, const Frontier& shown) {
     const auto openGap = [](const Frontier& frontier) {
         double gap = 0;
-        for (const FrontierPoint& point : frontier.points())
+        for (const FrontierPoint& point : frontier.points()) {
             gap += static_cast<double>(point.bound - point.benefit);
+        }
         return gap;
     };
     return fresh.provenCount() >= shown.provenCount() && openGap(fresh) <= openGap(shown);

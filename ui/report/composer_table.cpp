@@ -40,8 +40,9 @@ std::vector<double> Composer::columnWidths(const ReportTable& table) const {
     double left = width();
     for (const ReportTable::Column& column : table.columns) {
         double widest = metrics.horizontalAdvance(column.title);
-        for (const QStringList& row : table.rows)
+        for (const QStringList& row : table.rows) {
             widest = std::max(widest, metrics.horizontalAdvance(row[std::ssize(widths)]));
+        }
         if (!column.isNumber) textColumns.push_back(widths.size());
         widths.push_back(widest + 2 * cellPadding + 1);
         if (column.isNumber) left -= widths.back();

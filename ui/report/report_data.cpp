@@ -114,8 +114,9 @@ private:
     void solveRobustness() {
         const Question& question = results_.question;
         const Network& plan = data_.answer().network;
-        if (!data_.robustness)
+        if (!data_.robustness) {
             data_.robustness = assessRobustness(data_.problem(), question, plan, {}, within(0.2));
+        }
         if (!canBreakEven(data_.problem(), data_.assumptions(), question)) return;
         try {
             const std::optional<double> demand =

@@ -49,10 +49,12 @@ public:
         const auto count = [&](const QString& pattern, int part, int whole) {
             sentences << pattern.arg(formatCount(part), formatCount(whole));
         };
-        if (found.draws < found.settings.draws)
+        if (found.draws < found.settings.draws) {
             count(tr("Stopped after %1 of %2 draws."), found.draws, found.settings.draws);
-        if (found.drawsOverBudget > 0)
+        }
+        if (found.drawsOverBudget > 0) {
             count(tr("It breaks the budget in %1 of %2 draws."), found.drawsOverBudget, found.draws);
+        }
         if (found.unprovenDraws > 0) {
             count(tr("%1 of %2 draws were not proven in time, so the losses may be greater."),
                   found.unprovenDraws, found.draws);

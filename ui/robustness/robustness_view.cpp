@@ -124,8 +124,9 @@ bool RobustnessView::isCurrent() const {
 
 QString RobustnessView::whyStale() const {
     const Results& results = planner_.results();
-    if (test_->revision != planner_.document().revision())
+    if (test_->revision != planner_.document().revision()) {
         return tr("The study has changed since this test.");
+    }
     if (test_->result.question != results.question) {
         return tr("This test was for %1.").arg(questionText(test_->result.question));
     }
@@ -207,9 +208,10 @@ void RobustnessView::takeTest(std::optional<Test> test) {
         summary_->setText(robustnessSummary(test_->result, assumptions));
         map_->setScene(test_->scene);
         map_->setContent({test_->result.plan.sites, {}, siteShares(test_->result.robustness)});
-        if (hasGrid)
+        if (hasGrid) {
             chart_->setCurrent(assumptions.profit.demand,
                                assumptions.profit.rate - assumptions.profit.unitCost);
+        }
     } else {
         summary_->setText(
             tr("Volumes and costs are estimates. The test varies them at random, asks the question again "
@@ -243,9 +245,10 @@ void RobustnessView::showState() {
     if (!test_) showPlan();
 
     if (!failure_.isEmpty()) return notice_->say(failure_, Notice::Tone::Warning);
-    if (stale)
+    if (stale) {
         return notice_->say(whyStale() + u' ' + tr("Choose Run to test the plan on screen."),
                             Notice::Tone::Warning);
+    }
     if (!results.answer) return notice_->say(tr("There is no plan to test yet."));
     if (test_ && test_->result.robustness.settings != settings_->settings() && !running) {
         return notice_->say(tr("The settings have changed since this test. Choose Run to use them."),
@@ -277,9 +280,10 @@ void RobustnessView::showSelection() {
         shown && current ? shown->findSite(document.study().sites[*current].id).value_or(-1) : -1;
     map_->setSelectedSite(site);
     if (site >= 0) map_->revealSite(site);
-    if (test_)
+    if (test_) {
         table_->showRow(
             site < 0 ? -1 : static_cast<int>(std::ranges::find(test_->rows, site) - test_->rows.begin()));
+    }
 }
 
 void RobustnessView::selectSite(int site) {

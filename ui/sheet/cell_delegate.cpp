@@ -40,9 +40,10 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
 
     // Selected heat turns to the accent, since the usual highlight is itself a shade of the heat's blue.
     QColor fill = heat.isValid() ? heat.value<QColor>() : option.palette.base().color();
-    if (selected)
+    if (selected) {
         fill = model_.sheet()->isMatrix() ? blend(fill, model_.theme().accent, 0.72)
                                           : blend(fill, highlight, 0.3);
+    }
     painter->save();
     // The style's own grid is too faint on a dark palette.
     painter->fillRect(option.rect, blend(fill, model_.theme().text, 0.16));

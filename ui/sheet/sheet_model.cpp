@@ -72,8 +72,9 @@ int SheetModel::columnCount(const QModelIndex& parent) const {
 QVariant SheetModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Cell cell{index.row(), index.column()};
-    if (role == Qt::ToolTipRole && isRefused(cell))
+    if (role == Qt::ToolTipRole && isRefused(cell)) {
         return plainToolTip(refusals_.at({cell.row, cell.column}));
+    }
     return sheet_->appearance(cell, role, theme_);
 }
 

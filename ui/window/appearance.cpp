@@ -32,8 +32,9 @@ public:
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         const QColor window = option->palette.color(QPalette::Window);
-        if (element != PE_IndicatorCheckBox || window.lightness() > 127 || (option->state & State_HasFocus))
+        if (element != PE_IndicatorCheckBox || window.lightness() > 127 || (option->state & State_HasFocus)) {
             return;
+        }
         painter->save();
         painter->setPen(blend(window, option->palette.color(QPalette::WindowText), 0.5));
         painter->setBrush(Qt::NoBrush);

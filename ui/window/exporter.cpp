@@ -50,8 +50,9 @@ void solveIfMissing(io::Results& results, io::ResultTable table, const Control& 
     if (io::hasTable(results, table)) return;
     const Control limited = control.limitedTo(secondsForMissingPart);
     if (table == io::ResultTable::Frontier) results.frontier = findFrontier(results.problem, limited);
-    if (table == io::ResultTable::BuildOrder)
+    if (table == io::ResultTable::BuildOrder) {
         results.order = findBuildOrder(results.problem, OrderMethod::Best, limited);
+    }
     if (table == io::ResultTable::Robustness && results.answer) {
         results.robustness = assessRobustness(results.problem, *results.study.scenario().question,
                                               results.answer->network, {}, control);

@@ -36,8 +36,9 @@ ReportOptions readReportOptions(const QCommandLineParser& parser) {
     ReportOptions options;
     options.title = parser.value("report-title");
     options.author = parser.value("author");
-    if (const auto paper = cli::wordOption(parser, "paper", {"a4", "letter"}))
+    if (const auto paper = cli::wordOption(parser, "paper", {"a4", "letter"})) {
         options.paper = *paper == 0 ? QPageSize::A4 : QPageSize::Letter;
+    }
     if (!parser.isSet("sections")) return options;
     options.sections.clear();
     for (const QString& word : parser.value("sections").split(u',')) {
@@ -82,8 +83,9 @@ Launch::Launch(const QStringList& arguments) {
     reportOptions_ = readReportOptions(parser);
     reportSeconds_ = cli::nonNegativeOption(parser, "time-limit");
     for (const QCommandLineOption& option : groups.front().options) {
-        if (parser.isSet(option) && !exportsReport())
+        if (parser.isSet(option) && !exportsReport()) {
             cli::refuse("--" + option.names().front() + " needs --export-pdf with a file's name.");
+        }
     }
 }
 
@@ -115,8 +117,9 @@ void Launch::openIn(StudyOpener& opener) const {
             study_.hasTables() ? QString() : QFileInfo(study_.studyFile()).absoluteFilePath();
         QStringList tables;
         for (const auto& table : {study_.tables().sites, study_.tables().flows}) {
-            if (table && QFileInfo::exists(table->path) && !tables.contains(table->path))
+            if (table && QFileInfo::exists(table->path) && !tables.contains(table->path)) {
                 tables += table->path;
+            }
         }
         opener.open([study = study_](
                         const JobContext<Study>& job) { return study.load(job.stop(), job.shareProgress()); },

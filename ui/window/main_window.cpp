@@ -72,8 +72,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         mayClose_ = true;
         close();
     };
-    if (!mayClose_)
+    if (!mayClose_) {
         parts_.exporter->whenIdle([this, allowClosing] { parts_.saver->whenSafeToDiscard(allowClosing); });
+    }
     if (!std::exchange(mayClose_, false)) return event->ignore();
     layout_->remember();
     parts_.autosave->dropCopy();

@@ -135,8 +135,9 @@ void StartPage::showRecentFiles() {
         addCard(recentCards_, Icon::Open, file.completeBaseName(), QDir::toNativeSeparators(file.path()), 1,
                 [this, path] { opener_.openStudyFile(path); });
     }
-    if (paths.isEmpty())
+    if (paths.isEmpty()) {
         recentCards_->addWidget(makeAside(tr("The studies that you save will appear here.")));
+    }
 }
 
 }  // namespace waypost::ui

@@ -156,8 +156,9 @@ void StudyOpener::offerRecovery() {
     connect(recoverButton, &QPushButton::clicked, this, [this, recovery] { recover(*recovery); });
     connect(discardButton, &QPushButton::clicked, this, [this, recovery] {
         Autosave::discard(*recovery);
-        if (const auto next = Autosave::findRecovery(); next && next->copyPath != recovery->copyPath)
+        if (const auto next = Autosave::findRecovery(); next && next->copyPath != recovery->copyPath) {
             offerRecovery();
+        }
     });
 }
 

@@ -45,15 +45,17 @@ void WindowLayout::remember() const {
     settings.setValue(geometryKey, window_.saveGeometry());
     settings.setValue(sidePanelKey, sidePanel_.isChecked());
     const QMap<QString, QSplitter*> splitters = splittersByKey(window_);
-    for (const auto& [key, splitter] : splitters.asKeyValueRange())
+    for (const auto& [key, splitter] : splitters.asKeyValueRange()) {
         settings.setValue(key, splitter->saveState());
+    }
 }
 
 void WindowLayout::reset() {
     sidePanel_.setChecked(true);
     const QMap<QString, QSplitter*> splitters = splittersByKey(window_);
-    for (const auto& [key, splitter] : splitters.asKeyValueRange())
+    for (const auto& [key, splitter] : splitters.asKeyValueRange()) {
         splitter->restoreState(original_.value(key));
+    }
 }
 
 }  // namespace waypost::ui

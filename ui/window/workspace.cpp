@@ -145,8 +145,9 @@ void Workspace::focusView() {
 
 void Workspace::findSite() {
     if (!firstVisible<MapView>(*views_->currentWidget())) {
-        if (auto* filter = firstVisible<QLineEdit>(*views_->currentWidget()))
+        if (auto* filter = firstVisible<QLineEdit>(*views_->currentWidget())) {
             return filter->setFocus(Qt::ShortcutFocusReason);
+        }
     }
     mapInView().startSearch();
 }
@@ -160,8 +161,9 @@ MapView& Workspace::mapInView() {
 void Workspace::showNotice() {
     const QString error = planner_.error();
     const QString text = error.isEmpty() ? adviceFor(planner_.results()) : error;
-    if (text != notice_->text())
+    if (text != notice_->text()) {
         notice_->say(text, error.isEmpty() ? Notice::Tone::Plain : Notice::Tone::Warning);
+    }
     headlineOrNotice_->setCurrentIndex(text.isEmpty() ? 0 : 1);
 }
 

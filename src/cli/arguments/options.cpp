@@ -12,8 +12,9 @@ constexpr qsizetype descriptionColumn = 32;
 
 QString describeOption(const QCommandLineOption& option) {
     QStringList names;
-    for (const QString& name : option.names())
+    for (const QString& name : option.names()) {
         names << (name == option.names().constLast() ? "--" : "-") + name;
+    }
     QString text;
     QString line = "  " + (names.join(", ") + ' ' + option.valueName()).trimmed();
     bool first = true;

@@ -54,8 +54,9 @@ std::vector<int> sitesNamed(const Study& study, const QString& option, const QSt
     const SiteFinder finder(study, option);
     std::vector<int> sites;
     for (const QString& value : values) {
-        for (const QString& text : finder.find(value) ? QStringList{value} : value.split(','))
+        for (const QString& text : finder.find(value) ? QStringList{value} : value.split(',')) {
             sites.push_back(finder.require(text));
+        }
     }
     return sites;
 }

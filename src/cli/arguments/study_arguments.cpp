@@ -44,16 +44,18 @@ OptionGroup assumptionOptions() {
         {{"scenario", "Use this scenario of the study, in place of its current one.", "NAME"},
          {"new-scenario", "Work on a copy of that scenario, under this name.", "NAME"},
          {"measure", "What a network is worth: " + listOfWords(wordsOf<Measure>()) + '.', "NAME"}}};
-    for (const RateOption& option : rateOptions)
+    for (const RateOption& option : rateOptions) {
         group.options.emplace_back(option.name, option.description, "NUMBER");
+    }
     group.options.append(
         {{"estimate", "Estimate the flows from the sites' volumes: " + listOfWords(wordsOf<Estimate>()) + '.',
           "NAME"},
          {"distance-decay", "The power of distance in the gravity estimate (1).", "NUMBER"},
          {"local-volume", "Mail within one site: ignore (the default) or count.", "NAME"},
          {"loss-making-links", "serve them (the default), or leave them unserved.", "NAME"}});
-    for (const StatusOption& option : statusOptions)
+    for (const StatusOption& option : statusOptions) {
         group.options.emplace_back(option.name, option.description, "ID");
+    }
     return group;
 }
 
@@ -62,8 +64,9 @@ std::optional<Question> readQuestion(const QCommandLineParser& parser) {
     for (const io::Keyed<Question::Kind>& kind : io::choices<Question::Kind>) {
         const QString name = QString::fromUtf8(kind.key);
         if (!parser.isSet(name)) continue;
-        if (question || parser.values(name).size() > 1)
+        if (question || parser.values(name).size() > 1) {
             refuse("Ask one question: give just one of --k, --penalty, --margin and --budget.");
+        }
         question = {kind.value, kind.value == Question::Kind::Size ? *wholeOption(parser, name)
                                                                    : *nonNegativeOption(parser, name)};
     }
@@ -151,8 +154,9 @@ void StudyArguments::applyTo(Study& study) const {
     assumptions.distanceDecay = distanceDecay_.value_or(assumptions.distanceDecay);
     assumptions.countLocalVolume = countLocalVolume_.value_or(assumptions.countLocalVolume);
     assumptions.serveLossMakingLinks = serveLossMakingLinks_.value_or(assumptions.serveLossMakingLinks);
-    if (distanceDecay_ && assumptions.estimate != Estimate::Gravity)
+    if (distanceDecay_ && assumptions.estimate != Estimate::Gravity) {
         refuse("--distance-decay needs --estimate gravity.");
+    }
     applyRates(assumptions);
     applyStatuses(study);
 }
@@ -167,8 +171,9 @@ void StudyArguments::applyRates(Assumptions& assumptions) const {
     for (const RateOption& option : rateOptions) {
         const auto given = rates_.find(option.name);
         if (given == rates_.end()) continue;
-        if (assumptions.measure != Measure::Profit)
+        if (assumptions.measure != Measure::Profit) {
             refuse(QString("--%1 needs --measure profit.").arg(option.name));
+        }
         assumptions.profit.*option.rate = given->second;
     }
 }
@@ -191,8 +196,9 @@ void StudyArguments::applyStatuses(Study& study) const {
 int scenarioNamed(const Study& study, const QString& name) {
     QStringList names;
     for (const Scenario& scenario : study.scenarios) names << QString::fromStdString(scenario.name);
-    if (!names.contains(name))
+    if (!names.contains(name)) {
         refuse(QString("The study has no scenario \"%1\". Choose %2.").arg(name, listOfWords(names)));
+    }
     return static_cast<int>(names.indexOf(name));
 }
 

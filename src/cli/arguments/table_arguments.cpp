@@ -26,8 +26,9 @@ char delimiterOption(const QCommandLineParser& parser, const QString& name) {
 
 io::RowFilter filterOption(const QString& name, const QString& value) {
     const qsizetype equals = value.indexOf('=');
-    if (equals < 1)
+    if (equals < 1) {
         refuse(QString("--%1 needs COLUMN=TEXT, such as year=2024, not \"%2\".").arg(name, value));
+    }
     return {value.first(equals).toStdString(), value.sliced(equals + 1).toStdString()};
 }
 
@@ -41,8 +42,9 @@ io::TableRequest readTable(const QCommandLineParser& parser, const QString& tabl
     if (const auto name = given("sheet", isMain)) request.sheet = parser.value(*name).toStdString();
     if (const auto name = given("header-row", isMain)) request.headerRow = wholeOption(parser, *name);
     if (const auto name = given("where", isMain)) {
-        for (const QString& value : parser.values(*name))
+        for (const QString& value : parser.values(*name)) {
             request.filters.push_back(filterOption(*name, value));
+        }
     }
     if (const auto name = given("encoding", true)) request.encoding = parser.value(*name).toStdString();
     if (const auto name = given("delimiter", true)) request.delimiter = delimiterOption(parser, *name);
@@ -60,11 +62,13 @@ io::TableRequest readTable(const QCommandLineParser& parser, const QString& tabl
 /// An override for a table that is not given would be ignored in silence.
 void refuseStrayOptions(const QCommandLineParser& parser) {
     const auto need = [&](const QString& option, const QString& table) {
-        if (parser.isSet(option) && !parser.isSet(table))
+        if (parser.isSet(option) && !parser.isSet(table)) {
             refuse(QString("--%1 needs --%2 FILE.").arg(option, table));
+        }
     };
-    for (const io::RoleInfo& role : io::roles)
+    for (const io::RoleInfo& role : io::roles) {
         need(columnOption(role), role.table == io::TableKind::Flows ? "flows" : "sites");
+    }
     for (const QCommandLineOption& option : layoutOptions()) {
         const QString name = option.names().constFirst();
         need("flows-" + name, "flows");
@@ -116,12 +120,15 @@ io::ImportRequest readTableOptions(const QCommandLineParser& parser) {
     if (parser.isSet("sites")) request.sites = readTable(parser, "sites", !parser.isSet("flows"));
     if (parser.isSet("flows")) {
         io::TableRequest& flows = request.flows.emplace(readTable(parser, "flows", true));
-        if (const auto shape = wordOption(parser, "shape", {"list", "matrix"}))
+        if (const auto shape = wordOption(parser, "shape", {"list", "matrix"})) {
             flows.shape = *shape == 0 ? io::Shape::List : io::Shape::Matrix;
-        if (const auto rows = wordOption(parser, "matrix-rows", {"origins", "destinations"}))
+        }
+        if (const auto rows = wordOption(parser, "matrix-rows", {"origins", "destinations"})) {
             flows.rowsAreDestinations = *rows == 1;
-        for (const QString& text : parser.values("no-flow-text"))
+        }
+        for (const QString& text : parser.values("no-flow-text")) {
             flows.blankTexts.push_back(text.toStdString());
+        }
     }
     return request;
 }

@@ -84,8 +84,9 @@ void writeSiteFeatures(FeatureWriter& features, const Results& results, const Ne
     std::vector<std::optional<double>> adds(problem.siteCount());
     std::vector<std::optional<double>> steps(problem.siteCount());
     const std::vector<Amount> added = contributions(problem, network);
-    for (int place = 0; place < network.size(); ++place)
+    for (int place = 0; place < network.size(); ++place) {
         adds[network.sites[place]] = problem.benefitValue(added[place]);
+    }
     for (int step = 0; results.order && step < std::ssize(results.order->sites); ++step) {
         steps[results.order->sites[step]] = step + 1;
     }

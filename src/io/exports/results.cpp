@@ -150,8 +150,9 @@ void listAssumptions(Rows& rows, const Results& results) {
                                  {"Unit cost per km", rates.unitCostPerKm}});
     }
     rows.push_back({"Flows", titleOf(assumptions.estimate)});
-    if (assumptions.estimate == Estimate::Gravity)
+    if (assumptions.estimate == Estimate::Gravity) {
         rows.push_back({"Distance decay", assumptions.distanceDecay});
+    }
     rows.push_back({"Local volume counts", assumptions.countLocalVolume});
     rows.push_back({"Loss-making links are served", assumptions.serveLossMakingLinks});
     rows.push_back({"Required sites", SiteList{results.problem.sitesWith(Status::Required)}});
@@ -221,8 +222,9 @@ bool hasTable(const Results& results, ResultTable which) {
 }
 
 Table makeTable(const Results& results, ResultTable which) {
-    if (!hasTable(results, which))
+    if (!hasTable(results, which)) {
         throw InputError("That table has not been solved yet. Export it once it has.");
+    }
     switch (which) {
         case ResultTable::Network: return networkTable(results);
         case ResultTable::Regimes: return regimeTable(results);

@@ -14,9 +14,10 @@ std::string siteTableCsv(const Study& study) {
         std::ranges::any_of(study.sites, [](const Site& site) { return site.position.has_value(); });
 
     Table table{.columns = {{"id"}, {"name"}, {"cost"}, {"site_benefit"}, {"volume"}, {"status"}}};
-    if (placed)
+    if (placed) {
         table.columns.insert(table.columns.begin() + 2,
                              {{geographic ? "lat" : "x"}, {geographic ? "lon" : "y"}});
+    }
     for (const Site& site : study.sites) {
         std::vector<Value>& row = table.rows.emplace_back(std::vector<Value>{site.id, site.name});
         if (const auto at = site.position) {

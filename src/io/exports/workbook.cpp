@@ -110,11 +110,13 @@ private:
         if (const auto* given = std::get_if<std::string>(&cell)) text = *given;
         if (const bool* yes = std::get_if<bool>(&cell)) text = *yes ? "yes" : "no";
         if (const auto* list = std::get_if<SiteList>(&cell)) {
-            for (const int site : list->sites)
+            for (const int site : list->sites) {
                 text.append(text.empty() ? "" : "; ").append(table.sites[site].label());
+            }
         }
-        if (!text.empty())
+        if (!text.empty()) {
             check(worksheet_write_string(at.sheet, at.row, at.column, fittedToCell(text).c_str(), text_));
+        }
         return text.size();
     }
 

@@ -62,8 +62,9 @@ public:
     void forEachItem(Read read) const {
         expect(value_.isArray(), "a list");
         const QJsonArray items = value_.toArray();
-        for (qsizetype at = 0; at < items.size(); ++at)
+        for (qsizetype at = 0; at < items.size(); ++at) {
             read(ManifestValue(items[at], place_ + QString("[%1]").arg(at)));
+        }
     }
 
     [[nodiscard]] bool isNull() const { return value_.isNull(); }

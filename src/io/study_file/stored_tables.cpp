@@ -13,8 +13,9 @@ namespace {
 /// Moves to the next record, holding the table to the number of rows that was promised.
 bool nextPromised(RecordReader& records, std::size_t done, std::size_t count) {
     const bool more = records.next();
-    if (more != (done < count))
+    if (more != (done < count)) {
         records.refuse("the table should have " + std::to_string(count) + " rows of data");
+    }
     return more;
 }
 

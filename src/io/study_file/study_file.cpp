@@ -32,8 +32,9 @@ bool hasFiniteNumbers(const Study& study, int index) {
 /// A file that could not be opened again must never replace one that can.
 void checkStorable(const Study& study, const QByteArray& manifest) {
     std::ignore = readManifest(manifest);
-    if (study.flows.siteCount() != std::ssize(study.sites))
+    if (study.flows.siteCount() != std::ssize(study.sites)) {
         throw FormatFault("the flows do not fit the site table");
+    }
     std::unordered_set<std::string_view> ids;
     for (int index = 0; index < std::ssize(study.sites); ++index) {
         const Site& site = study.sites[index];
@@ -86,14 +87,16 @@ Study openStudy(const QString& path, std::stop_token stop, const FileProgress& p
     QFile file(path);
     if (!file.exists()) refuseStudy(path, " does not exist.");
     if (QFileInfo(path).isDir()) refuseStudy(path, " is a folder, not a study.");
-    if (!file.open(QIODevice::ReadOnly))
+    if (!file.open(QIODevice::ReadOnly)) {
         refuseStudy(path, " cannot be opened: " + file.errorString().toStdString() + ".");
+    }
 
     // The start is enough to refuse another kind of file, however large.
     QByteArray bytes = file.read(4);
     if (bytes == studySignature) bytes += file.readAll();
-    if (file.error() != QFileDevice::NoError)
+    if (file.error() != QFileDevice::NoError) {
         refuseStudy(path, " cannot be read: " + file.errorString().toStdString() + ".");
+    }
     return unpackStudy(bytes, path, std::move(stop), progress);
 }
 

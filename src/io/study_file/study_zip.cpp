@@ -101,9 +101,10 @@ PartReader::PartReader(zip_file* file, const char* name, std::uint64_t size)
 
 std::size_t PartReader::read(std::span<char> buffer) {
     const zip_int64_t count = zip_fread(file_.get(), buffer.data(), buffer.size());
-    if (count < 0)
+    if (count < 0) {
         throw FormatFault(std::string(name_) + " cannot be unpacked (" + zip_file_strerror(file_.get()) +
                           ")");
+    }
     done_ += count;
     if (done_ > size_ || (count == 0 && done_ < size_)) {
         throw FormatFault(std::string(name_) + " is not of the size that the archive states");
@@ -137,8 +138,9 @@ bool ZipReader::has(const StudyPart& part) const {
 
 PartReader ZipReader::open(const StudyPart& part) const {
     zip_stat_t status;
-    if (zip_stat(archive_.get(), part.name, 0, &status) < 0)
+    if (zip_stat(archive_.get(), part.name, 0, &status) < 0) {
         throw FormatFault(std::string(part.name) + " is missing");
+    }
     if (status.size > part.mostBytes) refuseSize(part);
     zip_file_t* file = zip_fopen_index(archive_.get(), status.index, 0);
     if (file == nullptr) {

@@ -25,10 +25,12 @@ public:
         : request_(request), base_(base), control_(control), study_(base != nullptr ? *base : Study{}) {}
 
     ImportAttempt run() {
-        if (request_.sites)
+        if (request_.sites) {
             attempt_.sites.emplace().place.file = displayNameOf(*request_.sites, TableKind::Sites);
-        if (request_.flows)
+        }
+        if (request_.flows) {
             attempt_.flows.emplace().place.file = displayNameOf(*request_.flows, TableKind::Flows);
+        }
         const auto tryTo = [&](TableKind table, void (Importer::*step)()) {
             try {
                 (this->*step)();
@@ -44,10 +46,12 @@ public:
         if (siteGrid_.size() > 0) tryTo(TableKind::Sites, &Importer::readSiteTable);
         if (!attempt_.error) tryTo(request_.flows ? TableKind::Flows : TableKind::Sites, &Importer::assemble);
 
-        for (const Remark& remark : siteRemarks_)
+        for (const Remark& remark : siteRemarks_) {
             attempt_.warnings.push_back(findingOf(TableKind::Sites, remark));
-        for (const Remark& remark : flowRemarks_)
+        }
+        for (const Remark& remark : flowRemarks_) {
             attempt_.warnings.push_back(findingOf(TableKind::Flows, remark));
+        }
         if (!attempt_.error) finish();
         return std::move(attempt_);
     }
@@ -117,15 +121,17 @@ private:
         const std::vector<int> valueColumns =
             layout.shape == Shape::Matrix ? layout.matrixColumns : std::vector{layout.column(Role::Value)};
         for (int row = firstRow; row < preview.rows->size(); ++row) {
-            for (const int column : valueColumns)
+            for (const int column : valueColumns) {
                 static_cast<void>(sample.read((*preview.rows)[row].cell(column), 1));
+            }
         }
         // The first rows nearly always show the decimal mark. If later ones show another, all are read again.
         preview.decimalMark = sample.bestMark(flowHints_);
         if (!readFlowsWithMark(table)) readFlowsWithMark(table);
 
-        if (siteIds.empty() || layout.shape == Shape::Matrix)
+        if (siteIds.empty() || layout.shape == Shape::Matrix) {
             joinSpellings(flows_, layout.shape, flowRemarks_);
+        }
         dropTotals(flows_, layout.shape, siteIds, flowRemarks_);
         if (layout.shape == Shape::Matrix) mentionOddLabels(flows_, flowRemarks_);
     }
@@ -137,8 +143,9 @@ private:
             const std::optional<Role> role = layout.roleOf(column);
             if (role ? role > Role::OriginName && role != Role::DestinationName
                      : !describesRow(layout.headers[column]) ||
-                           fitOf(layout.headers[column], Role::Latitude) != Fit::None)
+                           fitOf(layout.headers[column], Role::Latitude) != Fit::None) {
                 columns.push_back(column);
+            }
         }
         return columns;
     }
@@ -191,8 +198,9 @@ private:
         for (int label = 0; label < flows_.size(); ++label) {
             if (siteOf[label] < 0) continue;
             Site& site = study_.sites[siteOf[label]];
-            if (site.name.empty() && flows_.labels[label].name != site.id)
+            if (site.name.empty() && flows_.labels[label].name != site.id) {
                 site.name = flows_.labels[label].name;
+            }
         }
         if (flows_.positions.size() > 0) takeOwnPositions(siteOf);
         const bool transposed = request_.flows && attempt_.flows->layout.rowsAreDestinations;
@@ -211,8 +219,9 @@ private:
         std::vector<PositionCells> cells;
         for (const Row& row : flows_.positions) {
             const int site = siteOf[flows_.find(row.text(0))];
-            if (site >= 0 && !study_.sites[site].position)
+            if (site >= 0 && !study_.sites[site].position) {
                 cells.push_back({site, row.line, row.cell(1), row.cell(2)});
+            }
         }
         const Coordinates kind = readPositions(cells, columns, study_.sites, flowRemarks_);
         if (study_.coordinates == Coordinates::None) study_.coordinates = kind;
@@ -222,10 +231,12 @@ private:
         if (base_ == nullptr) study_.title = titleOf(request_);
         if (request_.sites) forgetSource(study_, TableKind::Sites);
         if (request_.flows) forgetSource(study_, TableKind::Flows);
-        if (request_.sites)
+        if (request_.sites) {
             study_.sources.push_back(sourceOf(TableKind::Sites, *request_.sites, *attempt_.sites));
-        if (request_.flows)
+        }
+        if (request_.flows) {
             study_.sources.push_back(sourceOf(TableKind::Flows, *request_.flows, *attempt_.flows));
+        }
         for (const Remark& remark : adaptScenarios(study_, base_, request_.flows.has_value())) {
             attempt_.warnings.push_back(
                 findingOf(request_.flows ? TableKind::Flows : TableKind::Sites, remark));
@@ -251,8 +262,9 @@ private:
 }  // namespace
 
 ImportAttempt attemptImport(const ImportRequest& request, const Study* base, const AttemptControl& control) {
-    if (!request.sites && !request.flows)
+    if (!request.sites && !request.flows) {
         return {.error = Finding{.text = "Give a table of flows, a table of sites, or both."}};
+    }
     return Importer(request, base, control).run();
 }
 

@@ -43,8 +43,9 @@ std::size_t findSheet(const std::vector<std::string>& sheets, const std::string&
                                   [](const std::string& sheet) { return caseFolded(trimmed(sheet)); });
     }
     if (found != sheets.end()) return found - sheets.begin();
-    if (sheets.empty())
+    if (sheets.empty()) {
         throw TableError("The sheet " + inQuotes(name) + " was asked for, but this file is a single table.");
+    }
     throw TableError(
         "There is no sheet " + inQuotes(name) + ". The sheets are " + listedInQuotes(sheets, 30) + ".", {},
         Choice{Choice::Subject::Sheet, sheets});
@@ -113,8 +114,9 @@ OpenedTable::OpenedTable(const TableRequest& request, TableKind kind, const std:
     preview.dialect = rows->dialect();
     preview.place.unit = preview.dialect.unit;
     preview.rows = std::make_shared<const Grid>(Grid::sampleOf(*rows));
-    if (preview.rows->size() == 0)
+    if (preview.rows->size() == 0) {
         throw TableError(preview.sheets.empty() ? "The file is empty." : "The sheet is empty.");
+    }
 }
 
 std::unique_ptr<RowReader> OpenedTable::read(ReadProgress progress) const {

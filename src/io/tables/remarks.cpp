@@ -30,8 +30,9 @@ std::string Place::describe(const Remark& remark) const {
     if (!sheet.empty()) place += ", sheet " + inQuotes(sheet);
     if (!remark.lines.empty()) {
         std::vector<std::string> numbers;
-        for (const int line : remark.lines.first())
+        for (const int line : remark.lines.first()) {
             numbers.push_back(std::to_string(unit == Unit::Feature ? line - 1 : line));
+        }
         place += unit == Unit::Line ? ", line" : unit == Unit::Row ? ", row" : ", feature";
         place += (numbers.size() > 1 ? "s " : " ") + listed(numbers, remark.lines.count());
     }

@@ -83,8 +83,9 @@ public:
 
         std::vector<int> sizes;
         sizes.reserve(demands.size());
-        for (const double demand : demands)
+        for (const double demand : demands) {
             sizes.push_back(sizeAt(benefitWeight(question_) * demand * (factors ? margin : 1)));
+        }
         return sizes;
     }
 

@@ -99,8 +99,9 @@ public:
                 const int partner = partners.sites[at];
                 if (partner < site) continue;
                 const double factor = volumes[site] * volumes[partner] * factors.next(linkSigma);
-                if (const Amount benefit = benefits_(partners.benefits[at], factor))
+                if (const Amount benefit = benefits_(partners.benefits[at], factor)) {
                     links.push_back({site, partner, benefit});
+                }
             }
         }
         const Problem::Scale scale = problem_.scale();
@@ -166,8 +167,9 @@ std::pair<Network, DrawOutcome> judgePlan(const Problem& drawn, Question questio
 
 void checkSettings(const RobustnessSettings& settings) {
     constexpr int mostDraws = 1'000'000;
-    if (settings.draws < 1 || settings.draws > mostDraws)
+    if (settings.draws < 1 || settings.draws > mostDraws) {
         throw InputError("Choose from 1 to 1,000,000 draws.");
+    }
     for (const double spread : {settings.siteSpread, settings.linkSpread, settings.costSpread}) {
         if (!(spread >= 0 && spread <= RobustnessSettings::largestSpread)) {
             throw InputError("Choose spreads from 0 to 2, where 0.2 means 20%.");

@@ -121,8 +121,9 @@ private:
                 const int bit = std::countr_zero(changed);
                 const Amount sign = (target >> bit & 1U) ? 1 : -1;
                 const Problem::Partners partners = block_.partners(word * wordBits + bit);
-                for (int at = 0; at < partners.size(); ++at)
+                for (int at = 0; at < partners.size(); ++at) {
                     gains_[partners.sites[at]] += sign * partners.benefits[at];
+                }
             }
             current_[word] = target;
         }

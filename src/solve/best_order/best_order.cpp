@@ -41,8 +41,9 @@ std::vector<Stage> stagesOf(const Landscape& landscape, const std::vector<std::v
     for (std::size_t seed = 0; seed < seeds.size(); ++seed) {
         for (const int site : seeds[seed]) {
             const int place = landscape.order().placeOf(site);
-            if (place >= 0)
+            if (place >= 0) {
                 stages[stageAt[place]].orders[seed].push_back(place - stages[stageAt[place]].begin);
+            }
         }
     }
     for (Stage& stage : stages) {
@@ -84,13 +85,15 @@ std::vector<Amount> ceilingsOf(const Landscape& landscape, const Stage& stage, c
     ceilings.push_back(alone.totalBenefit());
 
     constexpr int mostSitesToEnumerate = 8;
-    if (stage.size <= mostSitesToEnumerate || stage.size > mostSitesForBeam || control.shouldStop())
+    if (stage.size <= mostSitesToEnumerate || stage.size > mostSitesForBeam || control.shouldStop()) {
         return ceilings;
+    }
     Control share{control.stop, control.deadline, 1};
     if (share.deadline) *share.deadline -= (*share.deadline - std::chrono::steady_clock::now()) / 2;
     const Frontier frontier = findFrontier(alone, share);
-    for (const FrontierPoint& point : frontier.points())
+    for (const FrontierPoint& point : frontier.points()) {
         ceilings[point.k] = std::min(ceilings[point.k], point.bound);
+    }
     return ceilings;
 }
 
@@ -99,8 +102,9 @@ void orderStage(const Landscape& landscape, Stage& stage, const Control& control
     std::vector<int> best;
     Area bestArea = 0;
     for (std::vector<int>& order : stage.orders) {
-        if (alone.linkCount() > 0 || landscape.problem().hasNegativeLinks())
+        if (alone.linkCount() > 0 || landscape.problem().hasNegativeLinks()) {
             reinsertSites(alone, order, control);
+        }
         const Area area = sumOfBeginnings(alone, order);
         if (!best.empty() && area <= bestArea) continue;
         best = std::move(order);
@@ -139,8 +143,9 @@ BestOrder findBestOrder(const Problem& problem, const std::vector<std::vector<in
     BestOrder best{problem.sitesWith(Status::Required)};
     best.bound = landscape.benefitOfFirst(0) - sumOfBeginnings(problem, best.sites);
     for (const Stage& stage : stages) {
-        for (const int local : stage.orders.front())
+        for (const int local : stage.orders.front()) {
             best.sites.push_back(landscape.order().sites()[stage.begin + local]);
+        }
         best.bound += stage.shortfall;
     }
     best.bound += sumOfBeginnings(problem, best.sites);
@@ -151,8 +156,9 @@ Area quickAreaBound(const Problem& problem, const Control& control) {
     const Landscape landscape(problem, Weighing::BySite, control);
     const int candidates = static_cast<int>(landscape.order().sites().size());
     Area bound = landscape.benefitOfFirst(candidates);
-    for (int size = 0; size < candidates; ++size)
+    for (int size = 0; size < candidates; ++size) {
         bound += static_cast<Amount>(landscape.bound({Goal::Kind::Exactly, size}));
+    }
     return bound;
 }
 

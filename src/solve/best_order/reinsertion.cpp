@@ -12,8 +12,9 @@ std::vector<Amount> gainsAlong(const Problem& problem, const std::vector<int>& o
     for (const int site : order) {
         gains[site] = problem.site(site).benefit;
         const Problem::Partners partners = problem.partners(site);
-        for (int at = 0; at < partners.size(); ++at)
+        for (int at = 0; at < partners.size(); ++at) {
             gains[site] += in[partners.sites[at]] * partners.benefits[at];
+        }
         in[site] = 1;
     }
     return gains;

@@ -71,8 +71,9 @@ Frontier Board::publish() {
     std::unique_lock dataLock(dataMutex_);
     Frontier frontier(std::make_shared<const Frontier::Data>(data_));
     dataLock.unlock();
-    if (control_.progress)
+    if (control_.progress) {
         control_.progress(frontier.provenCount(), static_cast<int>(frontier.points().size()));
+    }
     if (watcher_.update) watcher_.update(frontier);
     return frontier;
 }

@@ -114,8 +114,9 @@ Frontier findFrontier(const Problem& problem, const Control& control, const Fron
     {
         FrontierSearch search(landscape, board, control);
         std::jthread follower;
-        if (watcher.focus)
+        if (watcher.focus) {
             follower = std::jthread([&](std::stop_token stop) { followFocus(landscape, board, stop); });
+        }
         search.run();
     }
     return board.publish();

@@ -11,8 +11,9 @@ std::vector<int> orderByIncrement(const Problem& problem, int step, std::span<co
     std::vector<int> order;
     const auto addWith = [&](Status status, std::span<const int> sites) {
         for (const int site : sites) {
-            if (problem.site(site).status == status && growth.isOpen(site))
+            if (problem.site(site).status == status && growth.isOpen(site)) {
                 growth.add(order.emplace_back(site));
+            }
         }
     };
     addWith(Status::Required, start);

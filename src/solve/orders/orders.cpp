@@ -68,8 +68,9 @@ BuildOrder valued(const Problem& problem, BuildOrder order, FindBound findBound)
     for (const int site : order.sites) {
         benefit += problem.site(site).benefit;
         const Problem::Partners partners = problem.partners(site);
-        for (int at = 0; at < partners.size(); ++at)
+        for (int at = 0; at < partners.size(); ++at) {
             benefit += equipped[partners.sites[at]] * partners.benefits[at];
+        }
         equipped[site] = 1;
         order.benefits.push_back(benefit);
         if (std::ssize(order.benefits) >= smallestSize) area += benefit;
@@ -101,8 +102,9 @@ std::vector<std::vector<int>> seedOrders(const Problem& problem, const Control& 
 
     std::vector<std::vector<int>> seeds(methods.size());
     forEachInParallel(static_cast<int>(methods.size()), threadCount(control), [&](int index) {
-        if (index == 0 || !limited.shouldStop())
+        if (index == 0 || !limited.shouldStop()) {
             seeds[index] = arrange(problem, methods.at(index), limited).sites;
+        }
     });
     std::erase_if(seeds,
                   [&](const std::vector<int>& seed) { return std::ssize(seed) != problem.largestSize(); });
@@ -112,8 +114,9 @@ std::vector<std::vector<int>> seedOrders(const Problem& problem, const Control& 
 }  // namespace
 
 BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Control& control) {
-    if (method != OrderMethod::Best)
+    if (method != OrderMethod::Best) {
         return valuedWithQuickBound(problem, arrange(problem, method, control), control);
+    }
 
     const std::vector<std::vector<int>> seeds = seedOrders(problem, control);
     for (const std::vector<int>& seed : seeds) {

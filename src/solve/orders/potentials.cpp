@@ -29,8 +29,9 @@ public:
         if (included_[site] == 0) return;
         const Problem::Partners partners = problem_.partners(site);
         for (int at = 0; at < partners.size(); ++at) {
-            if (included_[partners.sites[at]] != 0)
+            if (included_[partners.sites[at]] != 0) {
                 visit(partners.sites[at], static_cast<double>(partners.benefits[at]));
+            }
         }
     }
 
@@ -173,8 +174,9 @@ private:
         constant_ = (moments.targets[0] - moments.products(0, 2)) / links_.pairCount();
 
         const Eigen::Vector3d weights = moments.products.ldlt().solve(moments.targets);
-        if (!(weights[2] > 0 && squaredError(moments, weights) < squaredError(moments, {constant_, 0, 1})))
+        if (!(weights[2] > 0 && squaredError(moments, weights) < squaredError(moments, {constant_, 0, 1}))) {
             return;
+        }
         const double root = std::sqrt(weights[2]);
         const ArrayXd shifted = (root * p_ + weights[1] / root) * links_.included();
 

@@ -21,8 +21,9 @@ public:
           worstLosses_(problem.siteCount()) {
         for (int site = 0; site < problem.siteCount(); ++site) {
             if (problem.hasNegativeLinks()) {
-                for (const Amount benefit : problem.partners(site).benefits)
+                for (const Amount benefit : problem.partners(site).benefits) {
                     worstLosses_[site] = std::max(worstLosses_[site], -benefit);
+                }
             }
             rescore(site);
         }
@@ -115,8 +116,9 @@ private:
 
     void finishSize() {
         ShiftedNetworks::Step& step = result_.steps.emplace_back();
-        for (const int site : changed_)
+        for (const int site : changed_) {
             (growth_.isEquipped(site) ? step.added : step.removed).push_back(site);
+        }
         changed_.clear();
         result_.benefits.push_back(growth_.benefit());
     }
@@ -134,8 +136,9 @@ private:
 }  // namespace
 
 Network ShiftedNetworks::network(const Problem& problem, int k) const {
-    if (k < 0 || k > std::ssize(steps))
+    if (k < 0 || k > std::ssize(steps)) {
         throw InputError("Choose a size up to " + std::to_string(steps.size()) + ".");
+    }
     std::vector<char> equipped(problem.siteCount());
     for (const Step& step : std::span(steps).first(k)) {
         for (const int site : step.added) equipped[site] = 1;

@@ -26,8 +26,9 @@ public:
             }
         }
         for (int place = 0; place < siteCount_; ++place) {
-            if (problem.site(sites[place]).status == Status::Required)
+            if (problem.site(sites[place]).status == Status::Required) {
                 program_.rows.push_back({linksAcross(1U << place), true, k - 1});
+            }
         }
     }
 
@@ -40,12 +41,14 @@ public:
             const auto across = std::ranges::count_if(chosen, [&](int link) { return crosses(link, side); });
             const int size = std::popcount(side);
             auto& entry = worst[std::min(size, siteCount_ - size)];
-            if (const int excess = static_cast<int>(across) - mostAcross(size); excess > entry.first)
+            if (const int excess = static_cast<int>(across) - mostAcross(size); excess > entry.first) {
                 entry = {excess, side};
+            }
         }
         std::erase_if(worst, [](const auto& entry) { return entry.first == 0; });
-        for (const auto& [excess, side] : worst)
+        for (const auto& [excess, side] : worst) {
             program_.rows.push_back({linksAcross(side), false, mostAcross(std::popcount(side))});
+        }
         return static_cast<int>(worst.size());
     }
 

@@ -56,8 +56,9 @@ void writeQuadraticObjective(LpText& text, const Problem& problem, const LinearP
     std::vector<Amount> strengths;
     for (const LinearProgram::Variable& x : program.variables) {
         Amount& strength = strengths.emplace_back();
-        for (const LinearProgram::Variable& y : program.variables)
+        for (const LinearProgram::Variable& y : program.variables) {
             strength += problem.linkBenefit(x.site, y.site);
+        }
         text.term(problem.benefitValue(2 * problem.site(x.site).benefit + strength) / 2, variableName(x));
     }
     text.word("+ [");
@@ -66,8 +67,9 @@ void writeQuadraticObjective(LpText& text, const Problem& problem, const LinearP
         text.term(problem.benefitValue(-strengths[first]), variableName(x) + " ^ 2");
         for (const LinearProgram::Variable& y : std::span(program.variables).subspan(first + 1)) {
             const Amount benefit = problem.linkBenefit(x.site, y.site);
-            if (benefit != 0)
+            if (benefit != 0) {
                 text.term(problem.benefitValue(2 * benefit), variableName(x) + " * " + variableName(y));
+            }
         }
     }
     text.word("] / 2");
@@ -78,8 +80,9 @@ void writeRowsAndBounds(LpText& text, const LinearProgram& program) {
     int number = 0;
     for (const LinearProgram::Row& row : program.rows) {
         text.line(" c" + std::to_string(++number) + ":");
-        for (const LinearProgram::Term& term : row.terms)
+        for (const LinearProgram::Term& term : row.terms) {
             text.term(term.factor, variableName(program.variables[term.variable]));
+        }
         text.word((row.isEquation ? "= " : "<= ") + std::to_string(row.limit));
     }
     text.line("Bounds");

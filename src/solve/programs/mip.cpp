@@ -42,8 +42,9 @@ protected:
         search.cb_info = this;
         if (failure == 0) failure = glp_intopt(lpx(), &search);
         if (failure == GLP_ESTOP) return UNSOLVED;
-        if (failure != 0 || glp_mip_status(lpx()) != GLP_OPT)
+        if (failure != 0 || glp_mip_status(lpx()) != GLP_OPT) {
             throw std::runtime_error("GLPK could not solve the program.");
+        }
         return SOLVED;
     }
 
@@ -62,8 +63,9 @@ private:
 /// GLPK's tolerances suit coefficients up to about a million. A power of two scales them without rounding.
 double objectiveScale(const LinearProgram& program) {
     double largest = 1;
-    for (const LinearProgram::Variable& variable : program.variables)
+    for (const LinearProgram::Variable& variable : program.variables) {
         largest = std::max(largest, std::abs(variable.benefit));
+    }
     return std::ldexp(1.0, std::min(0, 20 - std::ilogb(largest)));
 }
 

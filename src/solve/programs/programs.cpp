@@ -33,11 +33,13 @@ Answer unfinishedAnswer(const Problem& problem, int k, std::optional<std::vector
     Answer answer = solve(problem, sizeQuestion(k), Control{}.limitedTo(0));
     if (sites) {
         Answer found = provenAnswer(problem, std::move(*sites));
-        if (found.network.benefit > answer.network.benefit)
+        if (found.network.benefit > answer.network.benefit) {
             answer = {std::move(found.network), found.objective, answer.bound};
+        }
     }
-    if (bound && *bound < Problem::largestTotal)
+    if (bound && *bound < Problem::largestTotal) {
         answer.bound = std::min(answer.bound, problem.benefitValue(wholeBound(*bound)));
+    }
     answer.proven = answer.bound == answer.objective;
     return answer;
 }
@@ -75,8 +77,9 @@ ProgramAnswer byEdmonds(const Problem& problem, int k, const Control& control) {
         return std::pair{problem.site(site).status == Status::Required, degrees[site]};
     });
     sites.resize(k);
-    if (!result.finished)
+    if (!result.finished) {
         return {unfinishedAnswer(problem, k, sites, result.bound), std::nullopt, result.links, result.cuts};
+    }
 
     Answer answer = provenAnswer(problem, sites);
     if (std::ranges::count(degrees, 0) != problem.siteCount() - k) {

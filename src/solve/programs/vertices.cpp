@@ -41,12 +41,14 @@ private:
             return;
         }
         for (const int x : {1, 0}) {
-            if (stopped_ || (x == 1 ? onesLeft == 0 : onesLeft == placesLeft || isRequired(sites_[place])))
+            if (stopped_ || (x == 1 ? onesLeft == 0 : onesLeft == placesLeft || isRequired(sites_[place]))) {
                 continue;
+            }
             x_[place] = x;
             Amount terms = x * problem_.site(sites_[place]).benefit;
-            for (int earlier = 0; earlier < place; ++earlier)
+            for (int earlier = 0; earlier < place; ++earlier) {
                 terms += pairTerm_(links_[place][earlier], x_[earlier], x);
+            }
             visit(place + 1, onesLeft - x, objective + terms);
         }
     }

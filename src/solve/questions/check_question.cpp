@@ -71,8 +71,9 @@ void checkQuestion(const Problem& problem, const Question& question) {
         throw InputError("The " + name + " must be a number from zero up.");
     }
     if (question.kind == Question::Kind::Size) checkSize(problem, question.value);
-    if (question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin)
+    if (question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin) {
         checkCosts(problem, name);
+    }
     if (question.kind == Question::Kind::Budget) checkBudget(problem, question.value);
 }
 

@@ -75,8 +75,9 @@ double Answer::gap() const {
 double objectiveOf(const Problem& problem, const Question& question, const Network& network) {
     const double benefit = problem.benefitValue(network.benefit);
     if (question.kind == Question::Kind::Penalty) return benefit - question.value * network.size();
-    if (question.kind == Question::Kind::Margin)
+    if (question.kind == Question::Kind::Margin) {
         return question.value * benefit - problem.costValue(network.cost);
+    }
     return benefit;
 }
 
@@ -86,13 +87,15 @@ Answer solve(const Problem& problem, const Question& question, const Control& co
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
     const Goal goal = goalOf(question, problem, required);
     const bool byCost = question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin;
-    if (question.kind == Question::Kind::Margin && question.value == 0)
+    if (question.kind == Question::Kind::Margin && question.value == 0) {
         return provenAnswer(problem, question, required);
+    }
     if (goal.kind == Goal::Kind::Priced && !problem.hasNegativeLinks()) {
         const Regimes regimes =
             findRegimes(problem, byCost ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
-        if (regimes.proven)
+        if (regimes.proven) {
             return provenAnswer(problem, question, regimes.network(regimes.indexAt(question.value)));
+        }
     }
 
     Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, control);

@@ -65,9 +65,10 @@ private:
             decisions_.assign(node.size(), Decision::Open);
             if (!count) decisions_[pivot] = more ? Decision::In : Decision::Out;
             child.descendFrom(node, subproblem_, decisions_);
-            if (count)
+            if (count) {
                 child.counts =
                     more ? CountRange{*count + 1, node.counts.most} : CountRange{node.counts.least, *count};
+            }
             visit(depth + 1, bound);
         }
     }
@@ -161,8 +162,9 @@ private:
         for (const int index : ranked) {
             const int site = node.sites[index];
             benefit += node.bonus[index] + extra[site];
-            for (const Subproblem::Partner& partner : subproblem_.partners(site))
+            for (const Subproblem::Partner& partner : subproblem_.partners(site)) {
                 extra[partner.site] += partner.benefit;
+            }
         }
         const auto size = static_cast<int>(subproblem_.fixed.sites.size() + node.in.size() + ranked.size());
         if (!incumbent_.isBeatenBy(benefit, weight, size)) return;

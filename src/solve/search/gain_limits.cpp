@@ -16,8 +16,9 @@ GainLimits::GainLimits(const Problem& problem, const Control& control) {
         for (int at = 0; at < partners.size(); ++at) {
             const Status status = problem.site(partners.sites[at]).status;
             if (status == Status::Required) alone += partners.benefits[at];
-            if (status == Status::Candidate && partners.benefits[at] > 0)
+            if (status == Status::Candidate && partners.benefits[at] > 0) {
                 links.push_back(partners.benefits[at]);
+            }
         }
 
         std::vector<Amount>& gains = gains_.emplace_back();

@@ -43,12 +43,14 @@ Node::Node(const Subproblem& subproblem, CountRange range, WarmStart start)
     for (int site = 0; site < size(); ++site) {
         weights[site] = static_cast<float>(subproblem.weight[site]);
         for (const Subproblem::Partner& partner : subproblem.partners(site)) {
-            if (partner.site < site)
+            if (partner.site < site) {
                 benefits[triangleRow(site) + partner.site] = static_cast<float>(partner.benefit);
+            }
         }
     }
-    for (std::vector<float>* values : {&warm.presence, &warm.tolls, &warm.tollSteps})
+    for (std::vector<float>* values : {&warm.presence, &warm.tolls, &warm.tollSteps}) {
         values->resize(weights.size());
+    }
 }
 
 void Node::descendFrom(const Node& parent, const Subproblem& subproblem,
@@ -69,8 +71,9 @@ void Node::descendFrom(const Node& parent, const Subproblem& subproblem,
         counts = {std::max(counts.least - 1, 0), counts.most - 1};
         benefit += parent.bonus[index] + extra[site];
         weight += subproblem.weight[site];
-        for (const Subproblem::Partner& partner : subproblem.partners(site))
+        for (const Subproblem::Partner& partner : subproblem.partners(site)) {
             extra[partner.site] += partner.benefit;
+        }
     }
 
     const int count = static_cast<int>(kept.size());

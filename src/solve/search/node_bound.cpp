@@ -182,8 +182,9 @@ int NodeBound::mostDoubtfulSite() {
 std::optional<int> NodeBound::countWorthBranchingOn(double fall) {
     const CountRange counts = node_->counts;
     const int below = static_cast<int>(prices_.count + 1e-6);
-    if (goal_.kind != Goal::Kind::AtMost || below < std::max(counts.least, 1) || below >= counts.most)
+    if (goal_.kind != Goal::Kind::AtMost || below < std::max(counts.least, 1) || below >= counts.most) {
         return {};
+    }
     if (below + 1 >= node_->size() || select({counts.least, below}).bound > prices_.bound - fall) return {};
     if (select({below + 1, counts.most}).bound > prices_.bound - fall) return {};
     return below;

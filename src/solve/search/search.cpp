@@ -137,8 +137,9 @@ void Search::play(Turn& turn, const Control& control) const {
             turn.branches.clear();
         }
         Effort effort(turn.proofEffort, control);
-        while (!turn.branches.empty() && !effort.exhausted())
+        while (!turn.branches.empty() && !effort.exhausted()) {
             exploreLast(turn.branches, *landscape_, incumbent, effort);
+        }
     });
     turn.best = landscape_->order().pack(incumbent.choice().sites);
 }
@@ -148,8 +149,9 @@ void Search::merge(std::span<Turn> turns) {
     ++rounds_;
     ++roundsWithoutGain_;
     for (Turn& turn : turns) {
-        if (incumbent.offer(landscape_->choiceOf(landscape_->order().unpack(turn.best))))
+        if (incumbent.offer(landscape_->choiceOf(landscape_->order().unpack(turn.best)))) {
             roundsWithoutGain_ = 0;
+        }
         std::ranges::move(turn.branches, std::back_inserter(branches_));
     }
     keep(incumbent);

@@ -116,8 +116,9 @@ private:
         const int count = static_cast<int>(subproblem_.fixed.sites.size()) + inCount_;
         if (!incumbent_.isBeatenBy(benefit_, weight_, count)) return;
         Choice choice{subproblem_.fixed.sites, benefit_, weight_};
-        for (int place = 0; place < inCount_; ++place)
+        for (int place = 0; place < inCount_; ++place) {
             choice.sites.push_back(subproblem_.sites[lineUp_[place]]);
+        }
         incumbent_.offer(std::move(choice));
     }
 
@@ -126,8 +127,9 @@ private:
         effort_.spend(size_ - inCount_);
         for (int place = inCount_; place < size_; ++place) {
             const int site = lineUp_[place];
-            if (!incumbent_.isBeatenBy(benefit_ + gains_[site], weight_ + subproblem_.weight[site], 0))
+            if (!incumbent_.isBeatenBy(benefit_ + gains_[site], weight_ + subproblem_.weight[site], 0)) {
                 continue;
+            }
             flip(site);
             offer();
             flip(site);
@@ -164,8 +166,9 @@ private:
         for (int step = 0; step < length; ++step) {
             flip(site);
             restsUntil_[site] = moves_ + 2 * length + below(8);
-            for (const Subproblem::Partner& partner : subproblem_.partners(site))
+            for (const Subproblem::Partner& partner : subproblem_.partners(site)) {
                 pull[partner.site] += partner.benefit;
+            }
             const auto begin = lineUp_.begin() + (adding ? inCount_ : 0);
             const auto end = adding ? lineUp_.end() : lineUp_.begin() + inCount_;
             if (begin == end) break;

@@ -130,13 +130,15 @@ void timeFrames(benchmark::State& state, const std::function<void(int frame)>& s
 void dragSlider(benchmark::State& state, const StudyMaker& makeStudy, Question::Kind kind,
                 Workspace::View view) {
     Bench bench(makeStudy());
-    if (needsCosts(kind) && !bench.planner.results().marginRegimes)
+    if (needsCosts(kind) && !bench.planner.results().marginRegimes) {
         return state.SkipWithError("The sites have no costs.");
+    }
     bench.planner.askBy(kind);
     bench.document.selectSite(0);
     bench.window.parts().workspace->showView(view);
-    if (view == Workspace::View::Compare)
+    if (view == Workspace::View::Compare) {
         runUntil([&] { return bench.window.parts().workspace->compareView().state().has_value(); });
+    }
 
     auto* slider = bench.window.findChild<QuestionSlider*>();
     const auto pointAt = [&](int frame) {
@@ -269,8 +271,9 @@ void registerTable(const std::string& name, const StudyMaker& make) {
 Study givenStudy() {
     io::ImportRequest request;
     request.flows = io::TableRequest{qEnvironmentVariable("WAYPOST_BENCH_FLOWS")};
-    if (qEnvironmentVariableIsSet("WAYPOST_BENCH_SITES"))
+    if (qEnvironmentVariableIsSet("WAYPOST_BENCH_SITES")) {
         request.sites = io::TableRequest{qEnvironmentVariable("WAYPOST_BENCH_SITES")};
+    }
     return io::importTables(request);
 }
 
@@ -281,8 +284,9 @@ int main(int argc, char** argv) {
     using namespace waypost;
     benchmark::Initialize(&argc, argv);
     const QTemporaryDir home;
-    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
         qputenv(folder, home.path().toLocal8Bit());
+    }
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
 

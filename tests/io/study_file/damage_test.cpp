@@ -68,8 +68,9 @@ TEST(DamagedStudy, OtherFilesAreNamedAsSuch) {
 
 TEST(DamagedStudy, EveryTruncationIsRefused) {
     const QByteArray whole = fixtureBytes();
-    for (qsizetype size = 4; size < whole.size(); ++size)
+    for (qsizetype size = 4; size < whole.size(); ++size) {
         ASSERT_THAT(refusalOf(whole.first(size)), HasSubstr("is damaged"));
+    }
 }
 
 TEST(DamagedStudy, NoFlippedBitIsMisread) {

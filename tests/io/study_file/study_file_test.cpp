@@ -89,8 +89,9 @@ TEST_F(StudyFile, OpensAFileOfFormat1Whole) {
 TEST_F(StudyFile, EverythingComesBackExactly) {
     EXPECT_EQ(reopened(fullStudy()), fullStudy());
     EXPECT_EQ(reopened(Study{}), Study{});
-    for (unsigned seed = 0; seed < 60; ++seed)
+    for (unsigned seed = 0; seed < 60; ++seed) {
         ASSERT_EQ(reopened(randomStudy(seed)), randomStudy(seed)) << seed;
+    }
 }
 
 TEST_F(StudyFile, TablesLargerThanTheReadersBufferComeBack) {

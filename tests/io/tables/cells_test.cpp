@@ -49,10 +49,12 @@ TEST(Degrees, ReadsMinutesSecondsAndCompassLetters) {
         {"40°30'00\"N", 40.5}, {"74°15′W", -74.25}, {"33,75 S", -33.75},    {"S 33 45", -33.75},
         {"-0°30'", -0.5},      {"12:30:36", 12.51}, {"48° 7.5' N", 48.125}, {"6,961", 6.961},
         {"10°36''", 10.01},    {"1.5e1", 15}};
-    for (const auto& [text, degrees] : angles)
+    for (const auto& [text, degrees] : angles) {
         EXPECT_NEAR(parseAngle(text).value_or(Angle{999}).degrees, degrees, 1e-12) << text;
-    for (const char* text : {"40°75'", "-40 N", "7 O", "north", "1.5°30'", "N", "1 2 3 4"})
+    }
+    for (const char* text : {"40°75'", "-40 N", "7 O", "north", "1.5°30'", "N", "1 2 3 4"}) {
         EXPECT_FALSE(parseAngle(text)) << text;
+    }
 }
 
 TEST(PastedRange, SplitsAtTabsAndKeepsEmptyRows) {

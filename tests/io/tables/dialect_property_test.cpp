@@ -54,8 +54,9 @@ private:
 
     template <class Item>
     void shuffle(std::vector<Item>& items, std::size_t from) {
-        for (std::size_t i = from + 1; i < items.size(); ++i)
+        for (std::size_t i = from + 1; i < items.size(); ++i) {
             std::swap(items[i], items[from + random_() % (i - from + 1)]);
+        }
     }
 
     void makeStudy() {
@@ -168,8 +169,9 @@ private:
         }
         const std::string encoding =
             pick<std::string>({"UTF-8", "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"});
-        if (encoding == "windows-1252")
+        if (encoding == "windows-1252") {
             text = QString::fromStdString(text).replace(u'\u202F', u'\u00A0').toStdString();
+        }
         const std::string bytes =
             encoded((encoding[0] == 'U' && chance(2) ? "\uFEFF" : "") + text, encoding.c_str());
         return chance(6) ? gzipped(bytes) : bytes;

@@ -9,8 +9,9 @@ namespace {
 
 std::string chainOfSites(std::size_t count) {
     std::string text = "from,to,volume\n";
-    for (std::size_t site = 1; site < count; ++site)
+    for (std::size_t site = 1; site < count; ++site) {
         text += std::to_string(site) + ',' + std::to_string(site + 1) + ",1\n";
+    }
     return text;
 }
 
@@ -30,8 +31,9 @@ TEST(Limits, RefuseAZipThatClaimsTooMuchOrLiesAboutIt) {
     const auto withSize = [](std::uint32_t size) {
         std::string archive = zipped({{"a.csv", chainOfSites(100)}});
         const std::size_t sizeField = archive.find("PK\x01\x02") + 24;
-        for (int byte = 0; byte < 4; ++byte)
+        for (int byte = 0; byte < 4; ++byte) {
             archive[sizeField + byte] = static_cast<char>(size >> (8 * byte));
+        }
         return archive;
     };
     EXPECT_THAT(flowsRefusal(withSize(2'000'000'000)), HasSubstr("unpacks to more than 128 MB"));

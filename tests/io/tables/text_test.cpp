@@ -5,8 +5,9 @@ namespace {
 
 std::string manyRows(int count, const std::string& value) {
     std::string rows;
-    for (int row = 0; row < count; ++row)
+    for (int row = 0; row < count; ++row) {
         rows += "s" + std::to_string(row % 300) + ";t" + std::to_string(row / 300) + ";" + value + "\n";
+    }
     return rows;
 }
 

@@ -69,8 +69,9 @@ TEST(Explain, TheCostOfForcingMatchesEnumeration) {
         for (int site = 0; site < problem.siteCount(); ++site) {
             std::optional<Amount> best;
             for (const Network& other : allNetworks(problem.withStatus(site, Status::Candidate))) {
-                if (other.size() == plan.size() && has(other, site) != has(plan, site))
+                if (other.size() == plan.size() && has(other, site) != has(plan, site)) {
                     best = std::max(best.value_or(other.benefit), other.benefit);
+                }
             }
             const std::optional<Forcing> forcing = forceSite(problem, question, plan, site);
             ASSERT_EQ(forcing.has_value(), best.has_value()) << seed;

@@ -26,8 +26,9 @@ TEST(Frontier, AgreesWithEnumerationAtEveryStage) {
         const Problem problem = smallProblem(seed, {.mostSites = 12, .negativeBenefits = seed % 3 == 0});
         const std::vector<Network> networks = allNetworks(problem);
         std::vector<Amount> optima;
-        for (int k = problem.smallestSize(); k <= problem.largestSize(); ++k)
+        for (int k = problem.smallestSize(); k <= problem.largestSize(); ++k) {
             optima.push_back(bestBenefitOfSize(networks, k));
+        }
 
         const auto check = [&](const Frontier& frontier) { expectRealAndBounded(problem, frontier, optima); };
         check(findFrontier(problem, Control{}.limitedTo(0)));

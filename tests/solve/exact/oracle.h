@@ -30,8 +30,9 @@ inline Problem magnified(const Problem& problem, unsigned seed) {
         Problem::SiteTerms& terms = sites.emplace_back(problem.site(site));
         terms.benefit = grown(terms.benefit);
         terms.cost = grown(terms.cost.value_or(0));
-        for (int other = 0; other < site; ++other)
+        for (int other = 0; other < site; ++other) {
             links.push_back({site, other, Amount(grown(problem.linkBenefit(site, other)))});
+        }
     }
     return {sites, links};
 }

@@ -25,10 +25,12 @@ std::vector<Question> randomQuestions(const Problem& problem, const std::vector<
 }
 
 Network bestFor(const Problem& problem, const std::vector<Network>& networks, const Question& question) {
-    if (question.kind == Kind::Penalty)
+    if (question.kind == Kind::Penalty) {
         return bestAtPrice(networks, penaltyRate(question.value, problem.scale()), false);
-    if (question.kind == Kind::Margin)
+    }
+    if (question.kind == Kind::Margin) {
         return bestAtPrice(networks, marginRate(question.value, problem.scale()), true);
+    }
     return *std::ranges::max_element(networks, {}, [&](const Network& network) {
         const bool allowed =
             question.kind == Kind::Size ? network.size() == question.value : network.cost <= question.value;

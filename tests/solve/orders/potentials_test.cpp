@@ -29,8 +29,9 @@ void expectLeastSquaresOfLogarithms(const Problem& problem) {
     const double error = (ends * expected - logarithms).squaredNorm();
 
     const Potentials fit = fitLogarithmic(problem, {});
-    for (int site = 0; site < problem.siteCount(); ++site)
+    for (int site = 0; site < problem.siteCount(); ++site) {
         EXPECT_NEAR(std::log(fit.values[site]), expected[site], 1e-8);
+    }
     EXPECT_NEAR(fit.quality.value_or(-1), 1 - error / (logarithms.array() - logarithms.mean()).square().sum(),
                 1e-8);
 }
@@ -47,8 +48,9 @@ double squaredErrorOf(const Problem& problem, const std::vector<double>& p) {
 }
 
 TEST(Potentials, TheClosedFormEqualsLeastSquares) {
-    for (unsigned seed = 0; seed < 10; ++seed)
+    for (unsigned seed = 0; seed < 10; ++seed) {
         expectLeastSquaresOfLogarithms(makeProblem(denseNationalStudy(4 + static_cast<int>(seed), seed), {}));
+    }
 }
 
 TEST(Potentials, TheLogarithmicFitIsLeastSquaresOverThePositiveLinks) {
@@ -94,8 +96,9 @@ TEST(Potentials, AreFiniteAndTheFlexibleFitIsNeverWorseThanTheDirect) {
     for (unsigned seed = 0; seed < 300; ++seed) {
         const Problem problem = mixedProblem(seed);
         for (const auto fit : {&fitLogarithmic, &fitDirect, &fitFlexible}) {
-            for (const double value : fit(problem, {}).values)
+            for (const double value : fit(problem, {}).values) {
                 ASSERT_TRUE(std::isfinite(value) && value >= 0) << seed;
+            }
         }
         EXPECT_GE(fitFlexible(problem, {}).quality.value_or(0),
                   fitDirect(problem, {}).quality.value_or(0) - 1e-6)

@@ -28,8 +28,9 @@ std::optional<double> glpsolOptimum(const std::string& lp) {
     std::optional<double> optimum;
     std::ifstream solution(path + ".sol");
     for (std::string line; std::getline(solution, line);) {
-        if (line.starts_with("s mip") && line.find(" o ") != std::string::npos)
+        if (line.starts_with("s mip") && line.find(" o ") != std::string::npos) {
             optimum = std::stod(line.substr(line.rfind(' ')));
+        }
     }
     for (const char* suffix : {".lp", ".sol"}) std::filesystem::remove(path + suffix);
     return optimum;
@@ -86,8 +87,9 @@ TEST(LpFile, TheQuadraticObjectiveIsTheBenefitOfEveryNetwork) {
         if (problem.largestSize() == 0) continue;
         const std::string lp =
             lpFile(problem, Program::Quadratic, problem.largestSize(), awkwardIds(problem));
-        for (const Network& network : allNetworks(problem))
+        for (const Network& network : allNetworks(problem)) {
             ASSERT_EQ(quadraticObjective(lp, network.sites), network.benefit) << lp;
+        }
     }
 }
 

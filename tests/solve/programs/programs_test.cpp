@@ -44,8 +44,9 @@ TEST(Programs, MatchEnumeration) {
 TEST(Programs, AgreeWithTheSearchOnComputedBenefits) {
     const Problem problem = makeProblem(clusteredStudy(18), {.measure = Measure::Service});
     const Amount best = solve(problem, {Question::Kind::Size, 6}).network.benefit;
-    for (const Program program : exactPrograms)
+    for (const Program program : exactPrograms) {
         EXPECT_EQ(solveProgram(problem, program, 6).answer.network.benefit, best);
+    }
 }
 
 TEST(Programs, TheConcaveOptimumIsAConstantLessTheBenefit) {

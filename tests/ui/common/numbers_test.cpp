@@ -71,8 +71,9 @@ TEST(Numbers, ReadBackWhatTheyWrite) {
 }
 
 TEST(Numbers, RefuseOtherText) {
-    for (const char* text : {"", "k", "12 apples", "inf", "nan", "1,5", "0,125", "-0,125", "1234,567"})
+    for (const char* text : {"", "k", "12 apples", "inf", "nan", "1,5", "0,125", "-0,125", "1234,567"}) {
         EXPECT_FALSE(parseNumber(text)) << text;
+    }
 }
 
 }  // namespace

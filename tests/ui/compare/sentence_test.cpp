@@ -49,8 +49,9 @@ TEST(SiteFinder, ReadsIdsAndNamesAndAsksWhenANameIsShared) {
         .sites = {{"1", "Portland, OR"}, {"2", "Salem"}, {"3", "Salem"}, {"4", "Reno"}, {"5", "4"}}};
     const SiteFinder finder(study);
     EXPECT_THAT(finder.read(" portland, or \n\nreno; 3"), ElementsAre(0, 3, 2));
-    for (const char* text : {"Salem", "Reno\n4", "Boise"})
+    for (const char* text : {"Salem", "Reno\n4", "Boise"}) {
         EXPECT_THROW((void)finder.read(text), InputError) << text;
+    }
     for (int site = 0; site < 5; ++site) EXPECT_THAT(finder.read(finder.nameOf(site)), ElementsAre(site));
 }
 

@@ -206,9 +206,10 @@ TEST_F(BenefitsViewTest, TheOverviewZoomsAndMovesTheTable) {
 TEST_F(BenefitsViewTest, AHugeSparseSelectionIsScaledByItsFlowsAndNeverListed) {
     constexpr int siteCount = 20'000;
     Study sparse{.flows = Flows(siteCount, std::vector<Flow>{{0, 1, 5}, {siteCount - 1, 7, 8}})};
-    for (int site = 0; site < siteCount; ++site)
+    for (int site = 0; site < siteCount; ++site) {
         sparse.sites.push_back(
             {.id = std::to_string(site), .status = site < 9 ? Status::Candidate : Status::Excluded});
+    }
     open(sparse);
     click(table, 0, 0);
     press(Qt::Key_A, Qt::ControlModifier);

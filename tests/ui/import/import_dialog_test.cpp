@@ -182,8 +182,9 @@ TEST_F(ImportDialogTest, KeepsOnlyTheRowsOfOneYear) {
     open({file("flows.csv", "year,from,to,volume\n2023,A,B,1\n2024,A,B,2\n")});
     QMenu* const menu = find<QPushButton>("Rows to keep")->menu();
     menu->popup({});
-    for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Right, Qt::Key_Down, Qt::Key_Return})
+    for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Right, Qt::Key_Down, Qt::Key_Return}) {
         QTest::keyClick(QApplication::activePopupWidget(), key);
+    }
     settle();
     EXPECT_EQ(volume("A", "B"), 2);
 }

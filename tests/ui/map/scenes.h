@@ -21,8 +21,9 @@ inline Study studyAt(const std::vector<std::pair<std::string, Position>>& places
     for (const auto& [name, position] : places) {
         const auto site = static_cast<int>(study.sites.size());
         study.sites.push_back({.id = "S" + std::to_string(site), .name = name, .position = position});
-        for (int earlier = 0; earlier < site; ++earlier)
+        for (int earlier = 0; earlier < site; ++earlier) {
             flows.push_back({earlier, site, 100.0 - earlier - site});
+        }
     }
     study.flows = Flows(static_cast<int>(places.size()), flows);
     return study;

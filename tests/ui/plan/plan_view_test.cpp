@@ -21,8 +21,9 @@ class PlanViewTest : public PlannerFixture {
 protected:
     void SetUp() override {
         auto* row = new QHBoxLayout(&page);
-        for (QWidget* part : std::initializer_list<QWidget*>{view, list, inspector, assumptions})
+        for (QWidget* part : std::initializer_list<QWidget*>{view, list, inspector, assumptions}) {
             row->addWidget(part, part == view ? 3 : 1);
+        }
         page.resize(1900, 800);
         page.show();
         ASSERT_TRUE(QTest::qWaitForWindowActive(&page));
@@ -36,8 +37,9 @@ protected:
 
     QStringList column(int index) const {
         QStringList cells;
-        for (int row = 0; row < list->model()->rowCount(); ++row)
+        for (int row = 0; row < list->model()->rowCount(); ++row) {
             cells += list->model()->index(row, index).data().toString();
+        }
         return cells;
     }
 

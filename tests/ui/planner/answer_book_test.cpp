@@ -14,8 +14,9 @@ using enum Question::Kind;
 
 std::vector<Question> questionsAbout(const Problem& problem) {
     std::vector<Question> questions;
-    for (int k = problem.smallestSize(); k <= problem.largestSize(); ++k)
+    for (int k = problem.smallestSize(); k <= problem.largestSize(); ++k) {
         questions.push_back({Size, static_cast<double>(k)});
+    }
     const double requiredCost = problem.costValue(problem.evaluate(problem.sitesWith(Status::Required)).cost);
     for (const double value : {0.0, 0.25, 1.0, 2.0, 3.5, 7.0, 12.0, 1000.0}) {
         questions.insert(questions.end(),
@@ -37,8 +38,9 @@ void expectSoundAnswers(const AnswerBook& book, const Results& results,
         SCOPED_TRACE(testing::Message() << static_cast<int>(question.kind) << " at " << question.value);
         double best = -std::numeric_limits<double>::infinity();
         for (const Network& network : networks) {
-            if (fits(problem, question, network))
+            if (fits(problem, question, network)) {
                 best = std::max(best, objectiveOf(problem, question, network));
+            }
         }
         const Network anyHint = problem.evaluate({});
         const Answer answer = book.lookUp(results, question, &anyHint).value();
@@ -65,8 +67,9 @@ TEST(AnswerBookTest, EveryLookUpIsAllowedBoundedAndProvenOnlyWhenBest) {
         expectSoundAnswers(book, results, networks);
         results.frontier = std::make_shared<Frontier>(findFrontier(problem, control));
         expectSoundAnswers(book, results, networks);
-        for (const Question& question : questionsAbout(problem))
+        for (const Question& question : questionsAbout(problem)) {
             book.remember(question, solve(problem, question, control));
+        }
         expectSoundAnswers(book, results, networks);
     }
 }

@@ -71,8 +71,9 @@ TEST_F(ReportTest, HasEverySectionAsVectors) {
     request.orderMethod = OrderMethod::Increment;
     const std::string text = write(request, {.paper = QPageSize::Letter});
 
-    for (const ReportSection section : allReportSections())
+    for (const ReportSection section : allReportSections()) {
         EXPECT_THAT(text, HasSubstr(reportSectionName(section).toStdString()));
+    }
     for (const char* expected :
          {"Boston 002 7,000", "Penalty per site (profit)", "gives up 13.3% at 3 sites",
           "Without Boston adds Albany and Camden", "Impossible has no answer", "200 random draws",

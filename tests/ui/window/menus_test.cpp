@@ -34,8 +34,9 @@ protected:
         for (const QPointer<QAction> command : commands()) {
             document.reset({});
             study ? openStudy(*study) : window->parts().opener->closeStudy();
-            if (!command->isEnabled() || command->text() == "&Quit" || command->text().contains("US "))
+            if (!command->isEnabled() || command->text() == "&Quit" || command->text().contains("US ")) {
                 continue;
+            }
             SCOPED_TRACE(command->text().toStdString());
 
             // Some dialogs wait in an event loop of their own.

@@ -139,8 +139,9 @@ TEST_F(VisitTest, StopKeepsTheBestFoundAndContinueSearchesOn) {
     std::mt19937 random(1);
     std::vector<Flow> flows;
     for (int origin = 0; origin < 150; ++origin) {
-        for (int destination = 0; destination < origin; ++destination)
+        for (int destination = 0; destination < origin; ++destination) {
             flows.push_back({origin, destination, 1.0 + random() % 100});
+        }
     }
     study.flows = Flows(150, flows);
     study.scenario().question = Question{Question::Kind::Size, 50};

@@ -60,8 +60,9 @@ void ReportWriter::assumptions() {
                      small);
     }
     if (study_.sources.empty()) page_.bullet(tr("The study records no source for its tables."), small);
-    if (study_.coordinates == Coordinates::Geographic)
+    if (study_.coordinates == Coordinates::Geographic) {
         page_.bullet(tr("Map outlines: Natural Earth and the US Census Bureau."), small);
+    }
 
     page_.subheading(tr("Import warnings"), 40);
     for (const std::string& warning : study_.warnings) page_.bullet(QString::fromStdString(warning), small);

@@ -54,9 +54,10 @@ void ReportWriter::nesting() {
            "may give up some benefit along the way. That is the price of nesting."));
     QStringList sentences;
     if (!plan_.sites.empty()) sentences << nestingSentence(plan_.size());
-    if (k != plan_.size())
+    if (k != plan_.size()) {
         sentences << tr("The maps show the size at which the order gives up the most benefit.")
                   << nestingSentence(k);
+    }
     page_.paragraph(sentences.join(' '));
 
     if (k > 0) {

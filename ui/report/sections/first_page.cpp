@@ -84,8 +84,9 @@ QStringList ReportWriter::findings() const {
     if (includes(ReportSection::Nesting) && isBestOfSize && plan_.size() > 1) {
         const Network nested = firstSites(problem_, *data_.order, plan_.size());
         const double loss = compareNetworks(problem_, nested, plan_).lossShare;
-        if (nested.sites == plan_.sites)
+        if (nested.sites == plan_.sites) {
             points << tr("The build order in this report reaches exactly this network.");
+        }
         if (loss > 0) {
             points << tr("The build order in this report reaches another network of this size, which earns "
                          "%1 less.")
@@ -113,8 +114,9 @@ std::vector<HeadlineFigure> ReportWriter::headlineFigures() const {
     const QString net = formatCompact(data_.answer().objective);
     if (question_.kind == Question::Kind::Penalty) figures.push_back({net, tr("net of the penalty")});
     if (question_.kind == Question::Kind::Margin) figures.push_back({net, tr("earned after costs")});
-    if (problem_.hasCosts())
+    if (problem_.hasCosts()) {
         figures.push_back({formatCompact(problem_.costValue(plan_.cost)), tr("cost of the sites")});
+    }
     return figures;
 }
 

@@ -30,8 +30,9 @@ void ReportWriter::breakpoints() {
                "estimate is well off.")
                 .arg(formatCount(std::ssize(regimes.list))));
     }
-    if (!regimes.proven)
+    if (!regimes.proven) {
         page_.paragraph(tr("The search ended before a proof, so regimes may be missing or may be beaten."));
+    }
     chart(ReportChart::Breakpoints, tr("The size of the best network. The marker shows this plan."));
 
     ReportTable table{{{tr("Preferred size"), true},
@@ -44,8 +45,9 @@ void ReportWriter::breakpoints() {
     std::ranges::sort(preferred);
     for (const int index : preferred) {
         const Regime& regime = regimes.list[index];
-        if (regime.k == plan_.size() && regime.benefit == plan_.benefit)
+        if (regime.k == plan_.size() && regime.benefit == plan_.benefit) {
             table.markedRow = static_cast<int>(table.rows.size());
+        }
         table.rows.push_back({formatCount(regime.k), rangeText(regime),
                               tr("× %1").arg(formatNumber(regime.to / regime.from, 3)),
                               benefitText(regime.benefit), shareText(regime.benefit)});
@@ -148,10 +150,12 @@ void ReportWriter::buildOrder() {
                               benefitText(order.benefits[step] - (step > 0 ? order.benefits[step - 1] : 0)),
                               shareText(order.benefits[step]), costText(cost), loss});
     }
-    if (anyUnproven)
+    if (anyUnproven) {
         sentences << tr("A star marks a size that is not proven, where the loss may be greater.");
-    if (table.markedRow >= 0 && table.markedRow < steps)
+    }
+    if (table.markedRow >= 0 && table.markedRow < steps) {
         sentences << tr("The shaded step reaches the size of this plan.");
+    }
     if (!problem_.hasCosts()) table.dropColumn(4);
     page_.paragraph(sentences.join(' '));
     page_.table(table);

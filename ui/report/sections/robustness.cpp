@@ -11,8 +11,9 @@ QString ReportWriter::robustnessSentence() const {
     const Robustness& result = *data_.robustness;
     if (result.draws == 0) return {};
     const QString draws = formatCount(result.draws);
-    if (result.worstLoss <= 0)
+    if (result.worstLoss <= 0) {
         return tr("In %1 draws with the estimates varied at random, no better network was found.").arg(draws);
+    }
     return tr("In %1 draws with the estimates varied at random, this plan gave up %2 on average, and %3 at "
               "worst, against each draw's best.")
         .arg(draws, formatPercent(result.meanLossShare), formatPercent(result.worstLossShare));
@@ -36,16 +37,18 @@ void ReportWriter::robustness() {
                               .arg(formatCount(result.draws), QString::number(settings.seed),
                                    formatPercent(settings.siteSpread), formatPercent(settings.linkSpread),
                                    formatPercent(settings.costSpread))};
-    if (result.draws < settings.draws)
+    if (result.draws < settings.draws) {
         sentences << tr("The run ended before all %1 draws were made.").arg(formatCount(settings.draws));
+    }
     if (result.smallestSize < result.largestSize) {
         sentences << tr("The draws' best networks had from %1 to %2.")
                          .arg(formatCount(result.smallestSize), sitesText(result.largestSize));
     }
     sentences << tr("A better network than this plan was found in %1 of them.")
                      .arg(formatCount(result.draws - result.drawsPlanIsBest));
-    if (result.drawsOverBudget > 0)
+    if (result.drawsOverBudget > 0) {
         sentences << tr("Draws in which it breaks the budget: %1.").arg(formatCount(result.drawsOverBudget));
+    }
     if (result.unprovenDraws > 0) {
         sentences << tr("Draws without a proof, where it may lose more: %1.")
                          .arg(formatCount(result.unprovenDraws));
@@ -55,8 +58,9 @@ void ReportWriter::robustness() {
     std::vector<int> core;
     std::vector<int> marginal;
     for (int site = 0; site < problem_.siteCount(); ++site) {
-        if (result.standing(site) != Standing::Never)
+        if (result.standing(site) != Standing::Never) {
             (result.standing(site) == Standing::Core ? core : marginal).push_back(site);
+        }
     }
     page_.headlineFigures(
         {{formatCount(std::ssize(core)), tr("core sites")},

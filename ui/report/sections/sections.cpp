@@ -32,8 +32,9 @@ QRectF windowFor(const MapScene::Data& scene, const MapContent& content) {
     }
     const QRectF box = boxAround(places);
     const QSizeF whole = scene.frame.size();
-    if (places.empty() || box.width() > 0.55 * whole.width() || box.height() > 0.55 * whole.height())
+    if (places.empty() || box.width() > 0.55 * whole.width() || box.height() > 0.55 * whole.height()) {
         return scene.frame;
+    }
     QRectF window({}, (1.3 * box.size()).expandedTo(0.4 * whole));
     window.moveCenter(box.center());
     return window;
@@ -78,8 +79,9 @@ ReportWriter::ReportWriter(const ReportData& data, const ReportCharts& charts, c
       plan_(data.answer().network),
       unit_(benefitUnit(data.assumptions().measure, study_.coordinates)) {
     const std::vector<Amount> adds = contributions(problem_, plan_);
-    for (int index = 0; index < plan_.size(); ++index)
+    for (int index = 0; index < plan_.size(); ++index) {
         sitesByBenefit_.emplace_back(adds[index], plan_.sites[index]);
+    }
     std::ranges::stable_sort(sitesByBenefit_, std::greater{}, &std::pair<Amount, int>::first);
 }
 

@@ -57,8 +57,9 @@ std::optional<Angle> parseAngle(std::string_view text) {
         std::ranges::replace(digits, ',', '.');
         const std::optional<double> value = parsePlainNumber(digits);
         const int unit = dropUnit(text, part);
-        if (!value || hadFraction || unit < part || unit > 2 || (unit > 0 && *value > 60))
+        if (!value || hadFraction || unit < part || unit > 2 || (unit > 0 && *value > 60)) {
             return std::nullopt;
+        }
         part = unit;
         hadFraction = digits.find('.') != std::string::npos;
         angle.degrees += *value / (part == 0 ? 1 : part == 1 ? 60 : 3600);
@@ -77,8 +78,9 @@ std::optional<PositionText> splitPosition(std::string_view text) {
         if (cut == std::string_view::npos) continue;
         const std::string_view first = trimmed(text.substr(0, cut));
         const std::string_view second = trimmed(text.substr(cut + separator.size()));
-        if (parseAngle(first) && parseAngle(second))
+        if (parseAngle(first) && parseAngle(second)) {
             return isPoint ? PositionText{second, first} : PositionText{first, second};
+        }
     }
     return std::nullopt;
 }

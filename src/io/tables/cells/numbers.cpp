@@ -77,8 +77,9 @@ std::optional<double> parseWithMark(std::string_view text, char decimalMark) {
         }
     }
     if (dropPrefix(text, {&decimalMark, 1})) {
-        if (length > 0 && (text == "-" || text == "--" || text == "\u2013"))
+        if (length > 0 && (text == "-" || text == "--" || text == "\u2013")) {
             text = {};  // 12,- is a round price.
+        }
         plain[length++] = '.';
         copyDigits();
     }

@@ -228,8 +228,9 @@ std::vector<EndHeader> endHeadersOf(std::string_view header) {
             return {{End::Destination, Certainty::Named, restOf(words, i, word.substr(stem))}};
         }
         const auto hinted = endOf(word, v.originHints, v.destinationHints);
-        if (hinted && (i == 0 || i + 1 == words.size()))
+        if (hinted && (i == 0 || i + 1 == words.size())) {
             readings.push_back({*hinted, Certainty::Hinted, restOf(words, i)});
+        }
         if (const auto end = endOf(word, v.originNumbers, v.destinationNumbers); end && words.size() > 1) {
             readings.push_back({*end, Certainty::Numbered, restOf(words, i)});
         }
@@ -252,11 +253,13 @@ bool namesBothEnds(std::string_view caption) {
 bool describesRow(std::string_view header) {
     const Words words = wordsOf(header);
     if (words.empty()) return false;
-    if (fitOfEnding(words, known().ids) != Fit::None || endsInId(words) || words.back().ends_with("date"))
+    if (fitOfEnding(words, known().ids) != Fit::None || endsInId(words) || words.back().ends_with("date")) {
         return true;
+    }
     if (known().numbering.has(joined(words))) return words.front().size() == 2;
-    if (fitOf(header, Role::Value) != Fit::None || std::ranges::find(words, "per") != words.end())
+    if (fitOf(header, Role::Value) != Fit::None || std::ranges::find(words, "per") != words.end()) {
         return false;
+    }
     return known().descriptions.hasAny(words) || known().latitudes.hasAny(words) ||
            known().longitudes.hasAny(words);
 }

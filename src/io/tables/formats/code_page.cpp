@@ -49,8 +49,9 @@ int oddityOf(QChar before, QChar character, QChar after) {
     if (QStringView(u"èÈ").contains(character) && QStringView(u"aeiou").contains(after)) oddity += 2;
     if (character.isLower() && after.isUpper()) oddity += 2;
     for (const QChar neighbour : {before, after}) {
-        if (neighbour.isLetter() && neighbour.script() != character.script() && neighbour.unicode() < 0x80)
+        if (neighbour.isLetter() && neighbour.script() != character.script() && neighbour.unicode() < 0x80) {
             oddity += 3;
+        }
     }
     const bool latinRun =
         character.script() == QChar::Script_Latin && before.unicode() >= 0x80 && after.unicode() >= 0x80;

@@ -46,15 +46,17 @@ public:
         Position centre = area_ > 0 ? Position{moment_.x / area_, moment_.y / area_}
                                     : Position{sum_.x / points_, sum_.y / points_};
         centre = {centre.x + first_->x, centre.y + first_->y};
-        if (inDegrees_ && std::abs(centre.x) > 180 && std::abs(first_->x) <= 180)
+        if (inDegrees_ && std::abs(centre.x) > 180 && std::abs(first_->x) <= 180) {
             centre.x = std::remainder(centre.x, 360);
+        }
         return centre;
     }
 
 private:
     void addPolygon(const QJsonArray& rings) {
-        for (qsizetype ring = 0; ring < rings.size(); ++ring)
+        for (qsizetype ring = 0; ring < rings.size(); ++ring) {
             addRing(rings[ring].toArray(), ring == 0 ? 1 : -1);
+        }
     }
 
     /// `weight` is 1 for an outline, -1 for a hole and 0 for loose points. Rings may run either way round.
@@ -120,8 +122,9 @@ public:
         hasLines_ = hasLines_ && !hasPlaces;
         for (const QString& key : keys) {
             const auto is = [&](Role role) { return fitOf(key.toStdString(), role) == Fit::Exact; };
-            if (!hasPlaces || !(is(Role::Latitude) || is(Role::Longitude) || is(Role::X) || is(Role::Y)))
+            if (!hasPlaces || !(is(Role::Latitude) || is(Role::Longitude) || is(Role::X) || is(Role::Y))) {
                 keys_.push_back(key);
+            }
         }
         builder_.expectCells(30 * keys_.size() * features_.size());
     }
@@ -178,11 +181,12 @@ private:
     void putValue(std::size_t column, const QJsonValue& value) {
         if (value.isString()) builder_.set(column, value.toString().toStdString());
         if (value.isBool()) builder_.set(column, value.toBool() ? "TRUE" : "FALSE");
-        if (value.isDouble())
+        if (value.isDouble()) {
             builder_.set(
                 column,
                 value.toInteger() != 0 ? std::to_string(value.toInteger()) : exactText(value.toDouble()),
                 true);
+        }
     }
 
     void putPosition(std::size_t column, std::optional<Position> position) {

@@ -96,8 +96,9 @@ private:
             } else if (!xml_.is(u"span") && !xml_.is(u"a")) {
                 xml_.skip();  // Comments and drawings.
             }
-            if (text.size() > static_cast<qsizetype>(limits::megabyte))
+            if (text.size() > static_cast<qsizetype>(limits::megabyte)) {
                 throw TableError("A cell is too long.", {line_ + 1});
+            }
         }
         return text.trimmed().toStdString();
     }

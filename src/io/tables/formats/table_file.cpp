@@ -24,8 +24,9 @@ std::unique_ptr<RowReader> readText(std::unique_ptr<ByteStream> bytes, const Tab
     std::string head;
     stream->appendTo(head);
     const std::string_view start = trimmed(head);
-    if (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"'))
+    if (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"')) {
         return readGeoJson(*stream, std::move(head));
+    }
     if (start.starts_with("[{") || start.starts_with("[\n")) {
         throw TableError("This is JSON, but not GeoJSON. Save the table as CSV.");
     }
@@ -96,8 +97,9 @@ void refuseOtherFormats(std::string_view signature) {
           "an xz archive"},
          {"BZh91AY", "a bzip2 archive"}}};
     for (const auto& [start, format] : others) {
-        if (signature.starts_with(start))
+        if (signature.starts_with(start)) {
             throw TableError("This is " + std::string(format) + ". Save its table as CSV or .xlsx.");
+        }
     }
 }
 

@@ -132,8 +132,9 @@ bool TextStream::appendTo(std::string& text) {
     const std::size_t start = text.size();
     if (decoder_) {
         const QByteArray decoded = QString(decoder_->decode(QByteArrayView(piece))).toUtf8();
-        if (decoder_->hasError())
+        if (decoder_->hasError()) {
             throw TableError("The text is not valid " + encoding_ + ". Set its encoding.");
+        }
         text.append(decoded.constData(), decoded.size());
     } else {
         carried_ = piece.substr(piece.size() - unfinished);

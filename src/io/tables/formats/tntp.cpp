@@ -32,8 +32,9 @@ public:
     [[nodiscard]] Dialect dialect() const override { return {lines_->dialect().encoding, 0, Unit::Line}; }
 
     [[nodiscard]] Remarks remarks() const override {
-        if (!ended_ || !statedTotal_ || std::abs(*statedTotal_ - total_) <= 1e-3 * std::abs(total_))
+        if (!ended_ || !statedTotal_ || std::abs(*statedTotal_ - total_) <= 1e-3 * std::abs(total_)) {
             return {};
+        }
         return {{{},
                  "The file states a total of " + readable(*statedTotal_) + ", but its trips come to " +
                      readable(total_) + ". It may be cut short."}};

@@ -21,8 +21,9 @@ public:
     XlsReader(const void* book, unsigned short sheet, const XlsSheetExtras& extras)
         : book_(book), sheet_(sheet), extras_(extras) {
         // A chart has no dimensions, and so no rows.
-        if (freexl_select_active_worksheet(book_, sheet_) == FREEXL_OK)
+        if (freexl_select_active_worksheet(book_, sheet_) == FREEXL_OK) {
             freexl_worksheet_dimensions(book_, &rows_, &columns_);
+        }
         if (!extras.results.empty()) rows_ = std::max(rows_, extras.results.rbegin()->first.first + 1);
     }
 
@@ -49,8 +50,10 @@ public:
 private:
     void putStored(unsigned short column) {
         FreeXL_CellValue cell;
-        if (freexl_get_cell_value(book_, next_, column, &cell) != FREEXL_OK || cell.type == FREEXL_CELL_NULL)
+        if (freexl_get_cell_value(book_, next_, column, &cell) != FREEXL_OK ||
+            cell.type == FREEXL_CELL_NULL) {
             return;
+        }
         if (cell.type == FREEXL_CELL_INT) {
             putNumber(cell.value.int_value, column);
         } else if (cell.type == FREEXL_CELL_DOUBLE) {
@@ -89,8 +92,9 @@ public:
         if (status != FREEXL_OK || extras_.empty()) refuseDamagedXls();
         for (std::size_t sheet = 0; sheet < extras_.size(); ++sheet) {
             const char* name = nullptr;
-            if (freexl_get_worksheet_name(book, static_cast<unsigned short>(sheet), &name) != FREEXL_OK)
+            if (freexl_get_worksheet_name(book, static_cast<unsigned short>(sheet), &name) != FREEXL_OK) {
                 refuseDamagedXls();
+            }
             names_.push_back(validText(name));
         }
     }

@@ -79,8 +79,9 @@ private:
     void readBookRecord(unsigned type, std::string_view record) {
         if (type == PasswordRecord) throw TableError("The workbook is locked. Save it without a password.");
         if (type == SheetRecord) sheetStarts_.push_back(numberAt<std::uint32_t>(record, 0));
-        if (type == SharedTextRecord && numberAt<std::uint32_t>(record, 4) > stream_.size())
+        if (type == SharedTextRecord && numberAt<std::uint32_t>(record, 4) > stream_.size()) {
             refuseDamagedXls();
+        }
         if (type == FormatRecord) {
             const QString code = isModern_ ? textAt(record, 4, wordAt(record, 2))
                                            : textAt(record, 3, numberAt<std::uint8_t>(record, 2));
@@ -103,23 +104,27 @@ private:
             }
         }
         if (type == SharedLabelRecord || type == LabelRecord) fill(wordAt(record, 0), wordAt(record, 2));
-        if (type == FormulaTextRecord)
+        if (type == FormulaTextRecord) {
             sheet.results[lastFormula_] = textAt(record, 2, wordAt(record, 0)).toStdString();
+        }
         if (type != FormulaRecord && type != TruthOrErrorRecord && type != NumberRecord &&
-            type != ShortNumberRecord && type != NumberRunRecord)
+            type != ShortNumberRecord && type != NumberRunRecord) {
             return;
+        }
 
         const XlsSheetExtras::Address address{wordAt(record, 0), wordAt(record, 2)};
         const std::size_t run = type == NumberRunRecord && record.size() >= 6 ? (record.size() - 6) / 6 : 1;
         for (unsigned i = 0; i < run; ++i) {
             fill(address.first, address.second + i);
             const unsigned style = wordAt(record, 4 + 6 * i);
-            if (style < styles_.size() && (styles_[style].isDate || styles_[style].digits > 1))
+            if (style < styles_.size() && (styles_[style].isDate || styles_[style].digits > 1)) {
                 sheet.formats[{address.first, address.second + i}] = styles_[style];
+            }
         }
-        if (type == TruthOrErrorRecord)
+        if (type == TruthOrErrorRecord) {
             sheet.results[address] =
                 specialText(numberAt<std::uint8_t>(record, 7) != 0, numberAt<std::uint8_t>(record, 6));
+        }
         if (type != FormulaRecord) return;
         lastFormula_ = address;
         const unsigned kind = numberAt<std::uint8_t>(record, 6);
@@ -158,11 +163,13 @@ private:
 
 std::vector<XlsSheetExtras> readXlsExtras(std::string_view file) {
     for (const std::u16string_view name : {u"Workbook", u"Book"}) {
-        if (const std::optional<std::string> stream = readCompoundStream(file, name))
+        if (const std::optional<std::string> stream = readCompoundStream(file, name)) {
             return RecordScan(*stream).run();
+        }
     }
-    if (readCompoundStream(file, u"EncryptedPackage"))
+    if (readCompoundStream(file, u"EncryptedPackage")) {
         throw TableError("The workbook is locked. Save it without a password.");
+    }
     throw TableError("This is an Office document, but not a workbook.");
 }
 

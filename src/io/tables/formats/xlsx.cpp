@@ -54,9 +54,10 @@ public:
         while (!ended_ && xml_.nextWithin(0)) {
             if (!xml_.is(u"row")) continue;
             line_ = std::max(line_ + 1, xml_.attribute(u"r").toInt());
-            if (line_ > limits::lines)
+            if (line_ > limits::lines) {
                 throw TableError("The sheet has more than " + counted(limits::lines, "row") +
                                  ", which is the limit.");
+            }
             const QStringView hidden = xml_.attribute(u"hidden");
             const bool isHidden = hidden == u"1" || hidden == u"true";
             readCells();
@@ -82,8 +83,9 @@ private:
         std::size_t column = 0;
         for (const int depth = xml_.depth(); xml_.nextWithin(depth);) {
             if (!xml_.is(u"c")) continue;
-            if (const QStringView reference = xml_.attribute(u"r"); !reference.isEmpty())
+            if (const QStringView reference = xml_.attribute(u"r"); !reference.isEmpty()) {
                 column = columnOfReference(reference);
+            }
             readCell(column++);
         }
     }
@@ -179,15 +181,17 @@ private:
     void readFormats(const std::string& part) {
         std::map<int, NumberFormat> custom;
         for (XmlStream xml(archive_->open(part)); xml.nextWithin(0) && custom.size() < mostBookParts;) {
-            if (xml.is(u"numFmt"))
+            if (xml.is(u"numFmt")) {
                 custom.try_emplace(xml.attribute(u"numFmtId").toInt(),
                                    NumberFormat::of(0, xml.attribute(u"formatCode")));
+            }
             if (!xml.is(u"cellXfs")) continue;
             for (const int depth = xml.depth();
                  xml.nextWithin(depth) && shared_.formats.size() < mostBookParts;) {
                 const int id = xml.attribute(u"numFmtId").toInt();
-                if (xml.is(u"xf"))
+                if (xml.is(u"xf")) {
                     shared_.formats.push_back(custom.contains(id) ? custom[id] : NumberFormat::of(id, {}));
+                }
             }
             return;
         }

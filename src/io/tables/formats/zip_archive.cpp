@@ -108,8 +108,9 @@ bool ZipArchive::has(const std::string& name) const {
 
 std::unique_ptr<ByteStream> ZipArchive::open(const std::string& name) const {
     zip_stat_t stat;
-    if (zip_stat(zip_.get(), name.c_str(), ZIP_FL_NOCASE, &stat) != 0)
+    if (zip_stat(zip_.get(), name.c_str(), ZIP_FL_NOCASE, &stat) != 0) {
         refuseArchive((inQuotes(name) + " is missing").c_str());
+    }
     zip_file_t* const file = zip_fopen_index(zip_.get(), stat.index, 0);
     if (file == nullptr) refuseArchive(zip_strerror(zip_.get()));
     return std::make_unique<MemberStream>(file, stat.size, source_.stop());

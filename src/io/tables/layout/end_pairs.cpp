@@ -43,8 +43,9 @@ std::vector<EndPair> endPairsOf(const std::vector<std::string>& headers) {
                                         : certainty == EndHeader::Certainty::Named &&
                                               !isPaired(originColumn) && !isPaired(destinationColumn) &&
                                               kindOfRest(origin.rest) == kindOfRest(destination.rest);
-                if (fits && originColumn != destinationColumn && pairs.size() < most)
+                if (fits && originColumn != destinationColumn && pairs.size() < most) {
                     pairs.push_back({originColumn, destinationColumn, certainty, origin.rest});
+                }
             }
         }
     }

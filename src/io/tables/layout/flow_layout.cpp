@@ -35,8 +35,9 @@ Body measureBody(const Grid& grid, Top top) {
     }
     body.rows = static_cast<int>(rows.size());
     body.width = std::max(0, body.width - body.start);
-    for (const int row : rows)
+    for (const int row : rows) {
         body.repeatsLabels = !labels.insert(grid[row].text(body.start)).second || body.repeatsLabels;
+    }
     for (; body.labelColumns < std::min(body.width, 4); ++body.labelColumns) {
         const ColumnSurvey survey = surveyColumn(grid, top.firstRow, body.start + body.labelColumns);
         if (survey.texts <= survey.numbers) break;
@@ -56,9 +57,10 @@ Body measureBody(const Grid& grid, Top top) {
 bool isLabelledMatrix(const Grid& grid, Top top, const Body& body) {
     if (!top.header || body.repeatsLabels || body.width - body.labelColumns < 2) return false;
     const std::string_view corner = grid[*top.header].text(body.start);
-    if (body.labelColumns == 0)
+    if (body.labelColumns == 0) {
         return (corner.empty() && overlapOf(grid, top.firstRow, body.start + 1, body.start + 2) < 0.9) ||
                namesBothEnds(corner);
+    }
     return body.labelColumns == 1 || (body.labelColumns == 2 && corner.empty());
 }
 
@@ -135,8 +137,9 @@ void findFlowLayout(const Grid& sample, const TableRequest& request, const Known
         return;
     }
     layout = listLayoutAt(sample, *top, request.headerRow.has_value());
-    if (!request.headerRow)
+    if (!request.headerRow) {
         checkSkippedRows(sample, sample[top->header.value_or(top->firstRow)].line, remarks);
+    }
     assignFlowRoles(sample, request, siteIds, layout, remarks);
 }
 
@@ -150,8 +153,9 @@ Likelihood flowLikelihood(const Grid& sample) {
             const std::vector<EndHeader> readings = endHeadersOf(cell.text);
             return !readings.empty() && readings.front().certainty == EndHeader::Certainty::Named;
         };
-        if (sites != Likelihood::Clear || std::ranges::count_if(sample[*header].cells, isEnd) >= 2)
+        if (sites != Likelihood::Clear || std::ranges::count_if(sample[*header].cells, isEnd) >= 2) {
             return Likelihood::Clear;
+        }
     }
     if (sites == Likelihood::Clear) return Likelihood::No;
     const Top top = findTopByContent(sample);

@@ -30,8 +30,9 @@ private:
     [[nodiscard]] bool fitsSites(const EndPair& pair) const {
         int known = 0;
         for (int row = firstRow_; row < grid_.size() && !siteIds_.empty(); ++row) {
-            for (const int column : {pair.origin, pair.destination})
+            for (const int column : {pair.origin, pair.destination}) {
                 known += siteIds_.contains(looseKey(grid_[row].text(column))) ? 1 : 0;
+            }
         }
         return known > grid_.size() - firstRow_;
     }
@@ -48,10 +49,14 @@ private:
     void refuseHalfIds(const EndPair& chosen) const {
         for (const EndPair& other : pairs_) {
             if (chosen.rest.empty() || !other.is(Role::Id) || other.certainty != chosen.certainty) continue;
-            if (determines(chosen.origin, other.origin) && determines(chosen.destination, other.destination))
+            if (determines(chosen.origin, other.origin) &&
+                determines(chosen.destination, other.destination)) {
                 continue;
-            if (determines(other.origin, chosen.origin) && determines(other.destination, chosen.destination))
+            }
+            if (determines(other.origin, chosen.origin) &&
+                determines(other.destination, chosen.destination)) {
                 continue;
+            }
             const auto both = [&](int a, int b) {
                 return layout_.nameOf(std::min(a, b)) + '+' + layout_.nameOf(std::max(a, b));
             };
@@ -70,8 +75,9 @@ private:
                 return layout_.has(role) ? layout_.column(role) == column : !layout_.roleOf(column);
             };
             if (pair.isCoordinate() || describesPlace(pair.rest) || pair.is(Role::Value) ||
-                !agrees(Role::Origin, pair.origin) || !agrees(Role::Destination, pair.destination))
+                !agrees(Role::Origin, pair.origin) || !agrees(Role::Destination, pair.destination)) {
                 continue;
+            }
             if (best == nullptr || rankOf(pair) > rankOf(*best)) best = &pair;
         }
         const auto latitudes = std::ranges::find_if(
@@ -79,12 +85,14 @@ private:
         const auto longitudes = std::ranges::find_if(
             pairs_, [](const EndPair& pair) { return pair.is(Role::Longitude) || pair.rest == "x"; });
         if (best != nullptr) {
-            if (request_.columns.empty() || !(layout_.has(Role::Origin) || layout_.has(Role::Destination)))
+            if (request_.columns.empty() || !(layout_.has(Role::Origin) || layout_.has(Role::Destination))) {
                 refuseHalfIds(*best);
+            }
             layout_.columns.try_emplace(Role::Origin, std::vector{best->origin});
             layout_.columns.try_emplace(Role::Destination, std::vector{best->destination});
-            if (best->certainty == EndHeader::Certainty::Named || layout_.headers[best->origin].size() == 1)
+            if (best->certainty == EndHeader::Certainty::Named || layout_.headers[best->origin].size() == 1) {
                 return;
+            }
         } else if (latitudes != pairs_.end() && longitudes != pairs_.end()) {
             layout_.columns.try_emplace(Role::Origin, std::vector{latitudes->origin, longitudes->origin});
             layout_.columns.try_emplace(Role::Destination,
@@ -117,8 +125,9 @@ private:
         for (const bool saysName : {true, false}) {
             for (const EndPair& pair : pairs_) {
                 if (layout_.roleOf(pair.origin) || layout_.roleOf(pair.destination) ||
-                    survey(pair.origin).isNumeric())
+                    survey(pair.origin).isNumeric()) {
                     continue;
+                }
                 const bool oneEach =
                     survey(pair.destination).distinct >= survey(layout_.column(Role::Destination)).distinct &&
                     survey(pair.origin).distinct >= survey(layout_.column(Role::Origin)).distinct;
@@ -131,10 +140,11 @@ private:
         // A table for one origin names only the destinations.
         for (const int column : columnsThatFit(Role::Name, Fit::Partial)) {
             for (const EndHeader& reading : endHeadersOf(layout_.headers[column])) {
-                if (!layout_.roleOf(column))
+                if (!layout_.roleOf(column)) {
                     take((reading.end == End::Origin) != isReversed() ? Role::OriginName
                                                                       : Role::DestinationName,
                          {column});
+                }
             }
         }
     }
@@ -161,8 +171,9 @@ private:
             const bool sure = pair.certainty == EndHeader::Certainty::Named || pair.is(Role::Id) ||
                               pair.isCoordinate() ||
                               (pair.certainty == EndHeader::Certainty::Hinted && describesPlace(pair.rest));
-            if (sure && fitOf(pair.rest, Role::Value) == Fit::None)
+            if (sure && fitOf(pair.rest, Role::Value) == Fit::None) {
                 columns.insert(columns.end(), {pair.origin, pair.destination});
+            }
         }
         return columns;
     }

@@ -17,15 +17,17 @@ constexpr int mostListColumns = 1000;
 int endScore(const Row& row) {
     std::vector<std::pair<int, EndHeader>> found;
     for (int column = 0; column < row.width(); ++column) {
-        for (EndHeader& reading : endHeadersOf(row.text(column)))
+        for (EndHeader& reading : endHeadersOf(row.text(column))) {
             found.emplace_back(column, std::move(reading));
+        }
     }
     int score = 0;
     for (const auto& [originColumn, origin] : found) {
         for (const auto& [destinationColumn, destination] : found) {
             if (origin.end != End::Origin || destination.end != End::Destination ||
-                originColumn == destinationColumn)
+                originColumn == destinationColumn) {
                 continue;
+            }
             const bool named =
                 std::min(origin.certainty, destination.certainty) == EndHeader::Certainty::Named;
             if (named && origin.rest == destination.rest) return 2;
@@ -44,8 +46,9 @@ int siteScore(const Row& row) {
             const Fit fit = fitOf(cell.text, info.role);
             // A lone "X" may be a site.
             if (fit == Fit::Exact) best = std::max(best, cell.text.size() > 1 ? 2 : 1);
-            if (fit != Fit::None)
+            if (fit != Fit::None) {
                 best = std::max(best, isPlainHeader(cell.text) && cell.text.size() > 1 ? 2 : 1);
+            }
         }
         score += best;
     }
@@ -127,8 +130,9 @@ bool lacksFirstHeader(const Grid& grid, int header) {
     if (header + 2 >= grid.size()) return false;
     for (int row = header + 1; row < std::min(grid.size(), header + 20); ++row) {
         if (grid[row].width() != grid[header].width() + 1 ||
-            grid[row].text(0) != std::to_string(row - header))
+            grid[row].text(0) != std::to_string(row - header)) {
             return false;
+        }
     }
     const Row& first = grid[header + 1];
     return first.filledWidth() == first.width() && fitOf(grid[header].text(0), Role::Id) != Fit::Exact;
@@ -151,8 +155,9 @@ std::optional<int> findNamedHeader(const Grid& grid, TableKind kind) {
         int score = !wideEnough ? 0 : kind == TableKind::Flows ? endScore(row) : siteScore(row) - 1;
         // Rows of text under a header are sites, even if they are called "Port Louis" or "Name".
         if (kind == TableKind::Sites &&
-            (isData ? score < 3 : best && row.filledCount() <= grid[*best].filledCount()))
+            (isData ? score < 3 : best && row.filledCount() <= grid[*best].filledCount())) {
             score = 0;
+        }
         // Single letters are headers only at the very top of the table.
         const bool underLikeRow =
             index > 0 && grid[index - 1].filledCount() >= row.filledCount() && !row.afterGap;
@@ -189,8 +194,9 @@ Top findTopByContent(const Grid& grid) {
                                      surveyColumn(grid, first + 1, start).texts == 0 &&
                                      grid.size() > first + 3;
         if (row.text(start).empty() || wordOverNumbers || headsWithYears(grid, first) ||
-            numbersColumns(grid, first))
+            numbersColumns(grid, first)) {
             return {first, first + 1};
+        }
     }
     // Rows whose numbers are missing may stand between the header and the first number.
     for (int above = first - 1; above >= 0; --above) {

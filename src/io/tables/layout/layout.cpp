@@ -93,8 +93,9 @@ std::string_view idIn(const Row& row, const std::vector<int>& columns, std::stri
 }
 
 RowSelection::RowSelection(const std::vector<RowFilter>& filters, const Layout& layout) {
-    for (const RowFilter& filter : filters)
+    for (const RowFilter& filter : filters) {
         wanted_.emplace_back(layout.find(filter.column).front(), trimmed(filter.text));
+    }
 }
 
 bool RowSelection::keeps(const Row& row) const {

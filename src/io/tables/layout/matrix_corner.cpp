@@ -21,11 +21,13 @@ std::string_view withoutFootnoteMark(std::string_view label) {
     if (dropSuffix(bare, ")") || dropSuffix(bare, "]")) {
         if (bare.size() < 3) return label;
         bare.remove_suffix(1);
-        if (!dropSuffix(bare, "(") && !dropSuffix(bare, "[") && !isDigit(label[label.size() - 2]))
+        if (!dropSuffix(bare, "(") && !dropSuffix(bare, "[") && !isDigit(label[label.size() - 2])) {
             return label;
+        }
     }
-    while (dropSuffix(bare, "*") || dropSuffix(bare, "¹") || dropSuffix(bare, "²") || dropSuffix(bare, "³"))
+    while (dropSuffix(bare, "*") || dropSuffix(bare, "¹") || dropSuffix(bare, "²") || dropSuffix(bare, "³")) {
         continue;
+    }
     return bare.empty() ? label : trimmed(bare);
 }
 
@@ -70,8 +72,9 @@ int matchesAt(const Grid& grid, const Corner& corner, const LabelColumns& along)
     // Numbers agree by chance more easily than words, and a list repeats its origins.
     const bool repeats = 10 * std::ssize(down) < 6 * labelled;
     if (share < (allNumbers ? 0.6 : 0.3) || (repeats && (allNumbers || matched.size() < 3))) return 0;
-    if (matched.size() == 1)
+    if (matched.size() == 1) {
         return surveyColumn(grid, corner.row + 1, matched.front().second).isNumeric() ? 1 : 0;
+    }
 
     int cells = 0;
     int texts = 0;
@@ -136,8 +139,9 @@ std::optional<Corner> findCorner(const Grid& grid, const TableRequest& request) 
             if (matches >= 2 && matches > best.matches) best = {row, 0, matches, true};
         }
         if (best.matches > 1 ||
-            (best.matches == 1 && dataRows == 0 && 2 * header.filledCount() >= usualFilled))
+            (best.matches == 1 && dataRows == 0 && 2 * header.filledCount() >= usualFilled)) {
             return best;
+        }
         dataRows += 2 * numberCount(header) >= usualFilled ? 1 : 0;
     }
     return std::nullopt;
@@ -165,8 +169,9 @@ int firstBodyRow(const Grid& grid, const Corner& corner, int lastHeaderRow) {
     for (; row < std::min(grid.size() - 1, corner.row + mostHeaderRows); ++row) {
         const std::string_view label = grid[row].text(corner.column);
         const auto found = labels.find(labelKey(label));
-        if (!label.empty() && found != labels.end() && (corner.missing || found->second > corner.column))
+        if (!label.empty() && found != labels.end() && (corner.missing || found->second > corner.column)) {
             break;
+        }
         const bool caption = label.empty() || endOfCaption(label) || isPlainHeader(label);
         // The rows' caption may share its row with the period, repeated under every label.
         const Row& cells = grid[row];

@@ -13,8 +13,9 @@ namespace {
 
 bool holdsCodes(const Grid& grid, int firstRow, int column) {
     int withDigits = 0;
-    for (int row = firstRow; row < grid.size(); ++row)
+    for (int row = firstRow; row < grid.size(); ++row) {
         withDigits += std::ranges::any_of(grid[row].text(column), isDigit) ? 1 : 0;
+    }
     return 2 * withDigits > surveyColumn(grid, firstRow, column).filled;
 }
 
@@ -30,8 +31,9 @@ bool isAside(std::string_view header, const ColumnSurvey& cells, bool besideLabe
 void chooseMatrixColumns(const Grid& grid, int firstRow, Layout& layout, Remarks& remarks) {
     const int labelColumn = layout.column(Role::Origin);
     std::unordered_set<std::string> rowLabels;
-    for (int row = firstRow; row < grid.size(); ++row)
+    for (int row = firstRow; row < grid.size(); ++row) {
         rowLabels.insert(labelKey(grid[row].text(labelColumn)));
+    }
 
     std::vector<int> ignored;
     for (int column = 0; column < layout.width(); ++column) {
@@ -81,8 +83,9 @@ void orient(const Grid& grid, int firstHeaderRow, int firstRow, Layout& layout, 
                                                      (namesBothEnds(caption) && grid[row].filledCount() > 1));
         if (!isTitle &&
             conclude(caption, row,
-                     column < bodyColumn && (grid[row].filledCount() > 1 || namesBothEnds(caption))))
+                     column < bodyColumn && (grid[row].filledCount() > 1 || namesBothEnds(caption)))) {
             return;
+        }
         if (column < bodyColumn && conclude(grid[row].text(bodyColumn), row, false)) return;
     }
     if (firstRow < grid.size() && layout.column(Role::Origin) > 0 &&
@@ -114,8 +117,9 @@ Layout matrixLayoutAt(const Grid& grid, const Corner& corner, const TableRequest
     std::optional<Corner> names = corner.matches > 0 ? findSecondCorner(grid, corner) : std::nullopt;
     const int firstRow = request.headerRow ? grid.rowFrom(*request.headerRow + 1)
                                            : firstBodyRow(grid, corner, names ? names->row : corner.row);
-    if (names && holdsCodes(grid, firstRow, names->column) && !holdsCodes(grid, firstRow, ids.column))
+    if (names && holdsCodes(grid, firstRow, names->column) && !holdsCodes(grid, firstRow, ids.column)) {
         std::swap(ids, *names);
+    }
 
     const int shift = corner.missing ? 1 : 0;
     const int width =
@@ -132,16 +136,19 @@ Layout matrixLayoutAt(const Grid& grid, const Corner& corner, const TableRequest
         layout.headers = textsAlong(grid[ids.row], shift, width);
     }
     layout.columns.try_emplace(Role::Origin, std::vector{ids.column});
-    if (names && !request.columns.contains(Role::OriginName))
+    if (names && !request.columns.contains(Role::OriginName)) {
         layout.columns[Role::OriginName] = {names->column};
-    if (names && layout.column(Role::OriginName) == names->column)
+    }
+    if (names && layout.column(Role::OriginName) == names->column) {
         layout.matrixNames = textsAlong(grid[names->row], 0, width);
+    }
     // A total's caption often stands in only one of the header rows.
     for (int row = firstRow - 1; row >= std::max(0, corner.row - 1); --row) {
         for (int column = ids.column + 1; column < width; ++column) {
             const std::string_view text = grid[row].text(column);
-            if (layout.headers[column].empty() && !text.empty() && totalNameOf(text) == TotalName::Yes)
+            if (layout.headers[column].empty() && !text.empty() && totalNameOf(text) == TotalName::Yes) {
                 layout.headers[column] = text;
+            }
         }
     }
     layout.labelLine = grid[ids.row].line;

@@ -32,15 +32,17 @@ public:
             }
             for (const int column : firsts.empty() ? seconds : firsts) {
                 if (layout_.roleOf(column) ||
-                    fitOf(layout_.headers[column], firsts.empty() ? second : first) == Fit::Exact)
+                    fitOf(layout_.headers[column], firsts.empty() ? second : first) == Fit::Exact) {
                     alone.push_back(column);
+                }
             }
         }
         if (takeJointPosition()) return;
-        if (!alone.empty())
+        if (!alone.empty()) {
             remarks_.push_back({{},
                                 "A position needs two coordinates, but there is only " +
                                     layout_.describe(alone) + ". The sites have no positions."});
+        }
     }
 
 private:
@@ -62,9 +64,10 @@ private:
             const bool precise = std::ranges::count(text, '.') == 2;
             if (!splitPosition(text) || !(precise || text.starts_with("POINT"))) continue;
             layout_.columns[Role::Latitude] = layout_.columns[Role::Longitude] = {column};
-            if (!text.starts_with("POINT"))
+            if (!text.starts_with("POINT")) {
                 remarks_.push_back(
                     {{}, "Read " + layout_.describe(column) + " as latitude, then longitude."});
+            }
             return true;
         }
         return false;
@@ -80,8 +83,9 @@ private:
                    std::ranges::find(roles, header, &RoleInfo::key) != roles.end();
         });
         if (ownLayout || !isOpen(Role::Latitude) || shareOfAngles(x, 180) < 0.98 ||
-            shareOfAngles(y, 90) < 0.98)
+            shareOfAngles(y, 90) < 0.98) {
             return;
+        }
         if (shareOfAngles(x, 180, 2) < 0.7 || shareOfAngles(x, 1) == 1) return;
         layout_.columns.erase(Role::X);
         layout_.columns.erase(Role::Y);

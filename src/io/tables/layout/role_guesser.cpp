@@ -64,8 +64,9 @@ bool RoleGuesser::determines(int column, int other) const {
     for (int row = firstRow_; row < grid_.size(); ++row) {
         const std::string_view text = grid_[row].text(other);
         if (!grid_[row].text(column).empty() &&
-            seen.try_emplace(grid_[row].text(column), text).first->second != text)
+            seen.try_emplace(grid_[row].text(column), text).first->second != text) {
             return false;
+        }
     }
     return true;
 }

@@ -61,8 +61,9 @@ private:
         layout_.columns[Role::Id] = {column};
         for (const auto& [matches, plain, unique, fit, negated] : ranks) {
             if (-negated == column || matches == 0 || !unique || !survey(column).isNumeric() ||
-                !survey(-negated).isNumeric())
+                !survey(-negated).isNumeric()) {
                 continue;
+            }
             // Row numbers match numeric ids as well as the true ids do.
             if ((plain || (matches == std::get<0>(best) && !std::get<1>(best))) &&
                 !sameTexts(column, -negated)) {
@@ -119,16 +120,18 @@ private:
         }
         for (const Role role : {Role::Cost, Role::Volume}) {
             if (rest.size() != 1 || !isOpen(role) || !survey(rest[0]).isNumeric() ||
-                fitOf(request_.sheet, role) == Fit::None)
+                fitOf(request_.sheet, role) == Fit::None) {
                 continue;
+            }
             text += ", and " + layout_.describe(rest) + ", by the sheet's name, as " +
                     std::string(infoOf(role).meaning);
             layout_.columns[role] = std::exchange(rest, {});
         }
-        if (request_.columns.empty())
+        if (request_.columns.empty()) {
             remarks_.push_back(
                 {{},
                  text + (rest.empty() ? "." : ". Nothing was taken from " + layout_.describe(rest) + ".")});
+        }
     }
 
     void mentionLookAlikes() {
@@ -182,8 +185,9 @@ void findSiteLayout(const Grid& table, const TableRequest& request, const KnownI
     const Top top = request.headerRow ? topAtLine(table, *request.headerRow) : findSiteTop(table, flowIds);
     layout = listLayoutAt(table, top, request.headerRow.has_value());
     if (!request.headerRow) checkSkippedRows(table, table[top.header.value_or(top.firstRow)].line, remarks);
-    if (table.rowFrom(layout.firstLine) == table.size())
+    if (table.rowFrom(layout.firstLine) == table.size()) {
         throw TableError("There is a header but no site under it.", {layout.headerLine});
+    }
     SiteRoles({table, request, layout, remarks}, flowIds).assign();
 }
 

@@ -18,16 +18,19 @@ public:
             const std::optional<Role> role = layout_.roleOf(column);
             const bool isIndex = layout_.headerLine > 0 && layout_.headers[column].empty();
             if (!role &&
-                (holdsFractions(column) || fitOf(layout_.headers[column], Role::Value) == Fit::Exact))
+                (holdsFractions(column) || fitOf(layout_.headers[column], Role::Value) == Fit::Exact)) {
                 continue;
+            }
             if ((!role || role == Role::Origin || role == Role::Destination) && !isIndex &&
-                survey(column).filled > 0)
+                survey(column).filled > 0) {
                 free.push_back(column);
+            }
         }
         // The last of three columns is the value, even if small numbers make it look like the ids.
         if (free.size() == 3 && !layout_.has(Role::Value) && survey(free[2]).isNumeric() &&
-            survey(free[0]).isNumeric() == survey(free[1]).isNumeric())
+            survey(free[0]).isNumeric() == survey(free[1]).isNumeric()) {
             free.pop_back();
+        }
         std::optional<std::pair<int, int>> best;
         double bestScore = -1;
         for (const int origin : free) {
@@ -35,14 +38,16 @@ public:
                 const bool given = layout_.has(Role::Origin) || layout_.has(Role::Destination);
                 if (origin == destination || (!given && origin > destination)) continue;
                 if ((layout_.has(Role::Origin) && layout_.column(Role::Origin) != origin) ||
-                    (layout_.has(Role::Destination) && layout_.column(Role::Destination) != destination))
+                    (layout_.has(Role::Destination) && layout_.column(Role::Destination) != destination)) {
                     continue;
+                }
                 const double overlap = std::max(overlapOf(grid_, firstRow_, origin, destination),
                                                 overlapOf(grid_, firstRow_, destination, origin));
                 const double score =
                     overlap + (survey(origin).isNumeric() || survey(destination).isNumeric() ? 0 : 0.5);
-                if (score > bestScore + 0.3)
+                if (score > bestScore + 0.3) {
                     std::tie(best, bestScore) = std::pair(std::pair(origin, destination), score);
+                }
             }
         }
         if (!best) {
@@ -54,8 +59,9 @@ public:
                 {grid_[std::min(firstRow_, grid_.size() - 1)].line});
         }
         const bool anyGiven = layout_.has(Role::Origin) || layout_.has(Role::Destination);
-        if (!anyGiven && (speaksOf(best->first, End::Destination) || speaksOf(best->second, End::Origin)))
+        if (!anyGiven && (speaksOf(best->first, End::Destination) || speaksOf(best->second, End::Origin))) {
             std::swap(best->first, best->second);
+        }
         if (!anyGiven) takeTwins(free, *best);
         layout_.columns.try_emplace(Role::Origin, std::vector{best->first});
         layout_.columns.try_emplace(Role::Destination, std::vector{best->second});
@@ -80,13 +86,16 @@ private:
         };
         for (const int origin : free) {
             for (const int destination : free) {
-                if (origin == destination || !isTwin(origin, ends.first) || !isTwin(destination, ends.second))
+                if (origin == destination || !isTwin(origin, ends.first) ||
+                    !isTwin(destination, ends.second)) {
                     continue;
+                }
                 const double overlap = overlapOf(grid_, firstRow_, origin, destination);
                 const bool sameOrder = (origin < destination) == (ends.first < ends.second);
                 if (overlap == 0 || !sameOrder ||
-                    overlap != overlapOf(grid_, firstRow_, ends.first, ends.second))
+                    overlap != overlapOf(grid_, firstRow_, ends.first, ends.second)) {
                     continue;
+                }
                 std::pair names(origin, destination);
                 if (std::ranges::any_of(grid_[firstRow_].text(origin), isDigit)) std::swap(names, ends);
                 take(Role::OriginName, {names.first});

@@ -20,8 +20,9 @@ public:
             const bool named = fitOf(header, Role::Value) == Fit::Exact;
             if (cells.filled > 0 || named) others.push_back(column);
             if (describesRow(header) || std::ranges::count(columnsAboutEnds, column) > 0 ||
-                !(cells.isNumeric() || (named && cells.texts == 0)))
+                !(cells.isNumeric() || (named && cells.texts == 0))) {
                 continue;
+            }
             (header.empty() && layout_.headerLine > 0 ? unnamed : candidates).push_back(column);
         }
         // An unnamed first column is a row number; other unnamed ones count only for want of a named one.
@@ -36,21 +37,24 @@ public:
         };
         // A column called "volume" that holds text is the value all the same, so that the error names its
         // cell.
-        if (fitCount(candidates, Fit::Exact) == 0 && fitCount(others, Fit::Exact) == 1)
+        if (fitCount(candidates, Fit::Exact) == 0 && fitCount(others, Fit::Exact) == 1) {
             candidates.push_back(exact(others));
+        }
         if (candidates.empty()) candidates = unnamed;
-        if (candidates.empty() && others.size() == 1 && !describesRow(layout_.headers[others.front()]))
+        if (candidates.empty() && others.size() == 1 && !describesRow(layout_.headers[others.front()])) {
             candidates = others;
+        }
 
         if (candidates.size() == 1) {
             take(Role::Value, candidates);
             const bool amongOthers = std::ranges::count_if(others, [&](int column) {
                                          return !layout_.headers[column].empty();
                                      }) > 1;
-            if (amongOthers && fitCount(candidates, Fit::Partial) == 0)
+            if (amongOthers && fitCount(candidates, Fit::Partial) == 0) {
                 remarks_.push_back({{},
                                     "The flows were read from " + layout_.describe(candidates) +
                                         ", the only one that could hold them."});
+            }
         } else if (fitCount(candidates, Fit::Partial) == 1 && fitCount(candidates, Fit::Exact) == 1) {
             take(Role::Value, {exact(candidates)});
             std::erase(candidates, layout_.column(Role::Value));

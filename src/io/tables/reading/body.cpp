@@ -57,15 +57,17 @@ void Notes::confirm() {
 }
 
 void Notes::report(Remarks& remarks) const {
-    if (!amongData_.empty())
+    if (!amongData_.empty()) {
         remarks.push_back({amongData_, "Skipped text among the data, such as " + inQuotes(example_) + "."});
+    }
 }
 
 bool Volumes::meansNoFlow(std::string_view text, int line) {
     const Content content = contentOf(text);
     if (content == Content::Empty || content == Content::Nothing) return true;
-    if (content != Content::Withheld && std::ranges::find(blankTexts_, text) == blankTexts_.end())
+    if (content != Content::Withheld && std::ranges::find(blankTexts_, text) == blankTexts_.end()) {
         return false;
+    }
     if (withheld_.empty()) withheldText_ = text;
     withheld_.add(line);
     return true;

@@ -30,8 +30,9 @@ int FlowTable::find(std::string_view id) const {
     const std::size_t mask = slots_.size() - 1;
     for (std::size_t slot = spread(key) & mask; slots_[slot].label >= 0; slot = (slot + 1) & mask) {
         const Slot& found = slots_[slot];
-        if (found.key == key && (id.size() <= longestPackedId || labels[found.label].id == id))
+        if (found.key == key && (id.size() <= longestPackedId || labels[found.label].id == id)) {
             return found.label;
+        }
     }
     return -1;
 }

@@ -50,8 +50,9 @@ public:
           value_(pass.layout.column(Role::Value)),
           delimiter_(pass.rows.dialect().delimiter) {
         for (int column = 0; column < std::min(pass.layout.width(), 40); ++column) {
-            if (!pass.layout.roleOf(column) && !pass.layout.headers[column].empty())
+            if (!pass.layout.roleOf(column) && !pass.layout.headers[column].empty()) {
                 dimensions_.push_back({column, {}});
+            }
         }
     }
 
@@ -81,11 +82,13 @@ private:
         const std::optional<double> volume = value_ < 0 ? 1 : pass_.volumes.read(row, value_);
         const bool complete = !originId.empty() && !destinationId.empty();
         if ((!volume || !complete || value_ < 0 || mayBeNote(row.text(0))) &&
-            isNoData(row, originId, destinationId))
+            isNoData(row, originId, destinationId)) {
             return;
+        }
         if (row.width() > pass_.layout.width()) refuseExtraCells(row, pass_.layout, delimiter_);
-        if (!volume && !pass_.volumes.meansNoFlow(row.text(value_), row.line))
+        if (!volume && !pass_.volumes.meansNoFlow(row.text(value_), row.line)) {
             refuseNumber(row, value_, pass_.layout);
+        }
         if (!complete) {
             readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
             return;
@@ -171,8 +174,9 @@ private:
     }
 
     void describe(int label, const EndColumns& end, const Row& row) {
-        if (end.name >= 0 && table_.labels[label].name.empty())
+        if (end.name >= 0 && table_.labels[label].name.empty()) {
             table_.labels[label].name = row.text(end.name);
+        }
         if (end.x < 0 || row.text(end.x).empty() || row.text(end.y).empty()) return;
         positionRows_.resize(table_.size(), -1);
         if (positionRows_[label] < 0) {
@@ -199,8 +203,9 @@ private:
         constexpr std::size_t mostTexts = 40;
         for (Dimension& dimension : dimensions_) {
             const std::string_view text = row.text(dimension.column);
-            if (std::find(dimension.texts.rbegin(), dimension.texts.rend(), text) == dimension.texts.rend())
+            if (std::find(dimension.texts.rbegin(), dimension.texts.rend(), text) == dimension.texts.rend()) {
                 dimension.texts.emplace_back(text);
+            }
         }
         std::erase_if(dimensions_,
                       [](const Dimension& dimension) { return dimension.texts.size() > mostTexts; });
@@ -213,8 +218,9 @@ private:
             table_.repeatsHint += " The rows differ in " + column + " (" +
                                   listedInQuotes(dimension.texts, 4) + "); a filter can keep one.";
             const auto total = std::ranges::find(dimension.texts, TotalName::Yes, totalNameOf);
-            if (total != dimension.texts.end())
+            if (total != dimension.texts.end()) {
                 table_.repeatsHint += " " + inQuotes(*total) + " may count the others twice.";
+            }
         }
     }
 

@@ -174,14 +174,16 @@ void joinSpellings(FlowTable& table, Shape shape, Remarks& remarks) {
         const Label& first = table.labels[group[0]];
         const Label& second = table.labels[group[1]];
         if (group.size() > 2 || first.isOrigin == second.isOrigin ||
-            first.isDestination == second.isDestination)
+            first.isDestination == second.isDestination) {
             continue;
+        }
         // Programs rewrite headers and drop zeros, so the row's spelling, or the longer number, is the true
         // one.
         bool keepFirst =
             isDigits(first.id) && isDigits(second.id) ? first.id.size() > second.id.size() : first.isOrigin;
-        if (first.id.starts_with(second.id) || second.id.starts_with(first.id))
+        if (first.id.starts_with(second.id) || second.id.starts_with(first.id)) {
             keepFirst = first.id.size() < second.id.size();
+        }
         const int kept = group[keepFirst ? 0 : 1];
         const int other = group[keepFirst ? 1 : 0];
         target[other] = kept;
@@ -242,8 +244,9 @@ std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& site
     std::vector<int> siteOf;
     for (const Label& label : table.labels) {
         siteOf.push_back(label.isDropped ? -1 : static_cast<int>(sites.size()));
-        if (!label.isDropped)
+        if (!label.isDropped) {
             sites.push_back({.id = label.id, .name = label.name == label.id ? "" : label.name});
+        }
     }
     const LabelGroups alike = alikeLabels(table, looseKey);
     if (!alike.empty()) {
@@ -277,9 +280,10 @@ Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf, const std::vec
         for (const FlowTable::Entry& entry : entries) {
             const int other = siteOf[entry.destination];
             if (other < 0) continue;
-            if (std::abs(entry.volume) > largestVolume)
+            if (std::abs(entry.volume) > largestVolume) {
                 throw TableError("The number " + exactText(entry.volume) + " is too large for a volume.",
                                  {entry.line});
+            }
             repeats.see(site, other, entry.line);
             const Flow flow = transposed ? Flow{other, site, entry.volume} : Flow{site, other, entry.volume};
             rows[flow.origin].push_back(flow);

@@ -58,8 +58,9 @@ private:
             } else {
                 label = labelOf(id, layout_.labelLine);
             }
-            if (table_.labels[label].isDestination && totalNameOf(id) == TotalName::No)
+            if (table_.labels[label].isDestination && totalNameOf(id) == TotalName::No) {
                 repeated.push_back(id);
+            }
             table_.labels[label].isDestination = true;
             if (!layout_.matrixNames.empty()) table_.labels[label].name = layout_.matrixNames[column];
             columnLabels_[column] = label;
@@ -95,8 +96,9 @@ private:
     [[nodiscard]] bool isNote(const Row& row, std::string_view id) const {
         if (hasFigures(row)) return looksLikeNote(row);
         const bool textInBody = row.filledWidth() > layout_.matrixColumns.front();
-        if (id.empty() || row.afterGap || looksLikeNote(row) || (textInBody && notes_.isRunning()))
+        if (id.empty() || row.afterGap || looksLikeNote(row) || (textInBody && notes_.isRunning())) {
             return true;
+        }
         return !textInBody &&
                std::ranges::none_of(layout_.matrixColumns, [&, key = labelKey(id)](int column) {
                    return layout_.matrixColumns.size() < 5000 && labelKey(layout_.headers[column]) == key;
@@ -123,8 +125,9 @@ private:
         const std::string_view name = row.text(layout_.column(Role::OriginName));
         // A total's caption may stand in any of the label columns.
         if (id.empty() && labelColumn_ >= 0 && row.firstFilled() < layout_.matrixColumns.front() &&
-            hasFigures(row))
+            hasFigures(row)) {
             id = row.text(row.firstFilled());
+        }
         int origin = id.empty() ? -1 : table_.find(id);
         const bool mayBeNote =
             origin < 0 || (notes_.isRunning() && table_.labels[origin].isOrigin && !hasFigures(row));
@@ -152,16 +155,18 @@ private:
 
     void readCells(const Row& row, int origin) {
         if (row.filledWidth() > layout_.width()) {
-            if (contentOf(row.text(row.filledWidth() - 1)) == Content::Number)
+            if (contentOf(row.text(row.filledWidth() - 1)) == Content::Number) {
                 refuseExtraCells(row, layout_, pass_.rows.dialect().delimiter);
+            }
             longRows_.add(row.line);
         }
         const int end = std::min(row.width(), layout_.matrixColumns.back() + 1);
         // A short row of a triangular matrix is complete; any other may have been cut.
         const int cells = row.width() - layout_.matrixColumns.front();
         isTriangle_ = isTriangle_ && (cells == rowCount_ || cells == rowCount_ + 1);
-        if (!isTriangle_ && end <= layout_.matrixColumns.back() && pass_.rows.dialect().delimiter != 0)
+        if (!isTriangle_ && end <= layout_.matrixColumns.back() && pass_.rows.dialect().delimiter != 0) {
             shortRows_.add(row.line);
+        }
         for (int column = layout_.matrixColumns.front(); column < end; ++column) {
             const int destination = columnLabels_[column];
             if (destination < 0) continue;
@@ -173,8 +178,9 @@ private:
                 const std::string_view text = row.text(column);
                 const bool crossedOut = destination == origin && (text == "x" || text == "X" || text == "×" ||
                                                                   text == "*" || text == "\\");
-                if (!crossedOut && (isByPosition() || !table_.labels[destination].isUnlabelled))
+                if (!crossedOut && (isByPosition() || !table_.labels[destination].isUnlabelled)) {
                     refuseNumber(row, column, layout_);
+                }
             }
         }
         table_.rows[origin].shrink_to_fit();
@@ -182,14 +188,17 @@ private:
 
     void report() {
         notes_.report(pass_.remarks);
-        if (!shortRows_.empty())
+        if (!shortRows_.empty()) {
             pass_.remarks.push_back(
                 {shortRows_,
                  "There are fewer cells than columns. The missing ones, at the end, were read as no flow."});
-        if (!longRows_.empty())
+        }
+        if (!longRows_.empty()) {
             pass_.remarks.push_back({longRows_, "Cells to the right of the matrix were left out."});
-        if (rowCount_ == 0)
+        }
+        if (rowCount_ == 0) {
             throw TableError("The matrix has a header but no rows of numbers.", {layout_.headerLine});
+        }
     }
 
     const FlowPass& pass_;

@@ -78,9 +78,10 @@ std::vector<Placed> readAngles(const std::vector<PositionCells>& cells, const Po
         }
         placed.push_back({site.site, site.line, {longitude.degrees, latitude.degrees}});
     }
-    if (!lettered.empty())
+    if (!lettered.empty()) {
         remarks.push_back(
             {lettered, "Latitude and longitude are swapped, by their compass letters, and were put right."});
+    }
     return placed;
 }
 
@@ -89,8 +90,9 @@ void applyHeaderLetter(std::vector<Placed>& placed, double Position::*axis, cons
                        const WordSet& negative, Remarks& remarks) {
     const Words words = wordsOf(column, true);
     if (!negative.hasAny(words) || WordSet("n north e east").hasAny(words) ||
-        countWhere(placed, [&](Position p) { return p.*axis < 0; }) > 0)
+        countWhere(placed, [&](Position p) { return p.*axis < 0; }) > 0) {
         return;
+    }
     for (Placed& one : placed) one.position.*axis = -(one.position.*axis);
     remarks.push_back(
         {{},
@@ -138,8 +140,9 @@ void dropImpossible(std::vector<Placed>& placed, const std::vector<Site>& sites,
         allSwapped = allSwapped && isOnGlobe(swapped(one.position));
         return true;
     });
-    if (!zero.empty())
+    if (!zero.empty()) {
         remarks.push_back({zero, "The position 0, 0 is far out at sea, and was read as unknown."});
+    }
     if (impossible.empty()) return;
     remarks.push_back({impossible, std::string(allSwapped ? "Latitude and longitude look swapped"
                                                           : "The position is not on the globe") +
@@ -198,9 +201,10 @@ Coordinates readPositions(const std::vector<PositionCells>& cells, const Positio
         missing.add(site.line);
         ids.push_back(sites[site.site].id);
     }
-    if (!ids.empty())
+    if (!ids.empty()) {
         remarks.push_back({missing, "Only one coordinate is given for " + listedInQuotes(ids) +
                                         ", so the position is unknown."});
+    }
     return placed.empty() ? Coordinates::None : kind;
 }
 

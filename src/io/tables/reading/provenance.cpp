@@ -33,12 +33,14 @@ Source sourceOf(TableKind kind, const TableRequest& request, const TablePreview&
             layout.rowsAreDestinations ? ", with a row for each destination" : ", with a row for each origin";
     } else {
         std::vector<std::string> columns;
-        for (const auto& [role, parts] : layout.columns)
+        for (const auto& [role, parts] : layout.columns) {
             columns.push_back(std::string(infoOf(role).key) + " from " + layout.describe(parts));
+        }
         note += ": " + listed(columns);
     }
-    for (const RowFilter& filter : request.filters)
+    for (const RowFilter& filter : request.filters) {
         note += "; only rows where " + inQuotes(filter.column) + " is " + inQuotes(filter.text);
+    }
     return {preview.place.file, note + '.'};
 }
 
@@ -55,8 +57,9 @@ void forgetSource(Study& study, TableKind kind) {
     // Both tables may be sheets of one workbook.
     const std::size_t sheet = found->note.find(" in sheet \"");
     std::string place = found->name;
-    if (sheet != std::string::npos)
+    if (sheet != std::string::npos) {
         place += ", " + found->note.substr(sheet + 4, found->note.find('"', sheet + 11) - sheet - 3);
+    }
     std::erase_if(study.warnings, [&](const std::string& warning) {
         return warning.starts_with(place + ',') || warning.starts_with(place + ':');
     });
@@ -72,8 +75,9 @@ std::string titleOf(const ImportRequest& request) {
         QFileInfo(file.suffix() == u"gz" ? file.completeBaseName() : file.fileName()).completeBaseName();
     const bool saysNothing =
         wordsOf(title.toStdString()).size() == 1 && isNamedFor(title.toStdString(), kind);
-    if (saysNothing && table.text.empty() && !file.absoluteDir().dirName().isEmpty())
+    if (saysNothing && table.text.empty() && !file.absoluteDir().dirName().isEmpty()) {
         title = file.absoluteDir().dirName();
+    }
     return title.replace('_', ' ').toStdString();
 }
 

@@ -52,8 +52,9 @@ private:
         if (flowIds_.contains(looseKey(id))) return false;
         const std::string_view first = row.text(row.firstFilled());
         if (startsLikeNote(first) && numberCount(row) <= 1 &&
-            first.find_first_of(" `") != std::string_view::npos)
+            first.find_first_of(" `") != std::string_view::npos) {
             return true;
+        }
         // A row that has all its cells, and follows a site directly, is a site however long its name.
         const bool inTable = hints_.delimiter != 0 && row.width() == layout_.width() && !row.afterGap &&
                              (rows_.empty() || rows_.back() + 1 == &row);
@@ -91,16 +92,19 @@ private:
             rows_.push_back(&row);
         }
         if (!notes.empty()) remarks_.push_back({notes, "Skipped as notes, not sites."});
-        if (!swallowing.empty())
+        if (!swallowing.empty()) {
             remarks_.push_back({swallowing,
                                 "A quoted cell runs over several lines that look like rows. If a quote was "
                                 "left open, sites are missing."});
-        if (rows_.empty())
+        }
+        if (rows_.empty()) {
             throw TableError(request_.filters.empty() ? "There are no sites under the header."
                                                       : "No row passes the filter.");
-        if (rows_.size() > limits::sites)
+        }
+        if (rows_.size() > limits::sites) {
             throw TableError("There are more than " + counted(limits::sites, "site") +
                              ", which is the limit.");
+        }
     }
 
     /// Whether the row holds the sums of the others in some column; empty if there is nothing to add up.
@@ -112,8 +116,9 @@ private:
             const std::optional<double> own = reader.read(suspect.cell(column), suspect.line);
             if (own.value_or(0) == 0) continue;
             double sum = 0;
-            for (const Row* row : rows_)
+            for (const Row* row : rows_) {
                 sum += row == &suspect ? 0 : reader.read(row->cell(column), row->line).value_or(0);
+            }
             if (rows_.size() > 2 && std::abs(*own - sum) <= 0.002 * std::abs(sum)) return true;
             addsUp = false;
         }
@@ -146,9 +151,10 @@ private:
                 withoutId.add(row->line);
                 return true;
             }
-            if (id.size() > limits::idBytes)
+            if (id.size() > limits::idBytes) {
                 throw TableError(inQuotes(id) + " is too long for an id. A quote may be left open.",
                                  {row->line});
+            }
             const auto [first, isNew] = seen.try_emplace(id, row);
             if (isNew) {
                 result_.sites.push_back(
@@ -164,13 +170,15 @@ private:
             copies.add(row->line);
             return true;
         });
-        if (rows_.empty())
+        if (rows_.empty()) {
             throw TableError("There are no ids in " + layout_.describe(layout_.columns.at(Role::Id)) + ".");
+        }
         if (!copies.empty()) remarks_.push_back({copies, "An exact copy of an earlier row was left out."});
-        if (!withoutId.empty())
+        if (!withoutId.empty()) {
             remarks_.push_back({withoutId, "There is no id in " +
                                                layout_.describe(layout_.columns.at(Role::Id)) +
                                                ". Left out " + counted(withoutId.count(), "row") + "."});
+        }
     }
 
     void readAmounts() {
@@ -204,8 +212,9 @@ private:
             result_.sites[i].status = status.value_or(Status::Candidate);
             anyKnown = anyKnown || status;
             const Content content = contentOf(text);
-            if (!status && unknown == nullptr && content != Content::Empty && content != Content::Nothing)
+            if (!status && unknown == nullptr && content != Content::Empty && content != Content::Nothing) {
                 unknown = rows_[i];
+            }
         }
         if (unknown == nullptr) return;
         const std::string text = inQuotes(unknown->text(column)) + " in " + layout_.describe(column) +
@@ -224,13 +233,15 @@ private:
             PositionCells& site = cells.emplace_back(
                 PositionCells{static_cast<int>(cells.size()), row->line, row->cell(y), row->cell(x)});
             if (x != y || contentOf(site.x.text) == Content::Empty ||
-                contentOf(site.x.text) == Content::Nothing)
+                contentOf(site.x.text) == Content::Nothing) {
                 continue;
+            }
             const std::optional<PositionText> parts = splitPosition(site.x.text);
-            if (!parts)
+            if (!parts) {
                 throw TableError(inQuotes(site.x.text) + " in " + layout_.describe(x) +
                                      " is not a latitude and a longitude.",
                                  {row->line});
+            }
             site.y = {parts->latitude};
             site.x = {parts->longitude};
         }
@@ -266,8 +277,9 @@ std::optional<char> markProvenBy(const Grid& table, int firstRow, const std::vec
             if (reader.read(cell, table[row].line) || !parseAngle(cell.text)) continue;
             // Degrees with a compass letter are no number, but their mark is decimal.
             const std::size_t mark = cell.text.find_first_of(".,");
-            if (mark != std::string_view::npos)
+            if (mark != std::string_view::npos) {
                 static_cast<void>(reader.read({cell.text[mark] == '.' ? "0.5" : "0,5"}, table[row].line));
+            }
         }
     }
     return reader.provenMark();

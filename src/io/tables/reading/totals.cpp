@@ -35,8 +35,9 @@ public:
             ++sum.terms;
             if (across == line) sum.local += entry.volume;
             sum.hasFractions = sum.hasFractions || entry.volume != std::trunc(entry.volume);
-            if (across != line && std::abs(entry.volume) >= std::abs(sum.largest))
+            if (across != line && std::abs(entry.volume) >= std::abs(sum.largest)) {
                 std::tie(sum.largest, sum.largestAt) = std::pair(entry.volume, across);
+            }
         });
     }
 
@@ -140,8 +141,9 @@ private:
         for (const int label : named_) judge({label}, TotalName::Yes);
 
         if (!mentioned_.empty()) judge(mentioned_, TotalName::Mentioned);
-        if (!unlabelled_.empty())
+        if (!unlabelled_.empty()) {
             dropUnlabelled(columns.agreementOf(unlabelled_), rows.agreementOf(unlabelled_));
+        }
     }
 
     void gatherNamed() {
@@ -171,15 +173,17 @@ private:
         std::vector<int> suspects;
         for (const bool columns : {true, false}) {
             const std::optional<int> half = Side(table_, columns, setAside_).usualHalf();
-            if (half && !isListed(*half) && std::ranges::count(suspects, *half) == 0)
+            if (half && !isListed(*half) && std::ranges::count(suspects, *half) == 0) {
                 suspects.push_back(*half);
+            }
         }
         if (suspects.empty()) return;
         for (const int label : suspects) setAside_[label] = 1;
         const Side columns(table_, true, setAside_);
         const Side rows(table_, false, setAside_);
-        for (const int label : suspects)
+        for (const int label : suspects) {
             decide({label}, TotalName::No, columns.agreementOf({label}), rows.agreementOf({label}));
+        }
         for (const int label : suspects) setAside_[label] = target_[label] < 0 ? 1 : 0;
     }
 
