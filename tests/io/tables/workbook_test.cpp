@@ -73,6 +73,26 @@ TEST(Xls, RefusesACellThatIsGivenTwice) {
     EXPECT_THAT(flowsRefusal(bytes.toStdString()), HasSubstr("damaged"));
 }
 
+TEST(Xls, RefusesATextThatIsLongerThanItsRecord) {
+    QFile file("tests/io/tables/workbooks/mail.xls");
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    QByteArray bytes = file.readAll();
+    const qsizetype formatCode = bytes.indexOf("General");
+    ASSERT_GE(formatCode, 3);
+    bytes[formatCode - 2] = 0x40;
+    EXPECT_THAT(flowsRefusal(bytes.toStdString()), HasSubstr("damaged"));
+}
+
+TEST(Xls, RefusesRecordsThatAreOutOfStep) {
+    QFile file("tests/io/tables/workbooks/mail.xls");
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    QByteArray bytes = file.readAll();
+    const qsizetype columnWidth = bytes.indexOf(QByteArray::fromHex("7d000c00"));
+    ASSERT_GE(columnWidth, 0);
+    bytes[columnWidth] = 4;
+    EXPECT_THAT(flowsRefusal(bytes.toStdString()), HasSubstr("damaged"));
+}
+
 TEST(Ods, ExpandsRepeatedRowsAndCells) {
     const Study study = readFlows(odsWithRows(
         R"(<table-row><table-cell><p>from</p><annotation><p>note</p></annotation></table-cell><table-cell><p>to</p></table-cell><table-cell><p>n</p></table-cell></table-row>)"

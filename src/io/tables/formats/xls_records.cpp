@@ -61,6 +61,9 @@ private:
             const std::size_t size = wordAt(stream_, offset + 2);
             scanned_ += 4 + size;
             if (offset + 4 + size > stream_.size() || scanned_ > stream_.size()) refuseDamagedXls();
+            // The lowest types are Excel 2's. Here they mean that the records are out of step, yet FreeXL
+            // would read them.
+            if (type < FormulaRecord) refuseDamagedXls();
             depth += type == BeginRecord ? 1 : type == EndRecord ? -1 : 0;
             if (depth == 1) visit(type, stream_.substr(offset + 4, size));
             offset += 4 + size;
@@ -76,7 +79,17 @@ private:
         return text;
     }
 
+    /// FreeXL believes a text's stated length, and would read past the record.
+    void checkText(std::string_view record, std::size_t offset, std::size_t length) const {
+        if (textAt(record, offset, length).size() != static_cast<qsizetype>(length)) refuseDamagedXls();
+    }
+
     void readBookRecord(unsigned type, std::string_view record) {
+        if (type == SheetRecord) checkText(record, 7, numberAt<std::uint8_t>(record, 6));
+        if (type == FormatRecord) {
+            checkText(record, isModern_ ? 4 : 3,
+                      isModern_ ? wordAt(record, 2) : numberAt<std::uint8_t>(record, 2));
+        }
         if (type == PasswordRecord) throw TableError("The workbook is locked. Save it without a password.");
         if (type == SheetRecord) sheetStarts_.push_back(numberAt<std::uint32_t>(record, 0));
         if (type == SharedTextRecord && numberAt<std::uint32_t>(record, 4) > stream_.size()) {
@@ -104,6 +117,7 @@ private:
             }
         }
         if (type == SharedLabelRecord || type == LabelRecord) fill(wordAt(record, 0), wordAt(record, 2));
+        if (type == LabelRecord) checkText(record, 8, wordAt(record, 6));
         if (type == FormulaTextRecord) {
             sheet.results[lastFormula_] = textAt(record, 2, wordAt(record, 0)).toStdString();
         }
