@@ -1,6 +1,7 @@
 #include "solve/regimes/blocks.h"
 
 #include "solve/core/parallel.h"
+#include "solve/regimes/levelling.h"
 #include "solve/regimes/peeling.h"
 #include "solve/regimes/piece.h"
 
@@ -17,14 +18,6 @@ struct Stretch {
     int end = 0;
     std::vector<Block> blocks;
 };
-
-/// Where each site stands: required ones before every place, excluded ones after.
-std::vector<int> placesOf(const Problem& problem, const std::vector<int>& order) {
-    std::vector<int> places(problem.siteCount(), INT_MAX);
-    for (const int site : problem.sitesWith(Status::Required)) places[site] = -1;
-    for (int place = 0; place < std::ssize(order); ++place) places[order[place]] = place;
-    return places;
-}
 
 Piece pieceOf(const Problem& problem, std::span<const Amount> weights, std::span<const int> sites, int begin,
               const std::vector<int>& places) {
@@ -140,6 +133,7 @@ Blocks findBlocks(const Problem& problem, std::span<const Amount> weights, const
 
     Blocks blocks = peel(problem, weights);
     if (control.shouldStop()) return blocks;
+    blocks = levelRoughly(problem, weights, blocks, control);
     std::vector<Stretch> stretches = guessedStretches(blocks.list);
     levelStretches(problem, weights, stretches, blocks, control);
     if (!blocks.complete) return blocks;
@@ -148,6 +142,13 @@ Blocks findBlocks(const Problem& problem, std::span<const Amount> weights, const
     levelStretches(problem, weights, stretches, blocks, control);
     if (blocks.complete) blocks.list = pooled(blocks.list);
     return blocks;
+}
+
+std::vector<int> placesOf(const Problem& problem, const std::vector<int>& order) {
+    std::vector<int> places(problem.siteCount(), INT_MAX);
+    for (const int site : problem.sitesWith(Status::Required)) places[site] = -1;
+    for (int place = 0; place < std::ssize(order); ++place) places[order[place]] = place;
+    return places;
 }
 
 std::vector<Block> pooled(const std::vector<Block>& blocks) {

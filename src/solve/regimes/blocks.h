@@ -14,9 +14,9 @@
 // Think of each link's benefit as shared between its two ends. The blocks are the sharing that is as level as
 // possible: a link between blocks goes to the later one, and inside a block all sites carry the same rate.
 //
-// Greedy peeling guesses the blocks, and minimum cuts level each guess on its own small graph. A boundary is
-// then proven when no block after it has a higher rate than one before it. The stretches between proven
-// boundaries are levelled once more, which cannot widen their range of rates, so two passes suffice.
+// Peeling and rough levelling guess the blocks, and minimum cuts level each guess on its own small graph. A
+// boundary is then proven when no block after it has a higher rate than one before it. The stretches between
+// proven boundaries are levelled once more, which cannot widen their range of rates, so two passes suffice.
 //
 // Negative links are left out, which makes the result a bound for such problems rather than their answer.
 namespace waypost {
@@ -43,6 +43,9 @@ struct Blocks {
 /// With zero weights, the first block may have an infinite rate, and the sites that never pay form one block.
 [[nodiscard]] Blocks findBlocks(const Problem& problem, std::span<const Amount> weights,
                                 const Control& control);
+
+/// Where each site stands: required ones before every place, excluded ones after.
+[[nodiscard]] std::vector<int> placesOf(const Problem& problem, const std::vector<int>& order);
 
 /// Merges neighbours until the rates fall strictly.
 [[nodiscard]] std::vector<Block> pooled(const std::vector<Block>& blocks);
