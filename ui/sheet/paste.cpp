@@ -50,8 +50,9 @@ private:
     void readNumbers(const NumberGroup& group) {
         const io::NumberColumn column = io::readNumberColumn(group.texts, usualDecimalMark());
         for (std::size_t index = 0; index < group.cells.size(); ++index) {
-            const std::optional<double> number = column.values[index];
-            entries_.push_back({group.cells[index], number ? CellValue(*number) : CellValue()});
+            CellEntry& entry = entries_.emplace_back();
+            entry.cell = group.cells[index];
+            if (column.values[index]) entry.value = *column.values[index];
         }
         for (const std::size_t index : column.badCells) {
             const QString text = QString::fromStdString(group.texts[index]);
