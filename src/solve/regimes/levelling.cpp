@@ -6,6 +6,7 @@
 namespace waypost {
 namespace {
 
+constexpr int leastSitesInCluster = 20;
 constexpr int mostSweeps = 12;
 constexpr int reachPerMember = 6;
 constexpr float nearAtFirst = 0.3F;
@@ -28,10 +29,11 @@ struct Load {
 
 /// Peeling goes wrong where it finds large groups. Links between sites of very different rates, or far apart
 /// for the size of their groups, are left with the later site, where peeling has put them.
-std::vector<SharedLink> linksInDoubt(const Problem& problem, const Blocks& peeled) {
+std::vector<SharedLink> linksInDoubt(const Problem& problem, const Blocks& peeled,
+                                     const std::vector<Block>& groups) {
     std::vector<double> rates;
     std::vector<int> reach;
-    for (const Block& guess : pooled(peeled.list)) {
+    for (const Block& guess : groups) {
         rates.insert(rates.end(), guess.size, guess.rate.value());
         reach.insert(reach.end(), guess.size, reachPerMember * guess.size);
     }
@@ -75,11 +77,15 @@ void sweep(std::vector<SharedLink>& links, std::vector<Load>& loads, bool droppi
 
 Blocks levelRoughly(const Problem& problem, std::span<const Amount> weights, const Blocks& peeled,
                     const Control& control) {
+    const std::vector<Block> groups = pooled(peeled.list);
+    const auto isCluster = [](const Block& group) { return group.size >= leastSitesInCluster; };
+    if (std::ranges::count_if(groups, isCluster) < 2) return peeled;
+
     std::vector<Load> loads;
     for (const Block& site : peeled.list) {
         loads.push_back({static_cast<float>(site.rate.value()), 1 / static_cast<float>(site.rate.weight)});
     }
-    std::vector<SharedLink> links = linksInDoubt(problem, peeled);
+    std::vector<SharedLink> links = linksInDoubt(problem, peeled, groups);
     for (int round = 0; round < mostSweeps && !control.shouldStop(); ++round) {
         sweep(links, loads, round >= sweepsBeforeDropping);
     }
