@@ -15,9 +15,9 @@ void describeForcing(Output& output, const io::Results& results, bool equipped,
     const std::vector<Site>& sites = results.study.sites;
     const Forcing shown = forcing.value_or(Forcing{});
     output.figures.insert(output.figures.end(),
-                          {{{"forcing_cost"}, forcing ? io::Value(shown.cost) : io::Value()},
+                          {{{"forcing_cost"}, forcing ? io::Datum(shown.cost) : io::Datum()},
                            {{"forcing_proven"},
-                            forcing ? io::Value(shown.answer.proven && results.answer->proven) : io::Value()},
+                            forcing ? io::Datum(shown.answer.proven && results.answer->proven) : io::Datum()},
                            {{"entering"}, idsOf(shown.entering, sites)},
                            {{"leaving"}, idsOf(shown.leaving, sites)}});
     const std::string action = equipped ? "Forcing it out" : "Forcing it in";
@@ -96,7 +96,7 @@ void describeGrid(Output& output, const DemandGrid& grid) {
         chart.columns.push_back({"", roundedText(grid.demands[column])});
     }
     for (std::size_t row = 0; row < grid.margins.size(); ++row) {
-        std::vector<io::Value> shown{grid.margins[row]};
+        std::vector<io::Datum> shown{grid.margins[row]};
         for (std::size_t column = 0; column < grid.demands.size(); ++column) {
             cells.rows.push_back(
                 {grid.demands[column], grid.margins[row], io::countCell(grid.sizes[row][column])});
@@ -131,8 +131,8 @@ void describeDraws(Output& output, const io::Results& results) {
 
     io::Table all = io::makeTable(results, io::ResultTable::Robustness);
     io::Table chosen = all;
-    const auto never = std::erase_if(chosen.rows, [](const std::vector<io::Value>& row) {
-        return row[2] == io::Value(false) && row[3] == io::Value(0.0);
+    const auto never = std::erase_if(chosen.rows, [](const std::vector<io::Datum>& row) {
+        return row[2] == io::Datum(false) && row[3] == io::Datum(0.0);
     });
     all.title.clear();
     output.listings.insert(output.listings.end(), {{"robustness", std::move(all)}, {"", std::move(chosen)}});

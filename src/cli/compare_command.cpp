@@ -76,7 +76,7 @@ Output priceEverySize(Session& session, io::Results& results, QStringList words)
         }
         const NestingPrice worst = worstPrice(all);
         summary.rows.push_back({sequence.key, sum / static_cast<double>(all.size()), worst.lossShare(),
-                                worst.loss() > 0 ? io::countCell(worst.k) : io::Value(),
+                                worst.loss() > 0 ? io::countCell(worst.k) : io::Datum(),
                                 io::countCell(std::ranges::count(all, 0, &NestingPrice::loss))});
     }
     Output output{.listings = {{"prices", std::move(prices)},

@@ -20,8 +20,8 @@ io::Table siteListing(const io::Results& results) {
                      {"status", "Status"}}};
     for (const Site& site : study.sites) {
         const auto coordinate = [&](Coordinates kind, double Position::*axis) {
-            return site.position && study.coordinates == kind ? io::Value((*site.position).*axis)
-                                                              : io::Value();
+            return site.position && study.coordinates == kind ? io::Datum((*site.position).*axis)
+                                                              : io::Datum();
         };
         table.rows.push_back(
             {site.id, io::textCell(site.name), coordinate(Coordinates::Geographic, &Position::y),
@@ -35,7 +35,7 @@ io::Table siteListing(const io::Results& results) {
 Output describeStudy(const Session& session, const io::Results& results) {
     const Study& study = results.study;
     const Problem& problem = results.problem;
-    std::vector<io::Value> scenarios;
+    std::vector<io::Datum> scenarios;
     QStringList names;
     for (const Scenario& scenario : study.scenarios) {
         scenarios.emplace_back(scenario.name);
@@ -52,7 +52,7 @@ Output describeStudy(const Session& session, const io::Results& results) {
                    {{"coordinates", "Positions"}, io::keyOf(study.coordinates)},
                    {{"scenario", "Scenario"}, study.scenario().name},
                    {{"scenarios"}, scenarios},
-                   {{"warnings"}, std::vector<io::Value>(study.warnings.begin(), study.warnings.end())}}};
+                   {{"warnings"}, std::vector<io::Datum>(study.warnings.begin(), study.warnings.end())}}};
     if (names.size() > 1) output.sentences.push_back("Scenarios: " + names.join("; ").toStdString());
     for (const Source& source : study.sources) {
         output.sentences.push_back("Source: " + source.name +
@@ -107,7 +107,7 @@ QString outputPath(const Session& session) {
 }
 
 void reportWritten(Output& output, const QStringList& paths) {
-    std::vector<io::Value> files;
+    std::vector<io::Datum> files;
     for (const QString& path : paths) {
         files.emplace_back(path.toStdString());
         output.sentences.push_back("Wrote " + path.toStdString());

@@ -15,7 +15,7 @@ std::string figuresText(const std::vector<Figure>& figures) {
     for (const Figure& figure : figures) width = std::max(width, figure.column.title.size());
     std::string text;
     for (const Figure& figure : figures) {
-        const auto* cell = std::get_if<io::Value>(&figure.value);
+        const auto* cell = std::get_if<io::Datum>(&figure.value);
         const std::string value = cell != nullptr ? cellText(*cell, figure.column.style, {}) : "";
         const std::string& title = figure.column.title;
         if (!title.empty() && !value.empty()) {
@@ -54,7 +54,7 @@ std::string asCsv(const Output& output) {
     }
     io::Table table{.rows = {{}}};
     for (const Figure& figure : output.figures) {
-        if (const auto* cell = std::get_if<io::Value>(&figure.value)) {
+        if (const auto* cell = std::get_if<io::Datum>(&figure.value)) {
             table.columns.push_back(figure.column);
             table.rows[0].push_back(*cell);
         }
@@ -71,12 +71,12 @@ std::string asJson(const Output& output) {
     };
     for (const Figure& figure : output.figures) {
         startMember(figure.column.key);
-        if (const auto* cell = std::get_if<io::Value>(&figure.value)) {
+        if (const auto* cell = std::get_if<io::Datum>(&figure.value)) {
             io::appendJsonCell(json, *cell, {});
             continue;
         }
         json += '[';
-        for (const io::Value& cell : std::get<std::vector<io::Value>>(figure.value)) {
+        for (const io::Datum& cell : std::get<std::vector<io::Datum>>(figure.value)) {
             if (json.back() != '[') json += ", ";
             io::appendJsonCell(json, cell, {});
         }
@@ -86,7 +86,7 @@ std::string asJson(const Output& output) {
         if (listing.key.empty()) continue;
         startMember(listing.key);
         json += '[';
-        for (const std::vector<io::Value>& row : listing.table.rows) {
+        for (const std::vector<io::Datum>& row : listing.table.rows) {
             json += json.back() == '[' ? "\n    " : ",\n    ";
             io::appendJsonRow(json, listing.table, row);
         }
@@ -103,8 +103,8 @@ std::string formatted(const Output& output, Format format) {
     return format == Format::Csv ? asCsv(output) : asJson(output);
 }
 
-std::vector<io::Value> idsOf(const std::vector<int>& list, const std::vector<Site>& sites) {
-    std::vector<io::Value> ids;
+std::vector<io::Datum> idsOf(const std::vector<int>& list, const std::vector<Site>& sites) {
+    std::vector<io::Datum> ids;
     ids.reserve(list.size());
     for (const int site : list) ids.emplace_back(sites[site].id);
     return ids;

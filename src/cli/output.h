@@ -14,7 +14,7 @@ enum class Format { Table, Csv, Json };
 /// One value of the answer. People see it only if it has a title.
 struct Figure {
     io::Column column;
-    std::variant<io::Value, std::vector<io::Value>> value;
+    std::variant<io::Datum, std::vector<io::Datum>> value;
 };
 
 /// People see it only if its table has a title, and programs only if it has a key.
@@ -38,6 +38,6 @@ struct Output {
 [[nodiscard]] std::string formatted(const Output& output, Format format);
 
 /// The ids of these sites, as a figure's value.
-[[nodiscard]] std::vector<io::Value> idsOf(const std::vector<int>& list, const std::vector<Site>& sites);
+[[nodiscard]] std::vector<io::Datum> idsOf(const std::vector<int>& list, const std::vector<Site>& sites);
 
 }  // namespace waypost::cli

@@ -16,7 +16,7 @@ Output runRegimes(Session& session) {
             return findRegimes(results.problem, axis, control);
         }));
 
-    std::vector<io::Value> preferred;
+    std::vector<io::Datum> preferred;
     std::string sizes;
     for (const int index : regimes.preferred()) {
         preferred.push_back(io::countCell(regimes.list[index].k));
@@ -99,7 +99,7 @@ Output runOrder(Session& session) {
     solveOrder(session, results);
 
     const BuildOrder& order = *results.order;
-    std::vector<io::Value> benefits;
+    std::vector<io::Datum> benefits;
     benefits.reserve(order.benefits.size());
     for (const Amount benefit : order.benefits) benefits.emplace_back(results.problem.benefitValue(benefit));
     Output output{

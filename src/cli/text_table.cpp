@@ -58,7 +58,7 @@ std::string printable(std::string_view text) {
     return plain;
 }
 
-std::string cellText(const io::Value& cell, io::Column::Style style, const std::vector<Site>& sites,
+std::string cellText(const io::Datum& cell, io::Column::Style style, const std::vector<Site>& sites,
                      std::size_t mostSites) {
     if (const auto* text = std::get_if<std::string>(&cell)) return printable(*text);
     if (const auto* number = std::get_if<double>(&cell)) {
@@ -74,7 +74,7 @@ std::string tableText(const io::Table& table, std::size_t mostSites) {
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         std::vector<std::string> texts{printable(table.columns[column].title)};
         bool numeric = false;
-        for (const std::vector<io::Value>& row : table.rows) {
+        for (const std::vector<io::Datum>& row : table.rows) {
             texts.push_back(cellText(row[column], table.columns[column].style, table.sites, mostSites));
             numeric |= std::holds_alternative<double>(row[column]);
         }

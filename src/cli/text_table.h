@@ -15,7 +15,7 @@ namespace waypost::cli {
 [[nodiscard]] std::string printable(std::string_view text);
 
 /// A list gives the first `mostSites` names, and counts the rest.
-[[nodiscard]] std::string cellText(const io::Value& cell, io::Column::Style style,
+[[nodiscard]] std::string cellText(const io::Datum& cell, io::Column::Style style,
                                    const std::vector<Site>& sites, std::size_t mostSites = 4);
 
 /// In aligned columns, leaving out those that are empty throughout.

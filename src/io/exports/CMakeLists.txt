@@ -5,7 +5,7 @@ target_sources(waypost_io PRIVATE
     atomic_write.cpp csv.cpp geojson.cpp json.cpp results.cpp study_tables.cpp workbook.cpp)
 target_link_libraries(waypost_io PRIVATE PkgConfig::xlsxwriter)
 
-# GCC 12 takes the unused alternatives of a copied std::variant, such as a table's Value, for uninitialised.
+# GCC 12 takes the unused alternatives of a copied std::variant, such as a table's Datum, for uninitialised.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set(WAYPOST_VARIANT_WARNINGS -Wno-maybe-uninitialized CACHE INTERNAL "")
 endif()

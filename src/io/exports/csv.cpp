@@ -67,8 +67,8 @@ std::string toCsv(const Table& table) {
     for (const Column& column : table.columns) {
         csv.append(csvField(column.key)).push_back(&column == &table.columns.back() ? '\n' : ',');
     }
-    for (const std::vector<Value>& row : table.rows) {
-        for (const Value& cell : row) {
+    for (const std::vector<Datum>& row : table.rows) {
+        for (const Datum& cell : row) {
             std::visit(CsvCellWriter{csv, table}, cell);
             csv += &cell == &row.back() ? '\n' : ',';
         }

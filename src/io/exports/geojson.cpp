@@ -53,7 +53,7 @@ class FeatureWriter {
 public:
     FeatureWriter(QIODevice& file, std::stop_token stop) : file_(file), stop_(std::move(stop)) {}
 
-    void write(const std::string& geometry, const Table& layout, const std::vector<Value>& properties) {
+    void write(const std::string& geometry, const Table& layout, const std::vector<Datum>& properties) {
         if (stop_.stop_requested()) throw Stopped();
         std::string json =
             separator_ + R"({"type": "Feature", "geometry": )" + geometry + R"(, "properties": )";
@@ -96,7 +96,7 @@ void writeSiteFeatures(FeatureWriter& features, const Results& results, const Ne
             siteGeometry(site), layout,
             {"site", site.id, textCell(site.name), keyOf(problem.site(index).status), adds[index].has_value(),
              numberCell(adds[index]), numberCell(site.cost), numberCell(steps[index]),
-             results.robustness ? Value(results.robustness->shareChosen(index)) : Value()});
+             results.robustness ? Datum(results.robustness->shareChosen(index)) : Datum()});
     }
 }
 

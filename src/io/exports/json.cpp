@@ -45,11 +45,11 @@ void appendJsonText(std::string& json, std::string_view text) {
     json += '"';
 }
 
-void appendJsonCell(std::string& json, const Value& cell, const std::vector<Site>& sites) {
+void appendJsonCell(std::string& json, const Datum& cell, const std::vector<Site>& sites) {
     std::visit(JsonCellWriter{json, sites}, cell);
 }
 
-void appendJsonRow(std::string& json, const Table& table, const std::vector<Value>& row) {
+void appendJsonRow(std::string& json, const Table& table, const std::vector<Datum>& row) {
     json += '{';
     for (std::size_t column = 0; column < row.size(); ++column) {
         if (column > 0) json += ", ";

@@ -13,9 +13,9 @@ namespace {
 
 constexpr auto asShare = Column::Style::Share;
 
-Value costCell(const Problem& problem, int site) {
+Datum costCell(const Problem& problem, int site) {
     const std::optional<Amount> cost = problem.site(site).cost;
-    return cost ? Value(problem.costValue(*cost)) : Value();
+    return cost ? Datum(problem.costValue(*cost)) : Datum();
 }
 
 std::string statusKey(const Problem& problem, int site) {
@@ -94,8 +94,8 @@ Table orderTable(const Results& results) {
         benefit += adds;
         cost += problem.site(order.sites[step]).cost.value_or(0);
         const Amount all = order.benefits.back();
-        const Value share =
-            all > 0 ? Value(static_cast<double>(benefit) / static_cast<double>(all)) : Value();
+        const Datum share =
+            all > 0 ? Datum(static_cast<double>(benefit) / static_cast<double>(all)) : Datum();
         table.rows.push_back({countCell(step + 1), site.id, textCell(site.name), problem.benefitValue(adds),
                               problem.benefitValue(benefit), share, problem.costValue(cost)});
     }
@@ -103,10 +103,10 @@ Table orderTable(const Results& results) {
 
     table.columns.insert(table.columns.end(),
                          {{"loss", "Price of nesting"}, {"loss_share", "As a share", asShare}});
-    for (std::vector<Value>& row : table.rows) row.resize(table.columns.size());
+    for (std::vector<Datum>& row : table.rows) row.resize(table.columns.size());
     for (const NestingPrice& price : priceOfNesting(order.benefits, *results.frontier)) {
         if (price.k == 0) continue;
-        std::vector<Value>& row = table.rows[price.k - 1];
+        std::vector<Datum>& row = table.rows[price.k - 1];
         row[row.size() - 2] = problem.benefitValue(price.loss());
         row.back() = price.lossShare();
     }
@@ -127,8 +127,8 @@ Table robustnessTable(const Results& results) {
                  {"share", "Share of draws", asShare},
                  {"standing", "Standing"}}};
     for (const int site : sites) {
-        const Value inPlan =
-            results.answer ? Value(std::ranges::binary_search(results.answer->network.sites, site)) : Value();
+        const Datum inPlan =
+            results.answer ? Datum(std::ranges::binary_search(results.answer->network.sites, site)) : Datum();
         table.rows.push_back({results.study.sites[site].id, textCell(results.study.sites[site].name), inPlan,
                               countCell(robustness.timesChosen[site]), robustness.shareChosen(site),
                               keyOf(robustness.standing(site))});
@@ -136,7 +136,7 @@ Table robustnessTable(const Results& results) {
     return table;
 }
 
-using Rows = std::vector<std::vector<Value>>;
+using Rows = std::vector<std::vector<Datum>>;
 
 void listAssumptions(Rows& rows, const Results& results) {
     const Assumptions& assumptions = results.study.scenario().assumptions;

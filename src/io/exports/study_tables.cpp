@@ -19,7 +19,7 @@ std::string siteTableCsv(const Study& study) {
                              {{geographic ? "lat" : "x"}, {geographic ? "lon" : "y"}});
     }
     for (const Site& site : study.sites) {
-        std::vector<Value>& row = table.rows.emplace_back(std::vector<Value>{site.id, site.name});
+        std::vector<Datum>& row = table.rows.emplace_back(std::vector<Datum>{site.id, site.name});
         if (const auto at = site.position) {
             row.insert(row.end(), {geographic ? at->y : at->x, geographic ? at->x : at->y});
         } else if (placed) {

@@ -19,7 +19,7 @@ struct SiteList {
 
 /// Empty, text, a number, sites, or yes or no. Text stays text in every format, however much it looks like a
 /// number.
-using Value = std::variant<std::monostate, std::string, double, bool, SiteList>;
+using Datum = std::variant<std::monostate, std::string, double, bool, SiteList>;
 
 struct Column {
     /// How numbers are rounded for people. Files keep their full precision.
@@ -33,22 +33,22 @@ struct Column {
 struct Table {
     std::string title;
     std::vector<Column> columns;
-    std::vector<std::vector<Value>> rows;  ///< Each as long as `columns`.
+    std::vector<std::vector<Datum>> rows;  ///< Each as long as `columns`.
     std::vector<Site> sites;               ///< Needed only for SiteList cells.
 };
 
 /// Counts and amounts alike are numbers in a table.
-[[nodiscard]] inline Value countCell(std::integral auto count) {
+[[nodiscard]] inline Datum countCell(std::integral auto count) {
     return static_cast<double>(count);
 }
 
 /// Empty for a number that is unknown or has no limit.
-[[nodiscard]] inline Value numberCell(std::optional<double> number) {
-    return number && std::isfinite(*number) ? Value(*number) : Value();
+[[nodiscard]] inline Datum numberCell(std::optional<double> number) {
+    return number && std::isfinite(*number) ? Datum(*number) : Datum();
 }
 
-[[nodiscard]] inline Value textCell(std::string_view text) {
-    return text.empty() ? Value() : Value(std::string(text));
+[[nodiscard]] inline Datum textCell(std::string_view text) {
+    return text.empty() ? Datum() : Datum(std::string(text));
 }
 
 }  // namespace waypost::io

@@ -90,7 +90,7 @@ private:
 
     [[nodiscard]] lxw_format* formatOfNumbers(const Table& table, int column) const {
         if (table.columns[column].style == Column::Style::Share) return share_;
-        const bool allWhole = std::ranges::all_of(table.rows, [column](const std::vector<Value>& row) {
+        const bool allWhole = std::ranges::all_of(table.rows, [column](const std::vector<Datum>& row) {
             const double* number = std::get_if<double>(&row[column]);
             return number == nullptr || *number == std::floor(*number);
         });
@@ -99,7 +99,7 @@ private:
 
     /// Returns about how many characters wide the cell is.
     std::size_t write(Place at, const Table& table, lxw_format* numbers) {
-        const Value& cell = table.rows[at.row - 1][at.column];
+        const Datum& cell = table.rows[at.row - 1][at.column];
         if (const double* number = std::get_if<double>(&cell)) {
             const bool tiny = *number != 0 && std::abs(*number) < 0.01 && numbers != share_;
             check(worksheet_write_number(at.sheet, at.row, at.column, *number, tiny ? nullptr : numbers));
