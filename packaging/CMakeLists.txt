@@ -18,7 +18,7 @@ set(data ${CMAKE_INSTALL_DATADIR})
 
 install(TARGETS waypost waypost-cli RUNTIME BUNDLE DESTINATION .)
 install(DIRECTORY ../docs DESTINATION ${data}/doc/waypost)
-install(FILES ../LICENSE copyright ../resources/CREDITS.md DESTINATION ${data}/doc/waypost)
+install(FILES ../README.md ../LICENSE copyright ../resources/CREDITS.md DESTINATION ${data}/doc/waypost)
 install(DIRECTORY ../resources/samples DESTINATION ${data}/waypost)
 
 if(UNIX AND NOT APPLE)
