@@ -21,6 +21,6 @@ waypost_add_ui_part(map
         projection.cpp
         site_search.cpp
         stress_layout.cpp
-        viewport.cpp
+        thin_shapes.cpp viewport.cpp
     LINKS waypost_ui_figures)
 target_link_libraries(waypost_ui_map PRIVATE Eigen3::Eigen)

@@ -2,6 +2,7 @@
 
 #include "ui/map/ground.h"
 #include "ui/map/scene_data.h"
+#include "ui/map/thin_shapes.h"
 
 #include <QPainter>
 
@@ -104,7 +105,7 @@ void MapLayers::paint(QPainter& screen, const Viewport& viewport, const Theme& t
             layer->setDevicePixelRatio(pixelRatio);
         }
         QPainter layer(&ground_);
-        paintGround(layer, *ink_, viewport, painter_.scene());
+        paintThinShapes(layer, [&] { paintGround(layer, *ink_, viewport, painter_.scene()); });
         networkIsOld_ = true;
     }
     if (std::exchange(networkIsOld_, false)) {

@@ -5,6 +5,7 @@
 #include "ui/map/labels.h"
 #include "ui/map/legend.h"
 #include "ui/map/scene_data.h"
+#include "ui/map/thin_shapes.h"
 
 #include <QPainter>
 
@@ -175,14 +176,16 @@ std::size_t MapPainter::paintLinks(QPainter& painter, const MapInk& ink, const V
     // in front, and the time to draw stays bounded.
     const double thinning = std::min(1.0, std::sqrt(0.07 / coverage));
     const double opacity = std::clamp(0.17 / std::sqrt(thinning * coverage + 0.06), 0.3, 0.65);
-    for (std::size_t index = 0; index < shares.size(); ++index) {
-        const QColor colour =
-            withOpacity(ink.theme().equipped, opacity * (0.35 + 0.65 * std::sqrt(shares[index])));
-        // Qt is quick only with single lines that have flat ends.
-        painter.setPen(
-            QPen(colour, std::max(0.7, thinning * widest * shares[index]), Qt::SolidLine, Qt::FlatCap));
-        painter.drawLine(drawing.links[index]);
-    }
+    paintThinShapes(painter, [&] {
+        for (std::size_t index = 0; index < shares.size(); ++index) {
+            const QColor colour =
+                withOpacity(ink.theme().equipped, opacity * (0.35 + 0.65 * std::sqrt(shares[index])));
+            // Qt is quick only with single lines that have flat ends.
+            painter.setPen(
+                QPen(colour, std::max(0.7, thinning * widest * shares[index]), Qt::SolidLine, Qt::FlatCap));
+            painter.drawLine(drawing.links[index]);
+        }
+    });
     return links.size();
 }
 
