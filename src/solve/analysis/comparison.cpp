@@ -12,11 +12,12 @@ namespace waypost {
 namespace {
 
 std::vector<Difference> differences(const Problem& problem, const Network& network, const Network& other) {
-    const std::vector<Amount> adds = contributions(problem, network);
+    std::vector<char> equipped(problem.siteCount());
+    for (const int site : network.sites) equipped[site] = 1;
     std::vector<Difference> only;
-    for (int place = 0; place < network.size(); ++place) {
-        const int site = network.sites[place];
-        if (!std::ranges::binary_search(other.sites, site)) only.push_back({site, adds[place]});
+    for (const int site : network.sites) {
+        if (!std::ranges::binary_search(other.sites, site))
+            only.push_back({site, addedTo(problem, equipped, site)});
     }
     std::ranges::stable_sort(only, std::greater{}, &Difference::adds);
     return only;
@@ -26,7 +27,7 @@ std::vector<Difference> differences(const Problem& problem, const Network& netwo
 
 Comparison compareNetworks(const Problem& problem, const Network& plan, const Network& reference) {
     const Network ours = problem.evaluate(plan.sites);
-    const Network theirs = problem.evaluate(reference.sites);
+    const Network theirs = reference.sites == ours.sites ? ours : problem.evaluate(reference.sites);
 
     Comparison comparison;
     std::ranges::set_intersection(ours.sites, theirs.sites, std::back_inserter(comparison.shared));

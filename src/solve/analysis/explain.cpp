@@ -14,13 +14,6 @@ std::vector<char> membership(const Problem& problem, const Network& network) {
     return equipped;
 }
 
-Amount addedTo(const Problem& problem, const std::vector<char>& equipped, int site) {
-    Amount adds = problem.site(site).benefit;
-    const Problem::Partners partners = problem.partners(site);
-    for (int at = 0; at < partners.size(); ++at) adds += equipped[partners.sites[at]] * partners.benefits[at];
-    return adds;
-}
-
 std::vector<int> sitesNotIn(const Network& network, const Network& other) {
     std::vector<int> sites;
     std::ranges::set_difference(network.sites, other.sites, std::back_inserter(sites));
@@ -28,6 +21,13 @@ std::vector<int> sitesNotIn(const Network& network, const Network& other) {
 }
 
 }  // namespace
+
+Amount addedTo(const Problem& problem, const std::vector<char>& equipped, int site) {
+    Amount adds = problem.site(site).benefit;
+    const Problem::Partners partners = problem.partners(site);
+    for (int at = 0; at < partners.size(); ++at) adds += equipped[partners.sites[at]] * partners.benefits[at];
+    return adds;
+}
 
 SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, const Network& network, int site,
                             int mostPartners) {
