@@ -7,7 +7,7 @@ namespace waypost {
 namespace {
 
 constexpr int leastSitesInCluster = 20;
-constexpr int mostSweeps = 12;
+constexpr int mostSitesInCluster = 2000;  // Loads spread too slowly through a larger one.
 constexpr int reachPerMember = 6;
 constexpr float nearAtFirst = 0.3F;
 constexpr float nearLater = 0.04F;
@@ -80,13 +80,15 @@ Blocks levelRoughly(const Problem& problem, std::span<const Amount> weights, con
     const std::vector<Block> groups = pooled(peeled.list);
     const auto isCluster = [](const Block& group) { return group.size >= leastSitesInCluster; };
     if (std::ranges::count_if(groups, isCluster) < 2) return peeled;
+    if (std::ranges::max(groups, {}, &Block::size).size > mostSitesInCluster) return peeled;
 
     std::vector<Load> loads;
     for (const Block& site : peeled.list) {
         loads.push_back({static_cast<float>(site.rate.value()), 1 / static_cast<float>(site.rate.weight)});
     }
     std::vector<SharedLink> links = linksInDoubt(problem, peeled, groups);
-    for (int round = 0; round < mostSweeps && !control.shouldStop(); ++round) {
+    const int sweeps = std::clamp(problem.siteCount() / 75, 12, 40);
+    for (int round = 0; round < sweeps && !control.shouldStop(); ++round) {
         sweep(links, loads, round >= sweepsBeforeDropping);
     }
 
