@@ -21,8 +21,7 @@ SourceRow::SourceRow(io::TableKind kind, QGridLayout* grid, QWidget* dialog)
         grid->addWidget(button, row, column);
         return button;
     };
-    name_->setReadOnly(true);
-    name_->setFocusPolicy(Qt::ClickFocus);
+    name_->setAcceptDrops(false);  // The dialog takes dropped files.
     name_->setAccessibleName(sites ? tr("Source of the sites") : tr("Source of the flows"));
     grid->addWidget(new QLabel(sites ? tr("Sites") : tr("Flows"), dialog), row, 0);
     grid->addWidget(name_, row, 1);
@@ -34,6 +33,7 @@ SourceRow::SourceRow(io::TableKind kind, QGridLayout* grid, QWidget* dialog)
         sites ? tr("Paste the sites from the clipboard") : tr("Paste the flows from the clipboard"));
     remove_ = addButton(4, tr("Remove"), sites ? tr("Remove the sites") : tr("Remove the flows"));
     remove_->setEnabled(false);
+    connect(name_, &QLineEdit::editingFinished, this, &SourceRow::takeTypedPath);
     connect(choose, &QPushButton::clicked, this, &SourceRow::askForFiles);
     connect(paste, &QPushButton::clicked, this, &SourceRow::pasteAsked);
     connect(remove_, &QPushButton::clicked, this, &SourceRow::removeAsked);
@@ -48,6 +48,21 @@ void SourceRow::showSource(const std::optional<io::TableRequest>& table) {
 
 void SourceRow::setPlaceholder(const QString& text) {
     name_->setPlaceholderText(text);
+}
+
+void SourceRow::takeTypedPath() {
+    if (!name_->isModified()) return;
+    name_->setModified(false);
+
+    // A file manager's "Copy as path" adds quotes.
+    QString path = name_->text().trimmed();
+    if (path.size() > 1 && path.startsWith(u'"') && path.endsWith(u'"'))
+        path = path.sliced(1, path.size() - 2);
+    if (path.isEmpty()) {
+        emit removeAsked();
+    } else {
+        emit filesChosen({QDir::fromNativeSeparators(path)});
+    }
 }
 
 void SourceRow::askForFiles() {

@@ -27,6 +27,7 @@ signals:
     void removeAsked();
 
 private:
+    void takeTypedPath();
     void askForFiles();
 
     io::TableKind kind_;

@@ -93,6 +93,18 @@ protected:
     ImportDialog dialog_;
 };
 
+TEST_F(ImportDialogTest, ReadsATypedPathWithoutImportingTheTableBefore) {
+    open({file("old.csv", "origin,destination,volume\nX,Y,1\n")});
+    auto* const source = find<QLineEdit>("Source of the flows");
+    QTest::keySequence(source, QKeySequence::SelectAll);
+    QTest::keyClicks(source, '"' + file("flows.csv", threeFlows) + '"');
+    QTest::keyClick(source, Qt::Key_Return);
+    ASSERT_TRUE(dialog_.isVisible());
+    settle();
+    click("Import");
+    EXPECT_EQ(dialog_.study()->sites.size(), 3U);
+}
+
 TEST_F(ImportDialogTest, AnOrdinaryPairOfFilesTakesOneClick) {
     EXPECT_FALSE(canImport());
     open({file("b.csv", threeFlows), file("a.csv", threeSites)});
