@@ -49,7 +49,7 @@ MatrixOverview::MatrixOverview(const SheetModel& model, JobRunner& runner, QWidg
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Overview of the matrix"));
     setToolTip(tr("Click or drag to move the table. The wheel zooms."));
-    connect(&model, &SheetModel::modelReset, this, &MatrixOverview::showEverything);
+    connect(&model, &SheetModel::modelReset, this, &MatrixOverview::showSenders);
     connect(&model, &SheetModel::rowsInserted, this, &MatrixOverview::showEverything);
     connect(&model, &SheetModel::dataChanged, this, &MatrixOverview::render);
     connect(&model, &SheetModel::marksChanged, this, qOverload<>(&QWidget::update));
@@ -90,6 +90,15 @@ void MatrixOverview::setCells(QPoint corner, int span) {
 
 void MatrixOverview::showEverything() {
     cells_ = {0, 0, model_.rowCount(), model_.rowCount()};
+    render();
+}
+
+void MatrixOverview::showSenders() {
+    constexpr int fewestWorthFraming = 100;
+    int span = model_.rowCount();
+    while (span > fewestWorthFraming && sheet()->flows().from(sheet()->siteOfRow(span - 1)).empty()) --span;
+    if (2 * span > model_.rowCount()) return showEverything();
+    cells_ = {0, 0, span, span};
     render();
 }
 

@@ -51,6 +51,9 @@ private:
     [[nodiscard]] QRectF rectOf(const QRect& cells) const;
     [[nodiscard]] QPointF cellAt(QPointF position) const;
 
+    /// Starts zoomed in when most sites send nothing and stand last, since the rest would be a speck.
+    void showSenders();
+
     /// `fixed`, a point in cells, stays where it is in the picture.
     void zoom(double factor, QPointF fixed);
     void setCells(QPoint corner, int span);

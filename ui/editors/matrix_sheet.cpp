@@ -107,7 +107,8 @@ QVariant MatrixSheet::appearance(Cell cell, int role, const Theme& theme) const 
     if (role == Qt::ToolTipRole) return plainToolTip(cellName(cell), describe(cell));
     if (role == Qt::BackgroundRole) {
         const double strength = heat_.strength(amountOf(flowAt(cell)).value_or(0));
-        return strength == 0 && cell.row == cell.column ? theme.grid : theme.heat(strength);
+        constexpr double behindText = 0.55;
+        return strength == 0 && cell.row == cell.column ? theme.grid : theme.heat(behindText * strength);
     }
     if (role == Qt::DisplayRole && (options_.showsBenefits || options_.estimatedFlows)) {
         const std::optional<double> amount = amountOf(flowAt(cell));

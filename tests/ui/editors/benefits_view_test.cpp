@@ -189,6 +189,14 @@ TEST_F(BenefitsViewTest, SharesTheSelectionAndRestsWhileHidden) {
     EXPECT_EQ(table.currentIndex().row(), 2);
 }
 
+TEST_F(BenefitsViewTest, TheOverviewStartsOnTheSitesThatHaveFlows) {
+    Study study = test::denseNationalStudy(120);
+    for (int idle = 0; idle < 400; ++idle) study.sites.push_back({.id = "idle" + std::to_string(idle)});
+    study.flows.addSites(400);
+    open(study);
+    EXPECT_EQ(find<ui::MatrixOverview>("Overview of the matrix").cells().width(), 120);
+}
+
 TEST_F(BenefitsViewTest, TheOverviewZoomsAndMovesTheTable) {
     open(denseNationalStudy(120));
     auto& overview = find<ui::MatrixOverview>("Overview of the matrix");
