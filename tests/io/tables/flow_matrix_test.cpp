@@ -39,6 +39,11 @@ TEST(FlowMatrix, TakesBlanksDashesAndACrossedDiagonalAsNoFlow) {
     EXPECT_THAT(flowsRefusal(",A,B,C\nA,0,1,x\nB,2,0,x\nC,1,1,0\n"), HasSubstr("line 2: \"x\""));
 }
 
+TEST(FlowMatrix, RefusesRowLabelsOnTheRightRatherThanReadAList) {
+    EXPECT_THAT(flowsRefusal("Ayr,Bath,Cork,\n0,12,3,Ayr\n15,0,30,Bath\n7,2,0,Cork\n"),
+                HasSubstr("row labels in column 4"));
+}
+
 TEST(FlowMatrix, CountsATriangleOnce) {
     for (const char* text :
          {",A,B,C\nA\nB,5\nC,2,3\n", ",A,B,C\nA,,,\nB,5,,\nC,2,3,\n", ",A,B,C\nA,0\nB,5,0\nC,2,3,0\n"}) {

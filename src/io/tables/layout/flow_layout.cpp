@@ -64,6 +64,28 @@ bool isLabelledMatrix(const Grid& grid, Top top, const Body& body) {
     return body.labelColumns == 1 || (body.labelColumns == 2 && corner.empty());
 }
 
+/// A column that repeats the headers of columns of numbers holds a matrix's row labels, in an unusual place.
+void refuseMisplacedRowLabels(const Grid& grid, Top top) {
+    if (!top.header) return;
+    const Row& header = grid[*top.header];
+    std::unordered_set<std::string_view> overNumbers;
+    for (int column = 0; column < header.width(); ++column) {
+        if (contentOf(header.text(column)) == Content::Text &&
+            surveyColumn(grid, top.firstRow, column).isNumeric()) {
+            overNumbers.insert(header.text(column));
+        }
+    }
+    for (int column = 1; column < grid.width(); ++column) {
+        int repeats = 0;
+        for (int row = top.firstRow; row < grid.size(); ++row)
+            repeats += overNumbers.contains(grid[row].text(column));
+        if (repeats < 2) continue;
+        throw TableError("This looks like a matrix with its row labels in column " +
+                             std::to_string(column + 1) + ". Move them to the first column.",
+                         {header.line});
+    }
+}
+
 bool givesBothEnds(const TableRequest& request) {
     const auto destination = request.columns.find(Role::Destination);
     return destination != request.columns.end() && !destination->second.empty();
@@ -94,6 +116,7 @@ std::optional<Top> findShape(const Grid& sample, const TableRequest& request, La
             "matrix. Import it as the sites, or choose those columns.");
     }
     const Body body = measureBody(sample, top);
+    if (!shape && body.labelColumns == 0) refuseMisplacedRowLabels(sample, top);
     const bool bareSquare = body.isSquare && (!top.header || body.labelColumns == 0);
     if (bareSquare && !(top.header && sample[*top.header].text(body.start).empty())) {
         layout = unlabelledMatrixLayout(sample, top, body.labelColumns == 1, remarks);
