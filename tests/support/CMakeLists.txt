@@ -10,6 +10,9 @@ find_package(GTest REQUIRED CONFIG GLOBAL)
 waypost_add_precompiled(waypost_gtest HEADERS <gmock/gmock.h> LINKS GTest::gmock)
 target_compile_options(waypost_gtest PUBLIC -O0)
 
+# A program can reuse a library's precompiled header only if it is position-independent in the same way.
+target_compile_options(waypost_gtest INTERFACE -fPIC)
+
 if(WAYPOST_PROGRAMS)
     find_package(Qt6 REQUIRED COMPONENTS Test GLOBAL)
     # Qt defines each test's own folder as a macro, which would keep it from using the precompiled header.
