@@ -1,8 +1,8 @@
 add_subdirectory(arguments)
 
 add_executable(waypost-cli
-    analysis_commands.cpp compare_command.cpp export_command.cpp file_commands.cpp interrupt.cpp main.cpp
-    output.cpp session.cpp solve_commands.cpp text_table.cpp)
+    analysis_commands.cpp compare_command.cpp export_command.cpp file_commands.cpp interrupt.cpp invocation.cpp
+    main.cpp output.cpp solve_commands.cpp text_table.cpp)
 target_link_libraries(waypost-cli PRIVATE waypost_arguments)
 target_compile_definitions(waypost-cli PRIVATE WAYPOST_VERSION="${PROJECT_VERSION}")
 waypost_configure_target(waypost-cli)

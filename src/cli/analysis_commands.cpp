@@ -37,27 +37,27 @@ void describeForcing(Output& output, const io::Results& results, bool equipped,
     }
 }
 
-Output runExplain(Session& session) {
-    const QCommandLineParser& options = session.options();
+Output runExplain(Invocation& invocation) {
+    const QCommandLineParser& options = invocation.options();
     const int mostPartners = wholeOption(options, "partners").value_or(5);
     if (!options.isSet("site")) refuse("Say which site to explain, with --site ID.");
-    io::Results& results = session.load();
+    io::Results& results = invocation.load();
     const Problem& problem = results.problem;
     const std::vector<Site>& sites = results.study.sites;
     const std::vector<int> named = sitesNamed(results.study, "site", options.values("site"));
     if (named.size() != 1) refuse("--site takes one site.");
     const int site = named.front();
 
-    const Question question = session.question();
-    const Network& plan = session.answerQuestion(1.0 / 3).network;
+    const Question question = invocation.question();
+    const Network& plan = invocation.answerQuestion(1.0 / 3).network;
     const bool byMargin = question.kind == Question::Kind::Margin;
-    const Regimes regimes = session.solving(
+    const Regimes regimes = invocation.solving(
         "Finding regimes",
         [&](const Control& control) {
             return findRegimes(problem, byMargin ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
         },
         0.5);
-    const std::optional<Forcing> forcing = session.solving(
+    const std::optional<Forcing> forcing = invocation.solving(
         "Forcing", [&](const Control& control) { return forceSite(problem, question, plan, site, control); });
     const SiteExplanation why = explainSite(problem, regimes, plan, site, mostPartners);
 
@@ -140,19 +140,19 @@ void describeDraws(Output& output, const io::Results& results) {
     describeUnfinishedDraws(output, robustness);
 }
 
-Output runRobustness(Session& session) {
-    const RobustnessSettings settings = readDrawOptions(session.options());
-    io::Results& results = session.load();
+Output runRobustness(Invocation& invocation) {
+    const RobustnessSettings settings = readDrawOptions(invocation.options());
+    io::Results& results = invocation.load();
     const Study& study = results.study;
     const Assumptions& assumptions = study.scenario().assumptions;
-    const Question question = session.question();
-    const Network& plan = session.answerQuestion(0.25).network;
+    const Question question = invocation.question();
+    const Network& plan = invocation.answerQuestion(0.25).network;
 
     std::optional<double> breakEven;
     std::optional<DemandGrid> grid;
     if (canBreakEven(results.problem, assumptions, question)) {
         try {
-            grid = session.solving(
+            grid = invocation.solving(
                 "Varying demand",
                 [&](const Control& control) {
                     breakEven = breakEvenDemand(study, assumptions, question, plan, control.stop);
@@ -163,7 +163,7 @@ Output runRobustness(Session& session) {
             tellUser("Stopped before the sizes by demand and margin were found.");
         }
     }
-    results.robustness = session.solving("Drawing", [&](const Control& control) {
+    results.robustness = invocation.solving("Drawing", [&](const Control& control) {
         return assessRobustness(results.problem, question, plan, settings, control);
     });
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/session.h"
+#include "cli/invocation.h"
 #include "solve/programs/programs.h"
 
 namespace waypost::cli {
@@ -10,7 +10,7 @@ struct Command {
     QString arguments;  ///< For the usage line.
     QString summary;
     QList<QCommandLineOption> options;
-    Output (*run)(Session&);
+    Output (*run)(Invocation&);
     bool readsStudy = true;
 };
 
@@ -37,7 +37,7 @@ constexpr double usualSeconds = 30;
 [[nodiscard]] QStringList programWords();
 
 /// The order that --order gives, or else that of --method. Fills in the results.
-void solveOrder(Session& session, io::Results& results, double share = 1);
+void solveOrder(Invocation& invocation, io::Results& results, double share = 1);
 
 /// k, benefit, cost and proof, with a caution when there is no proof.
 void describeAnswer(Output& output, const io::Results& results);
@@ -48,7 +48,7 @@ void describeFrontier(Output& output, const Frontier& frontier);
 /// Cautions when some draws are missing or not proven.
 void describeUnfinishedDraws(Output& output, const Robustness& robustness);
 
-[[nodiscard]] QString outputPath(const Session& session);
+[[nodiscard]] QString outputPath(const Invocation& invocation);
 void reportWritten(Output& output, const QStringList& paths);
 
 [[nodiscard]] QList<QCommandLineOption> drawOptions();

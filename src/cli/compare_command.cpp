@@ -21,11 +21,12 @@ QStringList sequenceWords() {
 }
 
 /// `word` is one of sequenceWords, or "own" for the order that --order gives.
-Sequence solveSequence(Session& session, const io::Results& results, const QString& word, double share) {
+Sequence solveSequence(Invocation& invocation, const io::Results& results, const QString& word,
+                       double share) {
     const Problem& problem = results.problem;
     const std::string key = word.toStdString();
-    const std::vector<int> own = sitesNamed(results.study, "order", session.options().values("order"));
-    return session.solving(
+    const std::vector<int> own = sitesNamed(results.study, "order", invocation.options().values("order"));
+    return invocation.solving(
         "Ordering by " + key,
         [&](const Control& control) -> Sequence {
             if (key == "shift") {
@@ -41,12 +42,12 @@ Sequence solveSequence(Session& session, const io::Results& results, const QStri
         share);
 }
 
-Output priceEverySize(Session& session, io::Results& results, QStringList words) {
+Output priceEverySize(Invocation& invocation, io::Results& results, QStringList words) {
     const Problem& problem = results.problem;
     if (words.empty()) words = sequenceWords();
     std::vector<Sequence> sequences;
-    for (const QString& word : words) sequences.push_back(solveSequence(session, results, word, 1.0 / 3));
-    const Frontier frontier = session.solving(
+    for (const QString& word : words) sequences.push_back(solveSequence(invocation, results, word, 1.0 / 3));
+    const Frontier frontier = invocation.solving(
         "Proving sizes", [&](const Control& control) { return findFrontier(problem, control); });
 
     io::Table summary{"Price of nesting",
@@ -86,9 +87,9 @@ Output priceEverySize(Session& session, io::Results& results, QStringList words)
     return output;
 }
 
-Network ownNetwork(const Session& session, const io::Results& results) {
-    Network network =
-        results.problem.evaluate(sitesNamed(results.study, "network", session.options().values("network")));
+Network ownNetwork(const Invocation& invocation, const io::Results& results) {
+    Network network = results.problem.evaluate(
+        sitesNamed(results.study, "network", invocation.options().values("network")));
     for (int site = 0; site < results.problem.siteCount(); ++site) {
         const Status status = results.problem.site(site).status;
         if (status ==
@@ -101,12 +102,12 @@ Network ownNetwork(const Session& session, const io::Results& results) {
 }
 
 /// The best network of another scenario, for the question that was asked, or else for its own.
-Answer scenarioAnswer(Session& session, const io::Results& results) {
+Answer scenarioAnswer(Invocation& invocation, const io::Results& results) {
     const Scenario& other =
-        results.study.scenarios[scenarioNamed(results.study, session.options().value("with-scenario"))];
+        results.study.scenarios[scenarioNamed(results.study, invocation.options().value("with-scenario"))];
     const Question question =
-        session.arguments().question() || !other.question ? session.question() : *other.question;
-    return session.solving("Solving " + other.name, [&](const Control& control) {
+        invocation.arguments().question() || !other.question ? invocation.question() : *other.question;
+    return invocation.solving("Solving " + other.name, [&](const Control& control) {
         return solve(makeProblem(results.study, other.assumptions, control.stop), question, control);
     });
 }
@@ -154,8 +155,8 @@ void describeDifferences(Output& output, const io::Results& results, const Netwo
     output.sentences.push_back(differenceSentence(results, comparison, subject));
 }
 
-Output compareSideBySide(Session& session, io::Results& results, const QStringList& words) {
-    const QCommandLineParser& options = session.options();
+Output compareSideBySide(Invocation& invocation, io::Results& results, const QStringList& words) {
+    const QCommandLineParser& options = invocation.options();
     if (words.size() + options.isSet("network") + options.isSet("with-scenario") > 1) {
         refuse(
             "One plan is set beside the best network: give just one --method, --order, --network or "
@@ -165,15 +166,15 @@ Output compareSideBySide(Session& session, io::Results& results, const QStringLi
     Network plan;
     std::string subject;
     if (options.isSet("network")) {
-        plan = ownNetwork(session, results);
+        plan = ownNetwork(invocation, results);
         subject = "Your network";
-        if (!session.arguments().question()) {
+        if (!invocation.arguments().question()) {
             results.study.scenario().question = {Question::Kind::Size, static_cast<double>(plan.size())};
         }
-        session.answerQuestion();
+        invocation.answerQuestion();
     } else if (options.isSet("with-scenario")) {
-        session.answerQuestion(0.5);
-        const Answer other = scenarioAnswer(session, results);
+        invocation.answerQuestion(0.5);
+        const Answer other = scenarioAnswer(invocation, results);
         plan = results.problem.evaluate(other.network.sites);
         subject = "Valued in this scenario, the network of " + options.value("with-scenario").toStdString();
         if (!other.proven) {
@@ -181,8 +182,8 @@ Output compareSideBySide(Session& session, io::Results& results, const QStringLi
                                       percentText(other.gap()) + '.');
         }
     } else {
-        const int k = session.answerQuestion(0.5).network.size();
-        const Sequence sequence = solveSequence(session, results, words.value(0, "best"), 1);
+        const int k = invocation.answerQuestion(0.5).network.size();
+        const Sequence sequence = solveSequence(invocation, results, words.value(0, "best"), 1);
         plan = sequence.network(k);
         subject = "At size " + std::to_string(k) + ", the plan by \"" + sequence.key + '"';
     }
@@ -191,16 +192,17 @@ Output compareSideBySide(Session& session, io::Results& results, const QStringLi
     return output;
 }
 
-Output runCompare(Session& session) {
-    const QCommandLineParser& options = session.options();
+Output runCompare(Invocation& invocation) {
+    const QCommandLineParser& options = invocation.options();
     QStringList words = options.values("method").join(',').split(',', Qt::SkipEmptyParts);
     for (const QString& word : words) std::ignore = indexOfWord("method", word, sequenceWords());
     if (options.isSet("order")) words << "own";
 
-    io::Results& results = session.load(usualSeconds);
+    io::Results& results = invocation.load(usualSeconds);
     const bool sideBySide =
-        session.arguments().question() || options.isSet("network") || options.isSet("with-scenario");
-    return sideBySide ? compareSideBySide(session, results, words) : priceEverySize(session, results, words);
+        invocation.arguments().question() || options.isSet("network") || options.isSet("with-scenario");
+    return sideBySide ? compareSideBySide(invocation, results, words)
+                      : priceEverySize(invocation, results, words);
 }
 
 }  // namespace

@@ -14,35 +14,35 @@ QStringList tableWords() {
 }
 
 /// Solves what these tables need, giving each a like share of the time that is left.
-void solveTables(Session& session, io::Results& results, const std::vector<ResultTable>& tables,
+void solveTables(Invocation& invocation, io::Results& results, const std::vector<ResultTable>& tables,
                  Output& output) {
     const Problem& problem = results.problem;
     double left = static_cast<double>(tables.size());
     for (const ResultTable table : tables) {
         const double share = 1 / left--;
         if (table == ResultTable::Network) {
-            session.answerQuestion(share);
+            invocation.answerQuestion(share);
             describeAnswer(output, results);
         } else if (table == ResultTable::Regimes) {
             const RegimeAxis axis =
-                choiceOption<RegimeAxis>(session.options(), "by").value_or(RegimeAxis::Penalty);
-            results.regimes = session.solving(
+                choiceOption<RegimeAxis>(invocation.options(), "by").value_or(RegimeAxis::Penalty);
+            results.regimes = invocation.solving(
                 "Finding regimes",
                 [&](const Control& control) { return findRegimes(problem, axis, control); }, share);
             if (!results.regimes->proven) output.cautions.emplace_back("The regimes were stopped early.");
         } else if (table == ResultTable::BuildOrder) {
-            solveOrder(session, results, share);
+            solveOrder(invocation, results, share);
         } else if (table == ResultTable::Frontier) {
-            results.frontier = session.solving(
+            results.frontier = invocation.solving(
                 "Proving sizes", [&](const Control& control) { return findFrontier(problem, control); },
                 share);
             describeFrontier(output, *results.frontier);
         } else if (table == ResultTable::Robustness) {
-            results.robustness = session.solving(
+            results.robustness = invocation.solving(
                 "Drawing",
                 [&](const Control& control) {
-                    return assessRobustness(problem, session.question(), results.answer->network,
-                                            readDrawOptions(session.options()), control);
+                    return assessRobustness(problem, invocation.question(), results.answer->network,
+                                            readDrawOptions(invocation.options()), control);
                 },
                 share);
             describeUnfinishedDraws(output, *results.robustness);
@@ -50,54 +50,54 @@ void solveTables(Session& session, io::Results& results, const std::vector<Resul
     }
 }
 
-void writeWorkbook(Session& session, const QString& path, Output& output) {
-    io::Results& results = session.load(usualSeconds);
+void writeWorkbook(Invocation& invocation, const QString& path, Output& output) {
+    io::Results& results = invocation.load(usualSeconds);
     const bool drawn = std::ranges::any_of(
-        drawOptions(), [&](const QCommandLineOption& option) { return session.options().isSet(option); });
+        drawOptions(), [&](const QCommandLineOption& option) { return invocation.options().isSet(option); });
     std::vector<ResultTable> tables{ResultTable::Regimes, ResultTable::BuildOrder, ResultTable::Frontier};
     if (drawn || results.study.scenario().question) tables.insert(tables.begin(), ResultTable::Network);
     if (drawn) tables.push_back(ResultTable::Robustness);
-    solveTables(session, results, tables, output);
+    solveTables(invocation, results, tables, output);
     io::exportWorkbook(path, results);
 }
 
-void writeCsv(Session& session, const QString& path, Output& output) {
-    const std::optional<int> index = wordOption(session.options(), "table", tableWords());
+void writeCsv(Invocation& invocation, const QString& path, Output& output) {
+    const std::optional<int> index = wordOption(invocation.options(), "table", tableWords());
     if (!index) {
         refuse("A CSV file holds one table. Choose it with --table: " + listOfWords(tableWords()) + '.');
     }
-    io::Results& results = session.load(usualSeconds);
-    const QString word = session.options().value("table");
+    io::Results& results = invocation.load(usualSeconds);
+    const QString word = invocation.options().value("table");
     if (word == "sites") {
         io::exportSiteTable(path, results.study);
     } else if (word == "flows") {
-        io::exportFlowTable(path, results.study, session.stop());
+        io::exportFlowTable(path, results.study, invocation.stop());
     } else {
         const auto table = static_cast<ResultTable>(*index);
         solveTables(
-            session, results,
+            invocation, results,
             table == ResultTable::Robustness ? std::vector{ResultTable::Network, table} : std::vector{table},
             output);
         io::exportCsv(path, io::makeTable(results, table));
     }
 }
 
-void writeGeoJson(Session& session, const QString& path, Output& output) {
-    io::Results& results = session.load(usualSeconds);
+void writeGeoJson(Invocation& invocation, const QString& path, Output& output) {
+    io::Results& results = invocation.load(usualSeconds);
     std::vector<ResultTable> tables;
     if (results.study.scenario().question) tables.push_back(ResultTable::Network);
-    if (session.options().isSet("method") || session.options().isSet("order")) {
+    if (invocation.options().isSet("method") || invocation.options().isSet("order")) {
         tables.push_back(ResultTable::BuildOrder);
     }
-    solveTables(session, results, tables, output);
+    solveTables(invocation, results, tables, output);
     io::exportGeoJson(path, results);
 }
 
-void writeLp(Session& session, const QString& path) {
+void writeLp(Invocation& invocation, const QString& path) {
     const auto program =
-        static_cast<Program>(wordOption(session.options(), "method", programWords()).value_or(0));
-    const io::Results& results = session.load();
-    const Question question = session.question();
+        static_cast<Program>(wordOption(invocation.options(), "method", programWords()).value_or(0));
+    const io::Results& results = invocation.load();
+    const Question question = invocation.question();
     if (question.kind != Question::Kind::Size) refuse("An LP file is for a number of sites: give --k K.");
     checkQuestion(results.problem, question);
     std::vector<std::string> ids;
@@ -106,27 +106,27 @@ void writeLp(Session& session, const QString& path) {
     io::writeAtomically(path, lpFile(results.problem, program, static_cast<int>(question.value), ids));
 }
 
-Output runExport(Session& session) {
-    const QString path = outputPath(session);
+Output runExport(Invocation& invocation) {
+    const QString path = outputPath(invocation);
     const QFileInfo file(path);
     for (const QString input : {"flows", "sites"}) {
-        if (file.exists() && file == QFileInfo(session.options().value(input))) {
+        if (file.exists() && file == QFileInfo(invocation.options().value(input))) {
             refuse(QString("%1 is the file that --%2 reads. Export under another name.").arg(path, input));
         }
     }
     const QString suffix = file.suffix().toLower();
-    if (session.options().isSet("table") && suffix != "csv") {
+    if (invocation.options().isSet("table") && suffix != "csv") {
         refuse("--table is for a file whose name ends in .csv.");
     }
     Output output;
     if (suffix == "xlsx") {
-        writeWorkbook(session, path, output);
+        writeWorkbook(invocation, path, output);
     } else if (suffix == "csv") {
-        writeCsv(session, path, output);
+        writeCsv(invocation, path, output);
     } else if (suffix == "geojson" || suffix == "json") {
-        writeGeoJson(session, path, output);
+        writeGeoJson(invocation, path, output);
     } else if (suffix == "lp") {
-        writeLp(session, path);
+        writeLp(invocation, path);
     } else {
         refuse(
             "The name must end in .xlsx, .csv, .geojson or .lp. For a PDF report, use \"waypost --export-pdf "

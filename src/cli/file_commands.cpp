@@ -32,7 +32,7 @@ io::Table siteListing(const io::Results& results) {
     return table;
 }
 
-Output describeStudy(const Session& session, const io::Results& results) {
+Output describeStudy(const Invocation& invocation, const io::Results& results) {
     const Study& study = results.study;
     const Problem& problem = results.problem;
     std::vector<io::Datum> scenarios;
@@ -58,7 +58,7 @@ Output describeStudy(const Session& session, const io::Results& results) {
         output.sentences.push_back("Source: " + source.name +
                                    (source.note.empty() ? "" : " (" + source.note + ')'));
     }
-    if (!session.arguments().hasTables()) {
+    if (!invocation.arguments().hasTables()) {
         for (const std::string& warning : study.warnings) {
             output.sentences.push_back("Warning from the import: " + warning);
         }
@@ -66,42 +66,42 @@ Output describeStudy(const Session& session, const io::Results& results) {
     return output;
 }
 
-Output runInspect(Session& session) {
-    const io::Results& results = session.load();
-    Output output = describeStudy(session, results);
-    if (session.options().isSet("with-sites")) {
+Output runInspect(Invocation& invocation) {
+    const io::Results& results = invocation.load();
+    Output output = describeStudy(invocation, results);
+    if (invocation.options().isSet("with-sites")) {
         output.listings.push_back({"site_table", siteListing(results)});
     }
     return output;
 }
 
-Output runCreate(Session& session) {
-    const QString path = outputPath(session);
+Output runCreate(Invocation& invocation) {
+    const QString path = outputPath(invocation);
     if (!io::isStudyFile(path)) refuse("A study's name must end in .waypost.");
-    io::Results& results = session.load();
+    io::Results& results = invocation.load();
     Study& study = results.study;
-    if (session.options().isSet("title")) study.title = session.options().value("title").toStdString();
-    if (const std::optional<Question>& question = session.arguments().question()) {
+    if (invocation.options().isSet("title")) study.title = invocation.options().value("title").toStdString();
+    if (const std::optional<Question>& question = invocation.arguments().question()) {
         checkQuestion(results.problem, *question);
     }
 
     ProgressLine line("Saving");
-    io::saveStudy(study, path, session.stop(), [&](double share) { line.showShare(share); });
-    Output output = describeStudy(session, results);
+    io::saveStudy(study, path, invocation.stop(), [&](double share) { line.showShare(share); });
+    Output output = describeStudy(invocation, results);
     reportWritten(output, {path});
     return output;
 }
 
-Output runTemplates(Session& session) {
+Output runTemplates(Invocation& invocation) {
     Output output;
-    reportWritten(output, io::saveTemplates(session.options().positionalArguments().value(0, ".")));
+    reportWritten(output, io::saveTemplates(invocation.options().positionalArguments().value(0, ".")));
     return output;
 }
 
 }  // namespace
 
-QString outputPath(const Session& session) {
-    QString path = session.options().value("output");
+QString outputPath(const Invocation& invocation) {
+    QString path = invocation.options().value("output");
     if (path.isEmpty()) refuse("Say where to write, with --output FILE.");
     return path;
 }

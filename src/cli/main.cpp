@@ -65,9 +65,9 @@ void runCommand(const Command& command, const QStringList& arguments) {
         static_cast<Format>(wordOption(parser, "format", {"table", "csv", "json"}).value_or(0));
 
     const Interrupt interrupt;
-    Session session(parser, interrupt.token());
-    Output output = command.run(session);
-    session.complete(output);
+    Invocation invocation(parser, interrupt.token());
+    Output output = command.run(invocation);
+    invocation.complete(output);
     print(formatted(output, format));
     if (format == Format::Table) return;
     for (const std::string& caution : output.cautions) tellUser(caution);

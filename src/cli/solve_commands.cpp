@@ -8,11 +8,12 @@ namespace {
 
 using io::ResultTable;
 
-Output runRegimes(Session& session) {
-    const RegimeAxis axis = choiceOption<RegimeAxis>(session.options(), "by").value_or(RegimeAxis::Penalty);
-    io::Results& results = session.load();
+Output runRegimes(Invocation& invocation) {
+    const RegimeAxis axis =
+        choiceOption<RegimeAxis>(invocation.options(), "by").value_or(RegimeAxis::Penalty);
+    io::Results& results = invocation.load();
     const Regimes& regimes =
-        results.regimes.emplace(session.solving("Finding regimes", [&](const Control& control) {
+        results.regimes.emplace(invocation.solving("Finding regimes", [&](const Control& control) {
             return findRegimes(results.problem, axis, control);
         }));
 
@@ -31,16 +32,16 @@ Output runRegimes(Session& session) {
     return output;
 }
 
-Output runFrontier(Session& session) {
-    io::Results& results = session.load();
-    const Frontier& frontier = results.frontier.emplace(session.solving(
+Output runFrontier(Invocation& invocation) {
+    io::Results& results = invocation.load();
+    const Frontier& frontier = results.frontier.emplace(invocation.solving(
         "Proving sizes", [&](const Control& control) { return findFrontier(results.problem, control); }));
 
     Output output;
     io::Table& table =
         output.listings.emplace_back(Listing{"frontier", io::makeTable(results, ResultTable::Frontier), true})
             .table;
-    if (session.options().isSet("with-sites")) {
+    if (invocation.options().isSet("with-sites")) {
         table.columns.push_back({"sites", "Network"});
         table.sites = results.study.sites;
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
@@ -51,13 +52,13 @@ Output runFrontier(Session& session) {
     return output;
 }
 
-void solveByProgram(Session& session, io::Results& results, Program program, Output& output) {
-    const Question question = session.question();
+void solveByProgram(Invocation& invocation, io::Results& results, Program program, Output& output) {
+    const Question question = invocation.question();
     if (question.kind != Question::Kind::Size) {
         refuse("The report's programs answer only --k K. Leave out --method for other questions.");
     }
     checkQuestion(results.problem, question);
-    const ProgramAnswer solved = session.solving("Solving", [&](const Control& control) {
+    const ProgramAnswer solved = invocation.solving("Solving", [&](const Control& control) {
         return solveProgram(results.problem, program, static_cast<int>(question.value), control);
     });
     results.answer = solved.answer;
@@ -72,31 +73,31 @@ void solveByProgram(Session& session, io::Results& results, Program program, Out
     }
 }
 
-Output runSolve(Session& session) {
+Output runSolve(Invocation& invocation) {
     const int method =
-        wordOption(session.options(), "method", QStringList{"search"} + programWords()).value_or(0);
-    io::Results& results = session.load();
+        wordOption(invocation.options(), "method", QStringList{"search"} + programWords()).value_or(0);
+    io::Results& results = invocation.load();
     Output output;
     if (method == 0) {
-        session.answerQuestion();
+        invocation.answerQuestion();
         describeAnswer(output, results);
     } else {
-        solveByProgram(session, results, static_cast<Program>(method - 1), output);
+        solveByProgram(invocation, results, static_cast<Program>(method - 1), output);
     }
     output.listings.push_back({"network", io::makeTable(results, ResultTable::Network)});
     return output;
 }
 
-Output runOrder(Session& session) {
-    const QCommandLineParser& options = session.options();
+Output runOrder(Invocation& invocation) {
+    const QCommandLineParser& options = invocation.options();
     if (options.value("method") == "shift") {
         refuse(
             "The shift variant's networks need not be nested, so they are no build order. Use \"compare "
             "--method shift\".");
     }
     std::ignore = choiceOption<OrderMethod>(options, "method");
-    io::Results& results = session.load();
-    solveOrder(session, results);
+    io::Results& results = invocation.load();
+    solveOrder(invocation, results);
 
     const BuildOrder& order = *results.order;
     std::vector<io::Datum> benefits;
@@ -132,13 +133,13 @@ QStringList programWords() {
     return {"goldman", "shier", "edmonds", "quadratic", "concave"};
 }
 
-void solveOrder(Session& session, io::Results& results, double share) {
-    const QCommandLineParser& options = session.options();
+void solveOrder(Invocation& invocation, io::Results& results, double share) {
+    const QCommandLineParser& options = invocation.options();
     if (options.isSet("order") && options.isSet("method")) refuse("Give either --order or --method.");
     const std::vector<int> own = sitesNamed(results.study, "order", options.values("order"));
     results.orderMethod = choiceOption<OrderMethod>(options, "method").value_or(OrderMethod::Best);
     if (!own.empty()) results.orderMethod.reset();
-    results.order = session.solving(
+    results.order = invocation.solving(
         "Ordering",
         [&](const Control& control) {
             return own.empty() ? findBuildOrder(results.problem, *results.orderMethod, control)

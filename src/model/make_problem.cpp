@@ -35,8 +35,7 @@ private:
     /// Allows for the last bits, which a decimal loses in a double and in a few sums.
     static bool isWhole(double number) {
         const double size = std::abs(number);
-        return !(size < 1e15) ||
-               std::abs(size - static_cast<double>(static_cast<Amount>(size + 0.5))) <= size * 1e-15;
+        return !(size < 1e15) || std::abs(size - static_cast<double>(nearestAmount(size))) <= size * 1e-15;
     }
 
     double total_ = 0;

@@ -93,6 +93,7 @@ Blocks levelRoughly(const Problem& problem, std::span<const Amount> weights, con
     }
 
     std::vector<std::pair<float, int>> ranked;
+    ranked.reserve(loads.size());
     for (int place = 0; place < std::ssize(loads); ++place) ranked.emplace_back(-loads[place].rate, place);
     std::ranges::sort(ranked);
 

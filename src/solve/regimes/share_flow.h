@@ -149,8 +149,10 @@ private:
             reached[site] = static_cast<char>(surplus_[site] > 0);
             if (reached[site]) queue_.push_back(site);
         }
-        for (std::size_t head = 0; head < queue_.size(); ++head) {
-            for (int at = rowStart_[queue_[head]]; at < rowStart_[queue_[head] + 1]; ++at) {
+        while (!queue_.empty()) {
+            const int site = queue_.back();
+            queue_.pop_back();
+            for (int at = rowStart_[site]; at < rowStart_[site + 1]; ++at) {
                 const Arc& arc = arcs_[at];
                 if (reached[arc.partner] || arc.share == 0) continue;
                 reached[arc.partner] = 1;

@@ -18,7 +18,7 @@ Choice choiceOf(const Network& network, bool byCost) {
 }
 
 /// Proves in the smallest slices, so that every branch is put aside and taken up again.
-void proveInSlices(const Landscape& landscape, Subproblem core, Incumbent& incumbent) {
+void proveInSlices(const Landscape& landscape, const Subproblem& core, Incumbent& incumbent) {
     const Control control;
     Effort first(1, control);
     std::vector<Branch> open = branchAndBound(core, {}, landscape.order(), incumbent, first);

@@ -5,6 +5,8 @@
 #include <waypost/frontier.h>
 #include <waypost/solve.h>
 
+#include <random>
+
 namespace waypost::test {
 namespace {
 

@@ -67,7 +67,9 @@ TEST(Edits, AnySequenceUndoneRestoresEveryEarlierStudyExactly) {
                 ASSERT_EQ(document.study(), before);
             }
             expectSound(document.study());
-            if (stack.index() == 0) ASSERT_EQ(document.study(), history.front());
+            if (stack.index() == 0) {
+                ASSERT_EQ(document.study(), history.front());
+            }
             history.resize(stack.index() + 1);
             history.back() = document.study();
             if (random() % 6 == 0) stack.undo();

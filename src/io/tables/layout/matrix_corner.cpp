@@ -26,7 +26,6 @@ std::string_view withoutFootnoteMark(std::string_view label) {
         }
     }
     while (dropSuffix(bare, "*") || dropSuffix(bare, "¹") || dropSuffix(bare, "²") || dropSuffix(bare, "³")) {
-        continue;
     }
     return bare.empty() ? label : trimmed(bare);
 }

@@ -26,9 +26,9 @@ private:
 };
 
 /// One run of a command: its options, its study, and the clock and limits of its solving.
-class Session {
+class Invocation {
 public:
-    Session(const QCommandLineParser& options, std::stop_token stop);
+    Invocation(const QCommandLineParser& options, std::stop_token stop);
 
     [[nodiscard]] const QCommandLineParser& options() const { return options_; }
     [[nodiscard]] const StudyArguments& arguments() const { return arguments_; }

@@ -1,4 +1,4 @@
-#include "cli/session.h"
+#include "cli/invocation.h"
 
 #include "cli/text_table.h"
 
@@ -37,13 +37,13 @@ void ProgressLine::showShare(double share) {
     show(std::to_string(static_cast<int>(100 * share)) + '%');
 }
 
-Session::Session(const QCommandLineParser& options, std::stop_token stop)
+Invocation::Invocation(const QCommandLineParser& options, std::stop_token stop)
     : options_(options),
       arguments_(options),
       timeLimit_(nonNegativeOption(options, "time-limit")),
       control_{.stop = std::move(stop), .threads = wholeOption(options, "threads").value_or(0)} {}
 
-io::Results& Session::load(std::optional<double> usualTimeLimit) {
+io::Results& Invocation::load(std::optional<double> usualTimeLimit) {
     Study& study = results_.study;
     {
         ProgressLine line("Reading");
@@ -61,13 +61,13 @@ io::Results& Session::load(std::optional<double> usualTimeLimit) {
     return results_;
 }
 
-Question Session::question() const {
+Question Invocation::question() const {
     const std::optional<Question>& question = results_.study.scenario().question;
     if (!question) refuse("Ask a question: give one of --k K, --penalty C, --margin T and --budget B.");
     return *question;
 }
 
-const Answer& Session::answerQuestion(double share) {
+const Answer& Invocation::answerQuestion(double share) {
     ProgressLine line("Solving");
     const auto improved = [&](const Answer& answer) {
         line.show("within " + percentText(answer.gap()) + " (Ctrl-C prints the best so far)");
@@ -81,7 +81,7 @@ const Answer& Session::answerQuestion(double share) {
         share));
 }
 
-void Session::complete(Output& output) const {
+void Invocation::complete(Output& output) const {
     const Assumptions& assumptions = results_.study.scenario().assumptions;
     if (assumptions.estimate != Estimate::None) {
         output.cautions.push_back("Flows: " + io::titleOf(assumptions.estimate) + '.');
@@ -91,7 +91,7 @@ void Session::complete(Output& output) const {
                                                  {{"seconds"}, spent_.count()}});
 }
 
-Control Session::controlFor(ProgressLine& line, double share) const {
+Control Invocation::controlFor(ProgressLine& line, double share) const {
     Control control = control_;
     if (control.deadline && share < 1) {
         control = control.limitedTo(share *
