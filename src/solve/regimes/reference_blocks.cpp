@@ -1,14 +1,14 @@
 #include "solve/regimes/reference_blocks.h"
 
-#include <lemon/preflow.h>
-#include <lemon/smart_graph.h>
-
-#include <algorithm>
-
 // LEMON's graphs copy nodes and arcs before they fill them in.
 #if !defined(__clang__)
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
+
+#include <lemon/preflow.h>
+#include <lemon/smart_graph.h>
+
+#include <algorithm>
 
 namespace waypost {
 namespace {
