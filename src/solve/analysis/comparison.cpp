@@ -1,6 +1,6 @@
 #include "solve/analysis/comparison.h"
 
-#include "solve/analysis/explain.h"
+#include "solve/core/added_to.h"
 
 #include <waypost/error.h>
 

@@ -1,5 +1,7 @@
 #include "solve/analysis/explain.h"
 
+#include "solve/core/added_to.h"
+
 #include <waypost/error.h>
 
 #include <algorithm>
@@ -21,13 +23,6 @@ std::vector<int> sitesNotIn(const Network& network, const Network& other) {
 }
 
 }  // namespace
-
-Amount addedTo(const Problem& problem, const std::vector<char>& equipped, int site) {
-    Amount adds = problem.site(site).benefit;
-    const Problem::Partners partners = problem.partners(site);
-    for (int at = 0; at < partners.size(); ++at) adds += equipped[partners.sites[at]] * partners.benefits[at];
-    return adds;
-}
 
 SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, const Network& network, int site,
                             int mostPartners) {

@@ -9,9 +9,6 @@
 // Why a site is in a network, or out of it.
 namespace waypost {
 
-/// What a site adds to the other sites that are marked as equipped.
-[[nodiscard]] Amount addedTo(const Problem& problem, const std::vector<char>& equipped, int site);
-
 struct Partner {
     int site = 0;
     Amount benefit = 0;  ///< Of the link, both directions together.

@@ -1,5 +1,7 @@
 #include "solve/best_order/reinsertion.h"
 
+#include "solve/core/added_to.h"
+
 #include <algorithm>
 
 namespace waypost {
@@ -10,11 +12,7 @@ std::vector<Amount> gainsAlong(const Problem& problem, const std::vector<int>& o
     std::vector<Amount> gains(problem.siteCount());
     std::vector<char> in(problem.siteCount());
     for (const int site : order) {
-        gains[site] = problem.site(site).benefit;
-        const Problem::Partners partners = problem.partners(site);
-        for (int at = 0; at < partners.size(); ++at) {
-            gains[site] += in[partners.sites[at]] * partners.benefits[at];
-        }
+        gains[site] = addedTo(problem, in, site);
         in[site] = 1;
     }
     return gains;

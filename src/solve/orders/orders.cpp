@@ -1,5 +1,6 @@
 #include "solve/best_order/best_order.h"
 #include "solve/best_order/reinsertion.h"
+#include "solve/core/added_to.h"
 #include "solve/core/parallel.h"
 #include "solve/orders/certificate.h"
 #include "solve/orders/growth.h"
@@ -66,11 +67,7 @@ BuildOrder valued(const Problem& problem, BuildOrder order, FindBound findBound)
     Amount benefit = 0;
     Area area = 0;
     for (const int site : order.sites) {
-        benefit += problem.site(site).benefit;
-        const Problem::Partners partners = problem.partners(site);
-        for (int at = 0; at < partners.size(); ++at) {
-            benefit += equipped[partners.sites[at]] * partners.benefits[at];
-        }
+        benefit += addedTo(problem, equipped, site);
         equipped[site] = 1;
         order.benefits.push_back(benefit);
         if (std::ssize(order.benefits) >= smallestSize) area += benefit;

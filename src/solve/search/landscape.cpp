@@ -1,21 +1,11 @@
 #include "solve/search/landscape.h"
 
+#include "solve/core/added_to.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace waypost {
-namespace {
-
-/// What `site` adds to the sites that `isIn` picks.
-template <typename IsIn>
-Amount gainAmong(const Problem& problem, int site, IsIn isIn) {
-    Amount gain = problem.site(site).benefit;
-    const Problem::Partners partners = problem.partners(site);
-    for (int at = 0; at < partners.size(); ++at) gain += isIn(partners.sites[at]) * partners.benefits[at];
-    return gain;
-}
-
-}  // namespace
 
 Landscape::Landscape(const Problem& problem, Weighing weighing, const Control& control)
     : problem_(problem),
@@ -28,8 +18,7 @@ Landscape::Landscape(const Problem& problem, Weighing weighing, const Control& c
     for (const int site : required) in[site] = 1;
     benefitOfFirst_.push_back(problem.evaluate(required).benefit);
     for (const int site : order_.sites()) {
-        benefitOfFirst_.push_back(benefitOfFirst_.back() +
-                                  gainAmong(problem, site, [&](int partner) { return in[partner]; }));
+        benefitOfFirst_.push_back(benefitOfFirst_.back() + addedTo(problem, in, site));
         in[site] = 1;
     }
     findLevels();
@@ -79,7 +68,7 @@ Choice Landscape::choiceOf(std::vector<int> sites) const {
         in[site] = place < 0 ? problem_.site(site).status == Status::Required : place < packed.size;
     }
     for (const int site : packed.differences) {
-        const Amount gain = gainAmong(problem_, site, [&](int partner) { return in[partner]; });
+        const Amount gain = addedTo(problem_, in, site);
         choice.benefit += in[site] ? -gain : gain;
         in[site] = !in[site];
     }
