@@ -7,6 +7,16 @@ function(waypost_configure_target target)
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 endfunction()
 
+set(WAYPOST_STANDARD_HEADERS <algorithm> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional>
+    <random> <set> <span> <stop_token> <string> <thread> <unordered_map> <variant> <vector>)
+
+# Parses the standard headers, and any others given, once for a target whose files are compiled one by one.
+function(waypost_precompile target)
+    if(WAYPOST_DEVELOPER AND NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${target} PRIVATE ${WAYPOST_STANDARD_HEADERS} ${ARGN})
+    endif()
+endfunction()
+
 function(waypost_add_library target)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINKS")
     add_library(${target} STATIC ${ARG_SOURCES})
@@ -23,6 +33,7 @@ function(waypost_add_public_library name)
     target_compile_features(waypost_${name} PUBLIC cxx_std_20)
     target_compile_options(waypost_${name} PRIVATE $<$<CONFIG:Release>:-O2>)
     set_target_properties(waypost_${name} PROPERTIES EXPORT_NAME ${name})
+    waypost_precompile(waypost_${name})
 endfunction()
 
 # A folder of ui/, as the library waypost_ui_NAME. Headers with Q_OBJECT stand beside their source file.
@@ -41,7 +52,6 @@ function(waypost_add_precompiled target)
     file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
     add_library(${target} STATIC ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
     target_link_libraries(${target} PUBLIC ${ARG_LINKS})
-    target_precompile_headers(${target} PRIVATE ${ARG_HEADERS} <algorithm> <functional> <map> <memory>
-        <numeric> <optional> <random> <span> <stop_token> <string> <thread> <unordered_map> <vector>)
+    target_precompile_headers(${target} PRIVATE ${ARG_HEADERS} ${WAYPOST_STANDARD_HEADERS})
     set_target_properties(${target} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 endfunction()

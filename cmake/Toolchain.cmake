@@ -20,6 +20,10 @@ if(WAYPOST_DEVELOPER)
         # GCC 12 reports overlaps that do not exist in std::string's operator+ (GCC bug 105329).
         list(APPEND WAYPOST_WARNINGS -Wno-restrict)
     endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+        # Otherwise ccache cannot reuse a precompiled header.
+        add_compile_options("SHELL:-Xclang -fno-pch-timestamp")
+    endif()
 
     find_program(WAYPOST_CCACHE ccache)
     if(WAYPOST_CCACHE)
