@@ -1,5 +1,7 @@
+#include "model/catchments.h"
 #include "model/link_rows.h"
 #include "model/measures.h"
+#include "model/site_rules.h"
 
 #include <waypost/error.h>
 #include <waypost/problem.h>
@@ -43,10 +45,26 @@ private:
     double typedFactor_ = 1;
 };
 
+std::string missingDistance(const Study& study, const Assumptions& assumptions, const Site& sender,
+                            const Site& receiver) {
+    const std::string purpose = !needsDistances(assumptions)              ? "A least distance"
+                                : assumptions.measure == Measure::Service ? "The service measure"
+                                                                          : "A per-km rate or cost";
+    if (study.distances) {
+        return purpose + " needs the distance from " + sender.id + " to " + receiver.id +
+               ", and the table of distances lacks that pair. Add it, or use the volume measure.";
+    }
+    const std::string wayOut = !needsDistances(assumptions) ? ", or a table of distances."
+                               : assumptions.reach          ? ", or use the volume measure."
+                                                   : ", exclude the site, or use the volume measure.";
+    return purpose + " needs distances, and site " + (sender.position ? receiver : sender).id +
+           " has no position. Add positions to the site table" + wayOut;
+}
+
 /// The flows as benefits: the same table when the measure is volume.
 Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Flows& flows,
                     const std::stop_token& stop) {
-    if (assumptions.measure == Measure::Volume) return flows;
+    if (assumptions.measure == Measure::Volume && assumptions.minDistance == 0) return flows;
 
     std::vector<Flows::Row> rows(flows.siteCount());
     for (int origin = 0; origin < flows.siteCount(); ++origin) {
@@ -59,14 +77,10 @@ Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Fl
             }
             const Site& sender = study.sites[origin];
             const Site& receiver = study.sites[flow.destination];
-            if (assumptions.statusOf(sender) == Status::Excluded) continue;
-            if (assumptions.statusOf(receiver) == Status::Excluded) continue;
-            throw InputError(
-                std::string(assumptions.measure == Measure::Service ? "The service measure"
-                                                                    : "A per-km rate or cost") +
-                " needs distances, and site " + (sender.position ? receiver : sender).id +
-                " has no position. Add positions to the site table, exclude the site, or use the "
-                "volume measure.");
+            const bool neverServed =
+                !assumptions.reach && (assumptions.statusOf(sender) == Status::Excluded ||
+                                       assumptions.statusOf(receiver) == Status::Excluded);
+            if (!neverServed) throw InputError(missingDistance(study, assumptions, sender, receiver));
         }
     }
     return Flows(std::move(rows));
@@ -97,6 +111,12 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
     if (flows.siteCount() != std::ssize(study.sites)) {
         throw InputError("The flows and the site table have different numbers of sites.");
     }
+    if (study.distances && study.distances->siteCount() != flows.siteCount()) {
+        throw InputError("The distances and the site table have different numbers of sites.");
+    }
+    if (!std::isfinite(assumptions.minDistance) || assumptions.minDistance < 0) {
+        throw InputError("The least distance must be a number from zero up.");
+    }
     const Flows benefits = measuredFlows(study, assumptions, flows, stop);
     const Problem::Scale scale = chooseScale(study, benefits, assumptions.countLocalVolume);
     const double benefitFactor = std::pow(10.0, scale.benefitDecimals);
@@ -107,8 +127,9 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
         const Site& site = study.sites[index];
         double local = assumptions.countLocalVolume ? benefits.volume(index, index) : 0;
         if (!assumptions.serveLossMakingLinks) local = std::max(local, 0.0);
-        terms[index].benefit =
-            nearestAmount(site.benefit * benefitFactor) + nearestAmount(local * benefitFactor);
+        terms[index].benefit = nearestAmount(site.benefit * benefitFactor);
+        (assumptions.reach ? terms[index].benefitWhenReached : terms[index].benefit) +=
+            nearestAmount(local * benefitFactor);
         if (site.cost) terms[index].cost = nearestAmount(*site.cost * costFactor);
         terms[index].status = assumptions.statusOf(site);
         double sent = 0;
@@ -124,6 +145,13 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
     problem.links_ = std::make_shared<LinkRows>(
         combineDirections(benefits, benefitFactor, assumptions.serveLossMakingLinks, stop));
     problem.scale_ = scale;
+    for (int rule = 0; rule < std::ssize(assumptions.rules); ++rule) {
+        if (!assumptions.rules[rule].enabled) continue;
+        problem.rules_.push_back(std::make_shared<SiteRule>(applyRule(study, assumptions, rule, stop)));
+    }
+    if (assumptions.reach) {
+        problem.catchments_ = std::make_shared<Catchments>(findCatchments(study, *assumptions.reach, stop));
+    }
     return problem;
 }
 

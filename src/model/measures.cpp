@@ -1,5 +1,7 @@
 #include "model/measures.h"
 
+#include "model/nearness.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -28,11 +30,12 @@ std::optional<double> benefitPerVolume(const Study& study, const Assumptions& as
     if (origin == destination && !assumptions.countLocalVolume) return 0;
 
     double km = 0;
-    if (origin != destination && needsDistances(assumptions)) {
-        const auto& from = study.sites[origin].position;
-        const auto& to = study.sites[destination].position;
-        if (!from || !to) return std::nullopt;
-        km = distanceBetween(*from, *to, study.coordinates);
+    if (needsDistances(assumptions) || assumptions.minDistance > 0) {
+        const std::optional<double> distance = distanceFrom(study, origin, destination);
+        // A pair that a table of distances lacks is far apart, which is all that the least distance asks.
+        if (!distance && (needsDistances(assumptions) || !study.distances)) return std::nullopt;
+        if (distance && *distance < assumptions.minDistance) return 0;
+        km = distance.value_or(0);
     }
     if (assumptions.measure == Measure::Volume) return 1;
     if (assumptions.measure == Measure::Service) return km;

@@ -12,7 +12,7 @@ namespace waypost {
 
 [[nodiscard]] bool needsDistances(const Assumptions& assumptions);
 
-/// What one unit of volume earns from `origin` to `destination`. Empty when that needs a missing position.
+/// What one unit of volume earns from `origin` to `destination`. Empty when that needs a missing distance.
 [[nodiscard]] std::optional<double> benefitPerVolume(const Study& study, const Assumptions& assumptions,
                                                      int origin, int destination);
 

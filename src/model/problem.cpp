@@ -1,4 +1,6 @@
+#include "model/catchments.h"
 #include "model/link_rows.h"
+#include "model/site_rules.h"
 
 #include <waypost/error.h>
 #include <waypost/problem.h>
@@ -23,6 +25,7 @@ void checkTerms(const std::vector<Problem::SiteTerms>& sites, std::span<const Pr
     for (const Problem::SiteTerms& site : sites) {
         if (site.cost.value_or(0) < 0) throw InputError("A site's cost cannot be negative.");
         addToTotal(benefits, site.benefit);
+        addToTotal(benefits, site.benefitWhenReached);
         addToTotal(costs, site.cost.value_or(0));
     }
     for (const Problem::Link& link : links) {
@@ -32,6 +35,17 @@ void checkTerms(const std::vector<Problem::SiteTerms>& sites, std::span<const Pr
         }
         addToTotal(benefits, link.benefit);
     }
+}
+
+std::vector<char> marksOf(std::span<const int> sites, int siteCount) {
+    std::vector<char> marked(siteCount);
+    for (const int site : sites) {
+        if (site < 0 || site >= siteCount || marked[site]) {
+            throw InputError("A network names a site twice, or one that the study does not have.");
+        }
+        marked[site] = 1;
+    }
+    return marked;
 }
 
 double unscaled(Amount amount, int decimals) {
@@ -96,32 +110,97 @@ int Problem::largestSize() const {
 
 Amount Problem::totalBenefit() const {
     Amount total = links_->total;
-    for (const SiteTerms& terms : sites_) total += terms.benefit;
+    for (const SiteTerms& terms : sites_) total += terms.benefit + terms.benefitWhenReached;
     return total;
 }
 
 Network Problem::evaluate(std::vector<int> sites) const {
     std::ranges::sort(sites);
     Network network{std::move(sites)};
-    std::vector<char> equipped(sites_.size());
+    const std::vector<int> towns = reached(network.sites);
     for (const int index : network.sites) {
-        if (index < 0 || index >= siteCount() || equipped[index]) {
-            throw InputError("A network names a site twice, or one that the study does not have.");
-        }
         network.benefit += sites_[index].benefit;
         network.cost += sites_[index].cost.value_or(0);
-        const Partners row = partners(index);
-        for (int at = 0; at < row.size() && row.sites[at] < index; ++at) {
-            network.benefit += equipped[row.sites[at]] * row.benefits[at];
+    }
+    std::vector<char> served(sites_.size());
+    for (const int town : towns) {
+        network.benefit += sites_[town].benefitWhenReached;
+        const Partners row = partners(town);
+        for (int at = 0; at < row.size() && row.sites[at] < town; ++at) {
+            network.benefit += served[row.sites[at]] * row.benefits[at];
         }
-        equipped[index] = 1;
+        served[town] = 1;
     }
     return network;
 }
 
+bool Problem::allows(std::span<const int> sites) const {
+    const std::vector<char> equipped = marksOf(sites, siteCount());
+    for (int index = 0; index < siteCount(); ++index) {
+        if (sites_[index].status == (equipped[index] ? Status::Excluded : Status::Required)) return false;
+    }
+    return brokenRules(sites).empty();
+}
+
+std::vector<int> Problem::brokenRules(std::span<const int> sites) const {
+    const std::vector<char> equipped = marksOf(sites, siteCount());
+    std::vector<int> broken;
+    for (const auto& rule : rules_) {
+        if (!rule->isMetBy(equipped, *this)) broken.push_back(rule->number);
+    }
+    return broken;
+}
+
+std::vector<int> Problem::reached(std::span<const int> sites) const {
+    std::vector<char> served = marksOf(sites, siteCount());
+    if (catchments_) {
+        for (const int site : sites) {
+            for (const int town : catchments_->townsOf[site]) served[town] = 1;
+        }
+    }
+    std::vector<int> towns;
+    for (int town = 0; town < siteCount(); ++town) {
+        if (served[town]) towns.push_back(town);
+    }
+    return towns;
+}
+
 Problem Problem::withStatus(int site, Status status) const {
+    return withStatus({&site, 1}, status);
+}
+
+Problem Problem::withStatus(std::span<const int> sites, Status status) const {
     Problem changed = *this;
-    changed.sites_.at(site).status = status;
+    for (const int site : sites) changed.sites_.at(site).status = status;
+    return changed;
+}
+
+Problem Problem::withoutRule(int rule) const {
+    Problem changed = *this;
+    std::erase_if(changed.rules_, [rule](const auto& kept) { return kept->number == rule; });
+    return changed;
+}
+
+Problem Problem::withoutRules() const {
+    Problem changed = *this;
+    changed.rules_.clear();
+    return changed;
+}
+
+Problem Problem::withNumbers(std::vector<SiteTerms> sites, std::span<const Link> links, Scale scale) const {
+    if (sites.size() != sites_.size()) throw InputError("Other numbers must be for the same sites.");
+    Problem changed(std::move(sites), links, scale);
+    changed.rules_ = rules_;
+    changed.catchments_ = catchments_;
+    return changed;
+}
+
+Problem Problem::limitedTo(std::span<const int> plan) const {
+    const std::vector<char> planned = marksOf(plan, siteCount());
+    Problem changed = withoutRules();
+    for (int index = 0; index < siteCount(); ++index) {
+        if (!planned[index]) changed.sites_[index].status = Status::Excluded;
+    }
     return changed;
 }
 

@@ -3,27 +3,11 @@
 #include <waypost/control.h>
 #include <waypost/problem.h>
 
-#include <cstdint>
 #include <optional>
 #include <vector>
 
 // How far a plan depends on the estimates behind it.
 namespace waypost {
-
-/// A draw multiplies the estimates by log-normal factors of mean 1. A spread is their standard deviation, so
-/// 0.2 means "typically 20% off".
-struct RobustnessSettings {
-    static constexpr double largestSpread = 2;
-
-    int draws = 200;
-    std::uint32_t seed = 1;
-    double siteSpread = 0.2;  ///< Each site's volume; a link follows both of its ends.
-    double linkSpread = 0.1;  ///< Each link on its own.
-    double costSpread = 0.1;
-    double secondsPerDraw = 1;  ///< A draw that takes longer uses the best network found.
-
-    bool operator==(const RobustnessSettings&) const = default;
-};
 
 enum class Standing {
     Core,  ///< Chosen in at least Robustness::coreShare of the draws.

@@ -13,6 +13,8 @@ struct Frontier::Data {
 
     /// The candidates of each point's network. Snapshots share them; null stands for the order's beginning.
     std::vector<std::shared_ptr<const PackedSites>> networks{nullptr};
+
+    std::vector<int> undecidedSizes{};
 };
 
 }  // namespace waypost

@@ -1,22 +1,13 @@
+#include "model/plain_number.h"
 #include "solve/core/exact.h"
 
 #include <waypost/error.h>
 #include <waypost/solve.h>
 
 #include <cmath>
-#include <locale>
-#include <sstream>
 
 namespace waypost {
 namespace {
-
-std::string plainNumber(double number) {
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    text.precision(15);
-    text << number;
-    return text.str();
-}
 
 void checkSize(const Problem& problem, double k) {
     if (k != std::floor(k)) throw InputError("The number of sites must be a whole number.");

@@ -25,7 +25,11 @@ struct Network {
     bool operator==(const Network&) const = default;
 };
 
+// Internal to the library.
+struct Catchments;
 struct LinkRows;
+struct Rounding;
+struct SiteRule;
 
 /// What the solvers see: whole numbers, and one benefit for each pair of sites. Immutable and cheap to copy.
 class Problem {
@@ -39,6 +43,7 @@ public:
         Status status = Status::Candidate;
         double sent = 0;  ///< Volumes, local mail included, for ranking.
         double received = 0;
+        Amount benefitWhenReached = 0;  ///< Local mail under reach, which a town earns without equipment.
     };
 
     /// What a pair of different sites earns, both directions together.
@@ -84,20 +89,52 @@ public:
     /// The benefit of equipping every site, the excluded ones too.
     [[nodiscard]] Amount totalBenefit() const;
 
-    /// Values these distinct sites, whatever their status. An unknown cost counts as zero.
+    /// Values these distinct sites, whatever their status and the rules. An unknown cost counts as zero.
     [[nodiscard]] Network evaluate(std::vector<int> sites) const;
 
+    /// Whether these distinct sites hold every required site and no excluded one, and meet every rule.
+    [[nodiscard]] bool allows(std::span<const int> sites) const;
+
+    /// The rules that these distinct sites break, numbered as in Assumptions::rules.
+    [[nodiscard]] std::vector<int> brokenRules(std::span<const int> sites) const;
+
+    /// The sites that these serve, in rising order: without reach, themselves.
+    [[nodiscard]] std::vector<int> reached(std::span<const int> sites) const;
+
+    [[nodiscard]] bool hasRules() const { return !rules_.empty(); }
+    [[nodiscard]] bool hasReach() const { return catchments_ != nullptr; }
+
+    // Each of these keeps all that it does not name.
     [[nodiscard]] Problem withStatus(int site, Status status) const;
+    [[nodiscard]] Problem withStatus(std::span<const int> sites, Status status) const;
+    [[nodiscard]] Problem withoutRule(int rule) const;  ///< The other rules keep their numbers.
+    [[nodiscard]] Problem withoutRules() const;
+
+    /// Other numbers for the same sites. Throws as the constructor does.
+    [[nodiscard]] Problem withNumbers(std::vector<SiteTerms> sites, std::span<const Link> links,
+                                      Scale scale) const;
+
+    /// The problem of ordering a plan: only its sites can be equipped, and the rules, which it meets as a
+    /// whole, are dropped.
+    [[nodiscard]] Problem limitedTo(std::span<const int> plan) const;
 
     [[nodiscard]] Scale scale() const { return scale_; }
     [[nodiscard]] double benefitValue(Amount benefit) const;
     [[nodiscard]] double costValue(Amount cost) const;
+
+    // Internal to the library.
+    [[nodiscard]] std::span<const std::shared_ptr<const SiteRule>> siteRules() const { return rules_; }
+    [[nodiscard]] const Catchments* catchments() const { return catchments_.get(); }
+    [[nodiscard]] const Rounding* rounding() const { return rounding_.get(); }
 
 private:
     friend Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop);
 
     std::vector<SiteTerms> sites_;
     std::shared_ptr<const LinkRows> links_;
+    std::vector<std::shared_ptr<const SiteRule>> rules_;  ///< Those that are switched on.
+    std::shared_ptr<const Catchments> catchments_;
+    std::shared_ptr<const Rounding> rounding_;  ///< Null when every number is exact.
     Scale scale_{0, 0};
 };
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <waypost/distances.h>
 #include <waypost/flows.h>
+#include <waypost/rules.h>
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -33,6 +36,11 @@ struct Site {
     double benefit = 0;            ///< Earned whenever the site is equipped.
     std::optional<double> volume;  ///< All the mail that it sends; flows can be estimated from this.
     Status status = Status::Candidate;
+
+    /// The site table's other columns, as text by heading. Blank cells are left out.
+    std::map<std::string, std::string> attributes{};
+
+    bool located = false;  ///< The position was found from a name or a code, not given.
 
     /// The name, or the id when it has none.
     [[nodiscard]] const std::string& label() const { return name.empty() ? id : name; }
@@ -89,15 +97,61 @@ struct Assumptions {
     double distanceDecay = 1;                ///< The power of distance in the gravity estimate.
     std::map<std::string, Status> statuses;  ///< By site id; these override the site table.
 
+    std::vector<Rule> rules{};
+
+    /// An equipped site also serves every site within this distance of it, and a link earns its benefit once
+    /// both its ends are reached.
+    std::optional<double> reach{};
+
+    double minDistance = 0;  ///< Mail that travels less far than this earns nothing.
+
     [[nodiscard]] Status statusOf(const Site& site) const;
 
     bool operator==(const Assumptions&) const = default;
+};
+
+/// What each period of a roll-out may have, and how the periods' benefits add up to its value:
+/// the sum over t of ((1 + growth) / (1 + discount))^t · V(network of period t).
+struct RolloutTerms {
+    static constexpr int mostPeriods = 50;
+
+    enum class Kind {
+        Sizes,    ///< Each period's exact size. Falling sizes plan closures.
+        Budgets,  ///< Each period's new money; what is unspent carries over.
+    };
+
+    Kind kind = Kind::Sizes;
+    std::vector<double> amounts;  ///< One for each period.
+    double discount = 0;
+    double growth = 0;
+    std::optional<int> horizon;  ///< The last network earns until this many periods have passed.
+
+    bool operator==(const RolloutTerms&) const = default;
+};
+
+/// When a site may open or, in a plan of closures, close. Periods count from zero.
+struct Timing {
+    std::optional<int> notBefore;
+    std::optional<int> by;
+
+    bool operator==(const Timing&) const = default;
+};
+
+/// The roll-out that a planner asks for.
+struct Schedule {
+    RolloutTerms terms;
+    std::vector<std::string> labels;     ///< One for each period, such as "2027".
+    std::map<std::string, Timing> pins;  ///< By site id.
+    bool endsInPlan = false;             ///< The last network is the answer to the scenario's question.
+
+    bool operator==(const Schedule&) const = default;
 };
 
 struct Scenario {
     std::string name;
     Assumptions assumptions;
     std::optional<Question> question;  ///< Empty until the planner has asked one.
+    std::optional<Schedule> schedule{};
 
     bool operator==(const Scenario&) const = default;
 };
@@ -110,6 +164,39 @@ struct Source {
     bool operator==(const Source&) const = default;
 };
 
+/// A robustness draw multiplies the estimates by log-normal factors of mean 1. A spread is their standard
+/// deviation, so 0.2 means "typically 20% off".
+struct RobustnessSettings {
+    static constexpr double largestSpread = 2;
+
+    int draws = 200;
+    std::uint32_t seed = 1;
+    double siteSpread = 0.2;  ///< Each site's volume; a link follows both of its ends.
+    double linkSpread = 0.1;  ///< Each link on its own.
+    double costSpread = 0.1;
+    double secondsPerDraw = 1;  ///< A draw that takes longer uses the best network found.
+
+    bool operator==(const RobustnessSettings&) const = default;
+};
+
+/// Something of the planner's own that the map draws. The study holds where it is, not its contents.
+struct MapLayer {
+    enum class Kind {
+        Shapes,      ///< Boundaries or roads from a GIS file.
+        Backdrop,    ///< An MBTiles or GeoTIFF file.
+        TileServer,  ///< An address with {z}, {x} and {y}.
+    };
+
+    Kind kind = Kind::Shapes;
+    std::string name;
+    std::string source;  ///< A path, or the server's address.
+    std::string part;    ///< Which of the file's layers; empty for its first.
+    std::string attribution;
+    bool visible = true;
+
+    bool operator==(const MapLayer&) const = default;
+};
+
 struct Study {
     std::string title;
     Coordinates coordinates = Coordinates::None;
@@ -119,6 +206,18 @@ struct Study {
     int currentScenario = 0;
     std::vector<Source> sources;
     std::vector<std::string> warnings;  ///< From importing the tables.
+
+    std::vector<std::string> attributeColumns{};  ///< The headings of Site::attributes, in the table's order.
+
+    /// Replaces the distances between positions. Has as many sites as `sites`.
+    std::optional<Distances> distances{};
+
+    /// A build order and a network of the planner's own making, by site id, to compare with the best.
+    std::vector<std::string> ownOrder{};
+    std::vector<std::string> ownNetwork{};
+
+    RobustnessSettings robustness{};
+    std::vector<MapLayer> layers{};  ///< The lowest first.
 
     [[nodiscard]] const Scenario& scenario() const { return scenarios.at(currentScenario); }
     [[nodiscard]] Scenario& scenario() { return scenarios.at(currentScenario); }

@@ -27,10 +27,19 @@ public:
     Frontier();
     explicit Frontier(std::shared_ptr<const Data> data);
 
-    /// From Problem::smallestSize to Problem::largestSize.
+    /// By rising size, from Problem::smallestSize to Problem::largestSize. Under rules, only the sizes for
+    /// which an allowed network has been found.
     [[nodiscard]] const std::vector<FrontierPoint>& points() const;
+
+    /// The sizes, rising, that have no point yet and may have an allowed network.
+    [[nodiscard]] const std::vector<int>& undecidedSizes() const;
+
+    [[nodiscard]] bool has(int k) const;
+
+    // These two throw std::out_of_range unless it has the size.
     [[nodiscard]] const FrontierPoint& point(int k) const;
     [[nodiscard]] Network network(int k) const;
+
     [[nodiscard]] int provenCount() const;
 
 private:
@@ -46,7 +55,8 @@ struct FrontierWatcher {
     std::function<void(const Frontier&)> update;
 };
 
-/// Searches until every size is proven, or until it is stopped.
+/// Searches until every size is proven, or until it is stopped. Throws NoAnswer when the rules allow no
+/// network of any size.
 [[nodiscard]] Frontier findFrontier(const Problem& problem, const Control& control = {},
                                     const FrontierWatcher& watcher = {});
 

@@ -19,7 +19,7 @@ struct Regime {
     double from = 0;
     double to = 0;             ///< Infinity for no limit.
     std::vector<int> added;    ///< Gained over the regime before; in the first regime, all its sites.
-    std::vector<int> removed;  ///< Only negative links, which break the nesting, make a site leave.
+    std::vector<int> removed;  ///< Negative links, rules and reach break the nesting.
 };
 
 /// The best networks for all values of a parameter from zero up.
@@ -27,11 +27,15 @@ struct Regimes {
     RegimeAxis axis = RegimeAxis::Penalty;
     Problem::Scale scale{0, 0};
 
-    /// From the required sites alone upwards, so by falling penalty or by rising margin. Never empty.
+    /// From the required sites alone upwards, so by falling penalty or by rising margin. Never empty. Under
+    /// rules the first is the best of the smallest, or cheapest, allowed networks.
     std::vector<Regime> list{Regime{}};
 
     /// False when the solve was stopped early: regimes may then be missing, or be beaten.
     bool proven = true;
+
+    /// False when it was stopped before the rules had been met by any network. The list is then void.
+    bool found = true;
 
     /// The regime that holds at `value`, found exactly; at a breakpoint, the earlier one.
     [[nodiscard]] int indexAt(double value) const;
@@ -50,8 +54,9 @@ struct Regimes {
 
 /// All regimes at once, in exact arithmetic.
 ///
-/// Without negative links this takes fewer than 2n minimum cuts on ever smaller graphs. With them each regime
-/// is a search, which may need the deadline. Throws InputError for margins without costs.
+/// Without negative links this takes fewer than 2n minimum cuts on ever smaller graphs. With them, with rules
+/// or with reach each regime is a search, which may need the deadline. Throws InputError for margins without
+/// costs, and NoAnswer when the rules allow no network.
 [[nodiscard]] Regimes findRegimes(const Problem& problem, RegimeAxis axis = RegimeAxis::Penalty,
                                   const Control& control = {});
 
