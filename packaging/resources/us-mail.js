@@ -105,6 +105,7 @@ const sites = cities.map((city, index) => {
         city.lat.toFixed(4),
         city.lon.toFixed(4),
         Math.round(cost / 10_000) * 10_000,
+        city.state,
     ];
 });
 
@@ -112,5 +113,5 @@ const attractions = cities.map((from) => cities.map((to) => attraction(from, to)
 const total = attractions.flat().reduce((sum, value) => sum + value);
 const flows = attractions.map((row, index) => [ids[index], ...row.map((value) => Math.round((piecesADay * value) / total))]);
 
-writeResource('samples/us-mail/sites.csv', `${csvFormatRows([['id', 'name', 'lat', 'lon', 'cost'], ...sites])}\n`);
+writeResource('samples/us-mail/sites.csv', `${csvFormatRows([['id', 'name', 'lat', 'lon', 'cost', 'State'], ...sites])}\n`);
 writeResource('samples/us-mail/flows.csv', `${csvFormatRows([['origin', ...ids], ...flows])}\n`);
