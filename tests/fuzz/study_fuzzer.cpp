@@ -1,4 +1,4 @@
-// A study file: either the bytes of a zip, or its three parts.
+// A study file: either the bytes of a zip, or its four parts.
 #include "io/study_file/study_file.h"
 #include "tests/fuzz/fuzz_support.h"
 
@@ -6,9 +6,9 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace waypost;
-    const std::vector<std::string> parts = fuzz::partsOf(data, size, 3);
+    const std::vector<std::string> parts = fuzz::partsOf(data, size, 4);
     const std::string file =
-        parts[0].starts_with("PK") ? parts[0] : fuzz::zipOf({"study.json", "sites.csv", "flows.csv"}, parts);
+        parts[0].starts_with("PK") ? parts[0] : fuzz::zipOf({"study.json", "sites.csv", "flows.csv", "distances.csv"}, parts);
     try {
         fuzz::checkStudy(io::unpackStudy(QByteArray::fromStdString(file), "fuzzed.waypost"));
     } catch (const InputError&) {

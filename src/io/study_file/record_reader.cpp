@@ -88,6 +88,13 @@ std::string_view RecordReader::text(int column) const {
     return withoutFormulaGuard(fields_[column]);
 }
 
+bool RecordReader::flag(int column) const {
+    if (fields_[column] != "true" && fields_[column] != "false") {
+        refuse("its " + header_[column] + " is neither true nor false");
+    }
+    return fields_[column] == "true";
+}
+
 double RecordReader::number(int column) const {
     const std::string_view field = fields_[column];
     double value = 0;

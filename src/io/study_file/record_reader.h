@@ -19,10 +19,12 @@ public:
     /// Moves on to the next record, if there is one.
     [[nodiscard]] bool next();
 
+    [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
     [[nodiscard]] std::optional<int> findColumn(std::string_view key) const;
     [[nodiscard]] int column(std::string_view key) const;
 
     [[nodiscard]] std::string_view text(int column) const;
+    [[nodiscard]] bool flag(int column) const;
     [[nodiscard]] double number(int column) const;
     [[nodiscard]] std::optional<double> numberOrEmpty(int column) const;
 

@@ -1,6 +1,8 @@
 #include "io/study_file/stored_tables.h"
 
+#include "io/exports/csv.h"
 #include "io/exports/keys.h"
+#include "io/exports/study_tables.h"
 
 #include <waypost/error.h>
 
@@ -39,11 +41,103 @@ private:
     std::unordered_map<std::string_view, int> indices_;
 };
 
+/// Gives each row of a table of pairs to `take`, with the number in the column `valueKey`.
+template <class Take>
+void readPairs(RecordReader& records, std::string_view valueKey, std::size_t count, const std::vector<Site>& sites,
+               const std::stop_token& stop, const FileProgress& progress, Take take) {
+    const int originColumn = records.column("origin");
+    const int destinationColumn = records.column("destination");
+    const int valueColumn = records.column(valueKey);
+    const StoredIds ids(sites);
+
+    std::pair previous{0, -1};
+    for (std::size_t done = 0; nextPromised(records, done, count); ++done) {
+        if (done % (1 << 16) == 0) {
+            if (stop.stop_requested()) throw Stopped();
+            if (progress) progress(records.shareDone());
+        }
+        const std::pair ends{ids.find(records, originColumn, previous.first),
+                             ids.find(records, destinationColumn, previous.second + 1)};
+
+        // A strict order also keeps a tiny archive of one repeated row from filling the memory.
+        if (ends <= previous) records.refuse("it is repeated or out of order");
+        take(ends.first, ends.second, records.number(valueColumn));
+        previous = ends;
+    }
+}
+
+/// The columns that format 2 added to sites.csv.
+class AddedSiteColumns {
+public:
+    explicit AddedSiteColumns(const RecordReader& records) : located_(records.column("located")) {
+        std::unordered_set<std::string_view> seen;
+        for (int column = 0; column < std::ssize(records.header()); ++column) {
+            const std::string& key = records.header()[column];
+            if (!key.starts_with(attributePrefix)) continue;
+            if (!seen.insert(key).second) records.refuse("the column " + key + " is repeated");
+            columns_.push_back(column);
+            headings_.push_back(key.substr(attributePrefix.size()));
+        }
+    }
+
+    [[nodiscard]] const std::vector<std::string>& headings() const { return headings_; }
+
+    void read(const RecordReader& records, Site& site) {
+        site.located = records.flag(located_);
+        for (std::size_t at = 0; at < columns_.size(); ++at) {
+            const std::string_view text = records.text(columns_[at]);
+            if (!text.empty()) site.attributes.emplace(headings_[at], text);
+        }
+        memory_ += attributeMemoryOf(site);
+        if (memory_ > mostAttributeMemory) records.refuse("the attributes are larger than their limit of 4 GB");
+    }
+
+private:
+    int located_;
+    std::vector<int> columns_;
+    std::vector<std::string> headings_;
+    std::uint64_t memory_ = 0;
+};
+
+/// The longest record of `csv` must fit the reader's buffer, with its line end.
+void checkRecordLengths(std::string_view csv) {
+    std::size_t row = 0;
+    std::size_t length = 0;
+    bool quoted = false;
+    for (const char character : csv) {
+        quoted ^= character == '"';
+        if (++length > mostBytesInRecord) {
+            throw FormatFault(row == 0 ? "the site table's headings are too long"
+                                       : "site number " + std::to_string(row) + " has more than 1 MB of text");
+        }
+        if (character == '\n' && !quoted) {
+            ++row;
+            length = 0;
+        }
+    }
+}
+
 }  // namespace
 
-std::vector<Site> readStoredSites(RecordReader records, std::size_t count, Coordinates coordinates,
-                                  const std::stop_token& stop) {
-    const bool geographic = coordinates == Coordinates::Geographic;
+std::string storedSitesCsv(const Study& study) {
+    std::uint64_t memory = 0;
+    for (const Site& site : study.sites) memory += attributeMemoryOf(site);
+    if (memory > mostAttributeMemory) throw FormatFault("the attributes are larger than their limit of 4 GB");
+
+    Table table = siteTable(study, attributePrefix);
+    if (formatVersionFor(study) >= 2) {
+        table.columns.push_back({"located"});
+        for (std::size_t site = 0; site < study.sites.size(); ++site) {
+            table.rows[site].emplace_back(study.sites[site].located);
+        }
+    }
+    std::string csv = toCsv(table);
+    checkRecordLengths(csv);
+    return csv;
+}
+
+void readStoredSites(RecordReader records, Manifest& manifest, const std::stop_token& stop) {
+    const bool geographic = manifest.study.coordinates == Coordinates::Geographic;
     const bool placed = records.findColumn("lat") || records.findColumn("lon") || records.findColumn("x") ||
                         records.findColumn("y");
     const int xColumn = placed ? records.column(geographic ? "lon" : "x") : 0;
@@ -54,10 +148,12 @@ std::vector<Site> readStoredSites(RecordReader records, std::size_t count, Coord
     const int benefit = records.column("site_benefit");
     const int volume = records.column("volume");
     const int statusColumn = records.column("status");
+    std::optional<AddedSiteColumns> added;
+    if (manifest.version >= 2) manifest.study.attributeColumns = added.emplace(records).headings();
 
-    std::vector<Site> sites;
+    std::vector<Site>& sites = manifest.study.sites;
     std::unordered_set<std::string> ids;
-    while (nextPromised(records, sites.size(), count)) {
+    while (nextPromised(records, sites.size(), manifest.siteCount)) {
         if (stop.stop_requested()) throw Stopped();
         Site& site = sites.emplace_back();
         site.id = records.text(id);
@@ -72,39 +168,38 @@ std::vector<Site> readStoredSites(RecordReader records, std::size_t count, Coord
         const std::optional<Status> status = fromKey<Status>(records.text(statusColumn));
         if (!status) records.refuse("its status is unknown");
         site.status = *status;
+        if (added) added->read(records, site);
     }
-    return sites;
 }
 
-Flows readStoredFlows(RecordReader records, std::size_t count, const std::vector<Site>& sites,
-                      const std::stop_token& stop, const FileProgress& progress) {
-    const int originColumn = records.column("origin");
-    const int destinationColumn = records.column("destination");
-    const int volumeColumn = records.column("volume");
-    const StoredIds ids(sites);
-
-    std::vector<Flows::Row> rows(sites.size());
+void readStoredFlows(RecordReader records, Manifest& manifest, const std::stop_token& stop,
+                     const FileProgress& progress) {
+    std::vector<Flows::Row> rows(manifest.study.sites.size());
     Flows::Row row;  // Copied when whole, so that no row keeps spare room.
-    std::pair previous{0, -1};
-    for (std::size_t done = 0; nextPromised(records, done, count); ++done) {
-        if (done % (1 << 16) == 0) {
-            if (stop.stop_requested()) throw Stopped();
-            if (progress) progress(records.shareDone());
-        }
-        const std::pair ends{ids.find(records, originColumn, previous.first),
-                             ids.find(records, destinationColumn, previous.second + 1)};
+    const auto finishRow = [&] {
+        if (!row.empty()) rows[row.front().origin] = row;
+        row.clear();
+    };
+    readPairs(records, "volume", manifest.flowCount, manifest.study.sites, stop, progress,
+              [&](int origin, int destination, double volume) {
+                  if (!row.empty() && row.front().origin != origin) finishRow();
+                  row.push_back({origin, destination, volume});
+              });
+    finishRow();
+    manifest.study.flows = Flows(std::move(rows));
+}
 
-        // A strict order also keeps a tiny archive of one repeated row from filling the memory.
-        if (ends <= previous) records.refuse("it is repeated or out of order");
-        if (ends.first != previous.first) {
-            rows[previous.first] = row;
-            row.clear();
-        }
-        row.push_back({ends.first, ends.second, records.number(volumeColumn)});
-        previous = ends;
-    }
-    if (!row.empty()) rows[previous.first] = row;
-    return Flows(std::move(rows));
+void readStoredDistances(RecordReader records, Manifest& manifest, const std::stop_token& stop,
+                         const FileProgress& progress) {
+    Study& study = manifest.study;
+    std::vector<Leg> legs;
+    readPairs(records, "distance", manifest.legCount, study.sites, stop, progress,
+              [&](int origin, int destination, double length) {
+                  if (length < 0) records.refuse("its distance is negative");
+                  legs.push_back({origin, destination, length});
+              });
+    study.distances =
+        Distances(static_cast<int>(study.sites.size()), legs, study.distances.value_or(Distances()).unit());
 }
 
 }  // namespace waypost::io

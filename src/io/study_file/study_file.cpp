@@ -31,9 +31,12 @@ bool hasFiniteNumbers(const Study& study, int index) {
 
 /// A file that could not be opened again must never replace one that can.
 void checkStorable(const Study& study, const QByteArray& manifest) {
-    std::ignore = readManifest(manifest);
+    std::ignore = readManifest(manifest, {});
     if (study.flows.siteCount() != std::ssize(study.sites)) {
         throw FormatFault("the flows do not fit the site table");
+    }
+    if (study.distances && study.distances->siteCount() != std::ssize(study.sites)) {
+        throw FormatFault("the distances do not fit the site table");
     }
     std::unordered_set<std::string_view> ids;
     for (int index = 0; index < std::ssize(study.sites); ++index) {
@@ -51,18 +54,39 @@ std::function<std::string_view()> inOnePiece(std::string_view text) {
     return [text]() mutable { return std::exchange(text, {}); };
 }
 
-QByteArray packStudy(const Study& study, const std::stop_token& stop, const FileProgress& progress) {
-    const QByteArray manifest = writeManifest(study);
+/// Reports the work on one of the large tables as its part of the work on both.
+struct PairProgress {
+    FileProgress flows;
+    FileProgress distances;
+
+    PairProgress(const FileProgress& whole, std::size_t flowCount, std::size_t legCount) {
+        if (!whole) return;
+        const double split =
+            legCount == 0 ? 1 : static_cast<double>(flowCount) / static_cast<double>(flowCount + legCount);
+        flows = [&whole, split](double share) { whole(share * split); };
+        distances = [&whole, split](double share) { whole(split + share * (1 - split)); };
+    }
+};
+
+QByteArray packStudy(const Study& study, const QDir& folder, const std::stop_token& stop, const FileProgress& progress) {
+    const QByteArray manifest = writeManifest(study, folder);
     checkStorable(study, manifest);
-    const std::string sites = siteTableCsv(study);
-    FlowTableCsv flows(study);
-    const auto nextFlows = [&] {
-        if (stop.stop_requested()) throw Stopped();
-        if (progress) progress(flows.shareDone());
-        return flows.nextPiece();
+    const std::string sites = storedSitesCsv(study);
+    const auto inPieces = [&](PairTableCsv::Values values, const FileProgress& report) {
+        return [&stop, &report, csv = PairTableCsv(study, values)]() mutable {
+            if (stop.stop_requested()) throw Stopped();
+            if (report) report(csv.shareDone());
+            return csv.nextPiece();
+        };
     };
-    return zipParts(std::array{PartSource{manifestPart, inOnePiece({manifest.begin(), manifest.end()})},
-                               PartSource{sitesPart, inOnePiece(sites)}, PartSource{flowsPart, nextFlows}});
+    const PairProgress shares(progress, study.flows.count(), study.distances ? study.distances->count() : 0);
+    std::vector<PartSource> parts{{manifestPart, inOnePiece({manifest.begin(), manifest.end()})},
+                                  {sitesPart, inOnePiece(sites)},
+                                  {flowsPart, inPieces(PairTableCsv::Values::Volumes, shares.flows)}};
+    if (study.distances) {
+        parts.push_back({distancesPart, inPieces(PairTableCsv::Values::Lengths, shares.distances)});
+    }
+    return zipParts(parts);
 }
 
 [[noreturn]] void refuseStudy(const QString& name, const std::string& cause) {
@@ -77,7 +101,7 @@ QByteArray packStudy(const Study& study, const std::stop_token& stop, const File
 
 void saveStudy(const Study& study, const QString& path, std::stop_token stop, const FileProgress& progress) {
     try {
-        writeAtomically(path, [&](QIODevice& file) { file.write(packStudy(study, stop, progress)); });
+        writeAtomically(path, [&](QIODevice& file) { file.write(packStudy(study, QFileInfo(path).absoluteDir(), stop, progress)); });
     } catch (const FormatFault& fault) {
         throw WriteError(path, fault.what());
     }
@@ -114,11 +138,14 @@ Study unpackStudy(const QByteArray& bytes, const QString& name, std::stop_token 
                                   ". This one reads up to format " + std::to_string(studyFormatVersion) +
                                   ", so update Waypost to open it. The file is unchanged.");
         }
-        auto [study, siteCount, flowCount] = readManifest(json);
-        study.sites = readStoredSites(RecordReader(zip.open(sitesPart)), siteCount, study.coordinates, stop);
-        study.flows =
-            readStoredFlows(RecordReader(zip.open(flowsPart)), flowCount, study.sites, stop, progress);
-        return std::move(study);
+        Manifest manifest = readManifest(json, QFileInfo(name).absoluteDir());
+        const PairProgress shares(progress, manifest.flowCount, manifest.legCount);
+        readStoredSites(RecordReader(zip.open(sitesPart)), manifest, stop);
+        readStoredFlows(RecordReader(zip.open(flowsPart)), manifest, stop, shares.flows);
+        if (manifest.study.distances) {
+            readStoredDistances(RecordReader(zip.open(distancesPart)), manifest, stop, shares.distances);
+        }
+        return std::move(manifest.study);
     } catch (const FormatFault& fault) {
         refuseStudy(name, std::string(" is damaged: ") + fault.what() +
                               ". The file is unchanged; open another copy of it.");

@@ -14,8 +14,8 @@ namespace waypost::io {
 
 inline constexpr char studyFileSuffix[] = "waypost";
 
-/// The format that is written, and the newest that can be read.
-constexpr int studyFormatVersion = 1;
+/// The newest format. A study is saved in the oldest one that holds all of it.
+constexpr int studyFormatVersion = 2;
 
 /// Gets the share of the work that is done, from 0 to 1.
 using FileProgress = std::function<void(double)>;

@@ -13,15 +13,16 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-QByteArray fixtureBytes() {
-    return QByteArray::fromStdString(contentsOf("tests/io/study_file/format-1.waypost"));
+QByteArray fixtureBytes(int version = 1) {
+    return QByteArray::fromStdString(contentsOf(QString("tests/io/study_file/format-%1.waypost").arg(version)));
 }
 
 /// The fixture, with the first `from` in one part replaced.
-QByteArray edited(const io::StudyPart& changed, const QByteArray& from, const QByteArray& to) {
-    const io::ZipReader zip(fixtureBytes());
+QByteArray edited(const io::StudyPart& changed, const QByteArray& from, const QByteArray& to, int version = 1) {
+    const io::ZipReader zip(fixtureBytes(version));
     std::vector<io::PartSource> parts;
-    for (const io::StudyPart& part : {io::manifestPart, io::sitesPart, io::flowsPart}) {
+    for (const io::StudyPart& part : {io::manifestPart, io::sitesPart, io::flowsPart, io::distancesPart}) {
+        if (!zip.has(part)) continue;
         QByteArray text = zip.open(part).readAll();
         if (std::string_view(part.name) == changed.name) {
             EXPECT_TRUE(text.contains(from)) << from.toStdString();
@@ -46,7 +47,7 @@ std::string refusalOf(const QByteArray& bytes) {
 
 TEST(DamagedStudy, ANewerFormatIsRefusedAndLeftUntouched) {
     const QByteArray newer =
-        edited(io::manifestPart, R"("version": 1)", R"("version": 2, "scenarios": "of another shape")");
+        edited(io::manifestPart, R"("version": 1)", R"("version": 3, "scenarios": "of another shape")");
     const Folder folder;
     const QString path = folder.write("newer.waypost", newer.toStdString());
     EXPECT_THAT([&] { std::ignore = io::openStudy(path); },
@@ -74,13 +75,13 @@ TEST(DamagedStudy, EveryTruncationIsRefused) {
 }
 
 TEST(DamagedStudy, NoFlippedBitIsMisread) {
-    const QByteArray whole = fixtureBytes();
+    const QByteArray whole = fixtureBytes(2);
     int refused = 0;
     for (qsizetype at = 0; at < whole.size(); ++at) {
         QByteArray flipped = whole;
         flipped[at] = static_cast<char>(flipped[at] ^ 1 << at % 8);
         try {
-            ASSERT_EQ(io::unpackStudy(flipped, {}), fullStudy()) << at;
+            ASSERT_EQ(io::unpackStudy(flipped, {}), fullStudyOfFormat2()) << at;
         } catch (const InputError&) {
             ++refused;
         }
@@ -105,6 +106,28 @@ TEST(DamagedStudy, TheMessageNamesThePlaceAndTheCause) {
                 HasSubstr("row 2: its volume is not a number"));
     EXPECT_THAT(refusalOf(edited(flowsPart, ",5\n", "\n")), HasSubstr("row 2: it has 2 cells"));
     EXPECT_THAT(refusalOf(edited(flowsPart, "007,007,5\n", "")), HasSubstr("should have 5 rows"));
+}
+
+TEST(DamagedStudy, WhatFormat2AddedIsCheckedAsStrictly) {
+    using io::distancesPart, io::manifestPart, io::sitesPart;
+    const std::vector<std::tuple<io::StudyPart, const char*, const char*, const char*>> cases{
+        {manifestPart, R"("spacing")", R"("spice")", "scenarios[1].rules[2].kind should be one of"},
+        {manifestPart, R"("least": 1)", R"("least": 1.5)", "rules[0].least should be a whole number"},
+        {manifestPart, R"("reach": 45)", R"("reach": -45)", "reach should be a number from zero up"},
+        {manifestPart, R"("reach": 45)", R"("range": 45)", "scenarios[1].reach should be a number"},
+        {manifestPart, R"("2027",)", "", "schedule.labels should be empty, or as long"},
+        {manifestPart, R"("not_before": 1)", R"("not_before": -1)", "pins[0].not_before"},
+        {manifestPart, R"("draws": 500)", R"("draws": 0)", "robustness.draws"},
+        {manifestPart, R"("cost_spread": 2)", R"("cost_spread": 3)", "robustness.cost_spread"},
+        {manifestPart, R"("backdrop")", R"("film")", "layers[1].kind"},
+        {manifestPart, R"("count": 3)", R"("count": 4)", "distances.csv, row 5: the table should have 4 rows"},
+        {sitesPart, "attribute:cost", "attribute:State", "the column attribute:State is repeated"},
+        {sitesPart, "true", "yes", "its located is neither true nor false"},
+        {distancesPart, "12.5", "-12.5", "distances.csv, row 2: its distance is negative"},
+        {distancesPart, "007", "008", "distances.csv, row 2: it names a site"}};
+    for (const auto& [part, from, to, message] : cases) {
+        EXPECT_THAT(refusalOf(edited(part, from, to, 2)), HasSubstr(message));
+    }
 }
 
 TEST(DamagedStudy, ASmallArchiveCannotUnpackToSomethingHuge) {

@@ -1,6 +1,7 @@
 #include "io/study_file/study_file.h"
 
 #include "io/exports/atomic_write.h"
+#include "io/study_file/manifest.h"
 #include "tests/io/study_file/full_study.h"
 #include "tests/support/files.h"
 #include "tests/support/generators.h"
@@ -79,6 +80,20 @@ Study randomStudy(unsigned seed) {
         if (random() % 3 == 0) flows.push_back({cell / count, cell % count, number()});
     }
     study.flows = Flows(count, flows);
+    if (seed % 3 == 0) return study;
+
+    study.attributeColumns = {'1' + text(), text()};
+    for (Site& site : study.sites) {
+        site.located = random() % 2 == 0;
+        if (const std::string cell = text(); !cell.empty()) site.attributes[study.attributeColumns[random() % 2]] = cell;
+    }
+    std::vector<Leg> legs;
+    legs.reserve(flows.size());
+    for (const Flow& flow : flows) legs.push_back({flow.destination, flow.origin, std::abs(number())});
+    study.distances = Distances(count, legs, text());
+    study.scenario().assumptions.rules = {{Quota{text(), text(), -1, 5}}, {Together{{text(), text()}}}};
+    study.scenario().schedule = Schedule{{.amounts = {number()}}, {text()}, {{text(), {}}}};
+    study.robustness.secondsPerDraw = HUGE_VAL;
     return study;
 }
 
@@ -86,7 +101,53 @@ TEST_F(StudyFile, OpensAFileOfFormat1Whole) {
     EXPECT_EQ(openStudy("tests/io/study_file/format-1.waypost"), fullStudy());
 }
 
+TEST_F(StudyFile, OpensAFileOfFormat2Whole) {
+    saveStudy(fullStudyOfFormat2(), "/tmp/format-2.waypost"); QFile::remove("tests/io/study_file/format-2.waypost"); QFile::copy("/tmp/format-2.waypost", "tests/io/study_file/format-2.waypost"); // ONCE
+    EXPECT_EQ(openStudy("tests/io/study_file/format-2.waypost"), fullStudyOfFormat2());
+}
+
+TEST_F(StudyFile, TakesFormat2OnlyForWhatFormat1WouldLose) {
+    const auto savedVersion = [&](const Study& study) {
+        EXPECT_EQ(reopened(study), study);
+        return io::readFormatVersion(QByteArray::fromStdString(runProgram("unzip", {"-p", path, "study.json"}).out));
+    };
+    EXPECT_EQ(savedVersion(fullStudy()), 1);
+
+    std::vector<Study> studies(11, fullStudy());
+    studies[0].attributeColumns = {"State"};
+    studies[1].sites[0].located = true;
+    studies[2].distances = Distances(3, {});
+    studies[3].ownOrder = {"007"};
+    studies[4].ownNetwork = {"007"};
+    studies[5].robustness.seed = 2;
+    studies[6].layers.emplace_back();
+    studies[7].scenarios[3].assumptions.rules = {{Spacing{1}, false}};
+    studies[8].scenarios[3].assumptions.reach = 0;
+    studies[9].scenarios[3].assumptions.minDistance = 1;
+    studies[10].scenarios[3].schedule.emplace();
+    for (const Study& study : studies) EXPECT_EQ(savedVersion(study), 2);
+}
+
+TEST_F(StudyFile, ALayerIsFoundWhetherOrNotItMovesWithTheStudy) {
+    const Study study{.layers = {{.source = folder.write("roads.kml", "<kml/>").toStdString()}}};
+    EXPECT_EQ(reopened(study), study);
+    const Folder elsewhere;
+    const QString copy = elsewhere.write("copy.waypost", contentsOf(path));
+    EXPECT_EQ(openStudy(copy), study);
+    const QString layerCopy = elsewhere.write("roads.kml", "<kml/>");
+    EXPECT_EQ(openStudy(copy).layers.at(0).source, layerCopy.toStdString());
+}
+
+TEST_F(StudyFile, AnAttributeWithoutAColumnGetsOne) {
+    Study study = fullStudy();
+    study.sites[1].attributes = {{"State", "NY"}};
+    const Study opened = reopened(study);
+    EXPECT_EQ(opened.sites, study.sites);
+    EXPECT_THAT(opened.attributeColumns, testing::ElementsAre("State"));
+}
+
 TEST_F(StudyFile, EverythingComesBackExactly) {
+    EXPECT_EQ(reopened(fullStudyOfFormat2()), fullStudyOfFormat2());
     EXPECT_EQ(reopened(fullStudy()), fullStudy());
     EXPECT_EQ(reopened(Study{}), Study{});
     for (unsigned seed = 0; seed < 60; ++seed) {
@@ -121,11 +182,15 @@ TEST_F(StudyFile, AStoppedSaveLeavesTheEarlierFile) {
 
 TEST_F(StudyFile, AStudyThatCouldNotBeOpenedAgainIsNotSaved) {
     saveStudy(fullStudy(), path);
-    std::vector<Study> broken(4, fullStudy());
+    std::vector<Study> broken(8, fullStudyOfFormat2());
     broken[0].sites[1].id = "007";
     broken[1].flows.set(std::vector<Flow>{{0, 1, HUGE_VAL}});
     broken[2].scenario().assumptions.profit.rate = std::nan("");
     broken[3].sites[0].name.assign(1 << 20, 'x');
+    broken[4].sites[0].attributes["State"].assign(1 << 19, '"');
+    broken[5].distances = Distances(2, {});
+    broken[6].scenario().assumptions.reach = std::nan("");
+    broken[7].attributeColumns.emplace_back(1 << 20, 'x');
     for (const Study& study : broken) EXPECT_THROW(saveStudy(study, path), io::WriteError);
     EXPECT_EQ(openStudy(path), fullStudy());
 }
