@@ -1,1 +1,2 @@
-waypost_add_ui_part(document SOURCES document.cpp scenario_edits.cpp table_edits.cpp)
+waypost_add_ui_part(document SOURCES document.cpp scenario_edits.cpp site_references.cpp study_edits.cpp
+    table_edits.cpp)

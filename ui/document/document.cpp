@@ -38,7 +38,7 @@ void Document::reset(Study study, const QString& filePath, bool modified) {
     setFilePath(filePath);
     updateModified();
 
-    emit changed(ProblemInputs | ScenarioList | Description | WholeStudy);
+    emit changed(~Changes());
     emit questionChanged();
     emit selectionChanged();
 }

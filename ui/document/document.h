@@ -22,14 +22,20 @@ class Document : public QObject {
 public:
     enum Change {
         FlowCells = 0x01,
-        SiteFields = 0x02,          ///< Or the kind of coordinates.
+        SiteFields = 0x02,          ///< Attribute cells among them; or the kind of coordinates.
         SiteList = 0x04,            ///< Sites came or went, so the indices held before mean nothing now.
         CurrentAssumptions = 0x08,  ///< They were edited, or another scenario became the current one.
         ScenarioList = 0x10,        ///< Scenarios came, went or were renamed, or another became current.
         Description = 0x20,         ///< Title, sources or warnings.
         WholeStudy = 0x40,          ///< Another study was opened. All the other flags are set too.
+        AttributeColumns = 0x80,    ///< Columns came, went or were renamed. SiteFields is set too.
+        DistanceTable = 0x100,
+        CurrentSchedule = 0x200,  ///< It was edited, or another scenario became the current one.
+        OwnSites = 0x400,         ///< The planner's own order or network.
+        RobustnessSetup = 0x800,
+        MapLayers = 0x1000,
 
-        Tables = FlowCells | SiteFields | SiteList,
+        Tables = FlowCells | SiteFields | SiteList | DistanceTable,
         ProblemInputs = Tables | CurrentAssumptions,  ///< What calls for a new solve.
     };
     Q_DECLARE_FLAGS(Changes, Change)

@@ -33,6 +33,11 @@ public:
         push(document, text, changes, std::move(swap), mergeKey);
     }
 
+    /// A caller's merge key, kept apart from those for other parts of the study.
+    [[nodiscard]] static QString keyWithin(const char* part, const QString& mergeKey) {
+        return mergeKey.isEmpty() ? QString() : QLatin1StringView(part) + u'/' + mergeKey;
+    }
+
     void redo() override { document_.apply(changes_, swap_); }
     void undo() override { redo(); }
 

@@ -8,7 +8,7 @@
 namespace waypost::ui {
 namespace {
 
-constexpr Document::Changes otherScenario = Document::ScenarioList | Document::CurrentAssumptions;
+constexpr Document::Changes otherScenario = Document::ScenarioList | Document::CurrentAssumptions | Document::CurrentSchedule;
 
 bool hasScenario(const Study& study, const QString& name) {
     return std::ranges::find(study.scenarios, name.toStdString(), &Scenario::name) != study.scenarios.end();
@@ -49,18 +49,19 @@ QString statusEditText(const Study& study, std::span<const int> sites, Status st
     return (status == Status::Required ? Edit::tr("Require %1") : Edit::tr("Exclude %1")).arg(subject);
 }
 
+void overrideStatus(Assumptions& assumptions, const Site& site, Status status) {
+    if (status == site.status) {
+        assumptions.statuses.erase(site.id);
+    } else {
+        assumptions.statuses[site.id] = status;
+    }
+}
+
 }  // namespace
 
 void setStatus(Document& document, std::span<const int> sites, Status status) {
     Assumptions assumptions = document.assumptions();
-    for (const int index : sites) {
-        const Site& site = document.study().sites.at(index);
-        if (status == site.status) {
-            assumptions.statuses.erase(site.id);
-        } else {
-            assumptions.statuses[site.id] = status;
-        }
-    }
+    for (const int index : sites) overrideStatus(assumptions, document.study().sites.at(index), status);
     setAssumptions(document, std::move(assumptions), statusEditText(document.study(), sites, status));
 }
 
@@ -68,12 +69,43 @@ void setStatus(Document& document, int site, Status status) {
     setStatus(document, std::span(&site, 1), status);
 }
 
+void setStatuses(Document& document, std::span<const Status> statuses, const QString& text) {
+    Assumptions assumptions = document.assumptions();
+    for (std::size_t index = 0; index < statuses.size(); ++index) {
+        overrideStatus(assumptions, document.study().sites.at(index), statuses[index]);
+    }
+    setAssumptions(document, std::move(assumptions), text);
+}
+
+void equipOnly(Document& document, std::span<const int> sites) {
+    const Study& study = document.study();
+    std::vector<Status> statuses(study.sites.size(), Status::Excluded);
+    for (const int site : sites) {
+        const bool isRequired = document.assumptions().statusOf(study.sites.at(site)) == Status::Required;
+        statuses[site] = isRequired ? Status::Required : Status::Candidate;
+    }
+    setStatuses(document, statuses, Edit::tr("Choose the sites that can be equipped"));
+}
+
 void setAssumptions(Document& document, Assumptions assumptions, const QString& text,
                     const QString& mergeKey) {
     Edit::assign(
         document, text.isEmpty() ? Edit::tr("Change assumptions") : text, Document::CurrentAssumptions,
         [](auto& study) -> auto& { return study.scenario().assumptions; }, std::move(assumptions),
-        mergeKey.isEmpty() ? QString() : QStringLiteral("assumptions/") + mergeKey);
+        Edit::keyWithin("assumptions", mergeKey));
+}
+
+void setRules(Document& document, std::vector<Rule> rules, const QString& text, const QString& mergeKey) {
+    Assumptions assumptions = document.assumptions();
+    assumptions.rules = std::move(rules);
+    setAssumptions(document, std::move(assumptions), text, mergeKey);
+}
+
+void setSchedule(Document& document, std::optional<Schedule> schedule, const QString& text, const QString& mergeKey) {
+    Edit::assign(
+        document, text.isEmpty() ? Edit::tr("Change the roll-out") : text, Document::CurrentSchedule,
+        [](auto& study) -> auto& { return study.scenario().schedule; }, std::move(schedule),
+        Edit::keyWithin("schedule", mergeKey));
 }
 
 void addScenario(Document& document, const QString& name) {

@@ -1,5 +1,6 @@
 #include "ui/document/edit.h"
 #include "ui/document/edits.h"
+#include "ui/document/site_references.h"
 
 #include <QStringList>
 
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace waypost::ui {
@@ -14,34 +16,15 @@ namespace {
 
 using IdSet = std::unordered_set<std::string_view>;
 
-/// The statuses of every scenario, for the edits that change which ids exist.
-class ScenarioStatuses {
-public:
-    /// `newId` gives what becomes of an id; an empty one drops the status.
-    ScenarioStatuses(const Study& study, const std::function<std::string(const std::string&)>& newId) {
-        for (const Scenario& scenario : study.scenarios) {
-            auto& kept = statuses_.emplace_back();
-            for (const auto& [id, status] : scenario.assumptions.statuses) {
-                if (std::string renamed = newId(id); !renamed.empty()) kept[std::move(renamed)] = status;
-            }
-        }
-    }
+/// What the swap of SiteReferences may change.
+constexpr Document::Changes referenceChanges =
+    Document::CurrentAssumptions | Document::CurrentSchedule | Document::OwnSites;
 
-    void swapWith(Study& study) {
-        for (std::size_t index = 0; index < statuses_.size(); ++index) {
-            std::swap(study.scenarios[index].assumptions.statuses, statuses_[index]);
-        }
-    }
-
-private:
-    std::vector<std::map<std::string, Status>> statuses_;
-};
-
-/// Takes sites out of a study with their flows, and puts them back.
+/// Takes sites out of a study with their flows and distances, and puts them back.
 class SiteRemoval {
 public:
-    SiteRemoval(std::vector<int> indices, ScenarioStatuses statuses)
-        : indices_(std::move(indices)), statuses_(std::move(statuses)) {}
+    SiteRemoval(std::vector<int> indices, SiteReferences references)
+        : indices_(std::move(indices)), references_(std::move(references)) {}
 
     void operator()(Study& study) {
         if (sites_.empty()) {
@@ -49,7 +32,7 @@ public:
         } else {
             putBack(study);
         }
-        statuses_.swapWith(study);
+        references_.swapWith(study);
     }
 
 private:
@@ -66,6 +49,8 @@ private:
             }
         }
         study.flows = study.flows.renumbered(newIndex, static_cast<int>(kept.size()));
+        distances_ = study.distances;
+        if (distances_) study.distances = distances_->renumbered(newIndex, static_cast<int>(kept.size()));
         study.sites = std::move(kept);
     }
 
@@ -83,14 +68,16 @@ private:
         }
         study.flows = study.flows.renumbered(newIndex, static_cast<int>(all.size()));
         study.flows.set(std::exchange(flows_, {}));
+        study.distances = std::exchange(distances_, std::nullopt);
         study.sites = std::move(all);
         sites_.clear();
     }
 
     std::vector<int> indices_;
-    ScenarioStatuses statuses_;
+    SiteReferences references_;
     std::vector<Site> sites_;
     std::vector<Flow> flows_;
+    std::optional<Distances> distances_;
 };
 
 IdSet idsOf(const std::vector<Site>& sites) {
@@ -105,6 +92,50 @@ void claimId(IdSet& ids, const std::string& id) {
         const QString message = Edit::tr("Another site has the id “%1” already.");
         throw InputError(message.arg(QString::fromStdString(id)).toStdString());
     }
+}
+
+/// The distances of `study`, for another list of sites.
+std::optional<Distances> distancesAmong(const std::vector<Site>& sites, const Study& study) {
+    if (!study.distances) return std::nullopt;
+    std::unordered_map<std::string_view, int> indices;
+    for (int index = 0; index < std::ssize(sites); ++index) indices.emplace(sites[index].id, index);
+    std::vector<int> newIndex;
+    newIndex.reserve(study.sites.size());
+    for (const Site& site : study.sites) newIndex.push_back(indices.contains(site.id) ? indices[site.id] : -1);
+    return study.distances->renumbered(newIndex, static_cast<int>(sites.size()));
+}
+
+void warnOfLostSites(Study& study, const QString& warning, const std::set<std::string>& ids) {
+    if (ids.empty()) return;
+    QStringList list;
+    for (const std::string& id : ids) list << QString::fromStdString(id);
+    study.warnings.push_back(warning.arg(list.join(QStringLiteral(", "))).toStdString());
+}
+
+bool hasAttributeColumn(const Study& study, const std::string& column) {
+    return std::ranges::find(study.attributeColumns, column) != study.attributeColumns.end();
+}
+
+std::string freeHeading(const Study& study, const QString& wanted) {
+    const QString heading = wanted.simplified();
+    if (heading.isEmpty()) throw InputError(Edit::tr("A column needs a heading.").toStdString());
+    if (hasAttributeColumn(study, heading.toStdString())) {
+        const QString message = Edit::tr("There is a column called “%1” already. Choose another heading.");
+        throw InputError(message.arg(heading).toStdString());
+    }
+    return heading.toStdString();
+}
+
+/// Swaps the list of columns, and these cells of one column.
+Edit::Swap attributeSwap(std::vector<std::string> columns, std::string column, std::vector<AttributeCell> cells) {
+    return [columns = std::move(columns), column = std::move(column), held = std::move(cells)](Study& study) mutable {
+        std::swap(study.attributeColumns, columns);
+        for (AttributeCell& cell : held) {
+            auto& attributes = study.sites[cell.site].attributes;
+            std::swap(attributes[column], cell.text);
+            if (attributes[column].empty()) attributes.erase(column);
+        }
+    };
 }
 
 }  // namespace
@@ -161,17 +192,18 @@ void setSites(Document& document, std::vector<SiteEdit> edits, const QString& te
         const std::string& oldId = study.sites[edit.index].id;
         if (oldId != edit.site.id) newIds[oldId] = edit.site.id;
     }
-    std::optional<ScenarioStatuses> statuses;
+    std::optional<SiteReferences> references;
     if (!newIds.empty()) {
         IdSet ids = idsOf(study.sites);
         for (const auto& [oldId, newId] : newIds) ids.erase(oldId);
         for (const auto& [oldId, newId] : newIds) claimId(ids, newId);
-        statuses.emplace(study, [&](const std::string& id) { return newIds.contains(id) ? newIds[id] : id; });
+        references.emplace(study).renameSites(newIds);
     }
-    Edit::push(document, text, Document::SiteFields,
-               [held = std::move(edits), statuses = std::move(statuses)](Study& edited) mutable {
+    const Document::Changes changes = references ? referenceChanges | Document::SiteFields : Document::SiteFields;
+    Edit::push(document, text, changes,
+               [held = std::move(edits), references = std::move(references)](Study& edited) mutable {
                    for (SiteEdit& edit : held) std::swap(edited.sites[edit.index], edit.site);
-                   if (statuses) statuses->swapWith(edited);
+                   if (references) references->swapWith(edited);
                });
 }
 
@@ -182,6 +214,10 @@ void addSites(Document& document, std::vector<Site> sites) {
     for (const Site& site : sites) {
         if (!site.id.empty()) claimId(ids, site.id);
     }
+
+    // A rule that outlived its site must not pass to a stranger.
+    const std::set<std::string> spokenFor = SiteReferences(study).idsInRulesAndPins();
+    ids.insert(spokenFor.begin(), spokenFor.end());
     std::size_t number = study.sites.size();
     for (Site& site : sites) {
         while (site.id.empty()) {
@@ -191,11 +227,14 @@ void addSites(Document& document, std::vector<Site> sites) {
 
     Flows flows = study.flows;
     flows.addSites(static_cast<int>(sites.size()));
+    std::optional<Distances> distances = study.distances;
+    if (distances) distances->addSites(static_cast<int>(sites.size()));
     const QString text =
         sites.size() == 1 ? Edit::tr("Add site") : Edit::tr("Add %L1 sites").arg(sites.size());
     Edit::push(document, text, Document::Tables,
-               [held = std::move(sites), flows = std::move(flows)](Study& edited) mutable {
+               [held = std::move(sites), flows = std::move(flows), distances = std::move(distances)](Study& edited) mutable {
                    std::swap(edited.flows, flows);
+                   std::swap(edited.distances, distances);
                    if (edited.flows.siteCount() > flows.siteCount()) {
                        edited.sites.insert(edited.sites.end(), held.begin(), held.end());
                    } else {
@@ -212,11 +251,15 @@ void removeSites(Document& document, std::vector<int> sites) {
     const Study& study = document.study();
     IdSet ids;
     for (const int site : sites) ids.insert(study.sites.at(site).id);
-    ScenarioStatuses statuses(study, [&](const std::string& id) { return ids.contains(id) ? "" : id; });
+    const auto isGone = [&](const std::string& id) { return ids.contains(id); };
+    SiteReferences references(study);
+    references.dropStatuses(isGone);
+    references.dropPins(isGone);
+    references.dropOwnSites(isGone);
     const QString text =
         sites.size() == 1 ? Edit::tr("Remove %1").arg(QString::fromStdString(study.sites[sites[0]].label()))
                           : Edit::tr("Remove %L1 sites").arg(sites.size());
-    Edit::push(document, text, Document::Tables, SiteRemoval(std::move(sites), std::move(statuses)));
+    Edit::push(document, text, referenceChanges | Document::Tables, SiteRemoval(std::move(sites), std::move(references)));
 }
 
 void setCoordinates(Document& document, Coordinates coordinates) {
@@ -225,35 +268,140 @@ void setCoordinates(Document& document, Coordinates coordinates) {
         [](auto& study) -> auto& { return study.coordinates; }, coordinates);
 }
 
-void replaceTables(Document& document, Study imported) {
-    const IdSet ids = idsOf(imported.sites);
-    QStringList lost;
-    ScenarioStatuses statuses(document.study(), [&](const std::string& id) {
-        if (ids.contains(id)) return id;
-        lost << QString::fromStdString(id);
-        return std::string();
-    });
-    if (!lost.isEmpty()) {
-        lost.removeDuplicates();
-        const QString warning =
-            Edit::tr("A scenario set the status of sites that the new tables do not have: %1.");
-        imported.warnings.push_back(warning.arg(lost.join(QStringLiteral(", "))).toStdString());
+void setFoundPositions(Document& document, std::span<const SitePosition> found) {
+    const Study& study = document.study();
+    const auto isGiven = [](const Site& site) { return site.position && !site.located; };
+    const bool isGeographic = study.coordinates == Coordinates::Geographic;
+    if (!isGeographic && std::ranges::any_of(study.sites, isGiven)) {
+        throw InputError(Edit::tr("The study's positions are planar x and y, so latitudes and longitudes cannot join them.")
+                             .toStdString());
     }
-    Edit::push(document, Edit::tr("Import tables"), Document::Tables | Document::Description,
-               [held = std::move(imported), statuses = std::move(statuses)](Study& study) mutable {
-                   std::swap(study.coordinates, held.coordinates);
-                   std::swap(study.sites, held.sites);
-                   std::swap(study.flows, held.flows);
-                   std::swap(study.sources, held.sources);
-                   std::swap(study.warnings, held.warnings);
-                   statuses.swapWith(study);
+    std::vector<SiteEdit> edits;
+    for (const SitePosition& place : found) {
+        const Site& site = study.sites.at(place.index);
+        if (isGiven(site) || site.position == place.position) continue;
+        Site& placed = edits.emplace_back(SiteEdit{place.index, site}).site;
+        placed.position = place.position;
+        placed.located = true;
+    }
+    if (edits.empty()) return;
+    const QString text = Edit::tr("Locate sites");
+    const UndoStep step(document, text);
+    setCoordinates(document, Coordinates::Geographic);
+    setSites(document, std::move(edits), text);
+}
+
+void moveSite(Document& document, int site, Position position) {
+    Site moved = document.study().sites.at(site);
+    moved.position = position;
+    moved.located = false;
+    setSites(document, {{site, moved}}, Edit::tr("Move %1").arg(QString::fromStdString(moved.label())));
+}
+
+void setAttributes(Document& document, const std::string& column, std::span<const AttributeCell> cells,
+                   const QString& text) {
+    const Study& study = document.study();
+    std::map<int, std::string_view> lastTexts;
+    for (const AttributeCell& cell : cells) lastTexts[cell.site] = cell.text;
+    std::vector<AttributeCell> changed;
+    for (const auto& [site, newText] : lastTexts) {
+        const auto& attributes = study.sites.at(site).attributes;
+        const auto cell = attributes.find(column);
+        if (cell == attributes.end() ? !newText.empty() : cell->second != newText) {
+            changed.push_back({site, std::string(newText)});
+        }
+    }
+    std::vector<std::string> columns = study.attributeColumns;
+    Document::Changes changes = Document::SiteFields;
+    if (!hasAttributeColumn(study, column)) {
+        columns.push_back(column);
+        changes |= Document::AttributeColumns;
+    } else if (changed.empty()) {
+        return;
+    }
+    Edit::push(document, text, changes, attributeSwap(std::move(columns), column, std::move(changed)));
+}
+
+void addAttributeColumn(Document& document, const QString& heading) {
+    setAttributes(document, freeHeading(document.study(), heading), {}, Edit::tr("Add column"));
+}
+
+void renameAttributeColumn(Document& document, const std::string& column, const QString& heading) {
+    const Study& study = document.study();
+    if (!hasAttributeColumn(study, column) || heading.simplified().toStdString() == column) return;
+    std::string newColumn = freeHeading(study, heading);
+    SiteReferences references(study);
+    references.renameColumn(column, newColumn);
+    Edit::push(document, Edit::tr("Rename column"),
+               Document::AttributeColumns | Document::SiteFields | Document::CurrentAssumptions,
+               [from = column, to = std::move(newColumn), references = std::move(references)](Study& edited) mutable {
+                   std::ranges::replace(edited.attributeColumns, from, to);
+                   for (Site& site : edited.sites) {
+                       if (auto cell = site.attributes.extract(from)) site.attributes[to] = std::move(cell.mapped());
+                   }
+                   references.swapWith(edited);
+                   std::swap(from, to);
                });
 }
 
-void setTitle(Document& document, const QString& title) {
+void removeAttributeColumn(Document& document, const std::string& column) {
+    const Study& study = document.study();
+    std::vector<std::string> columns = study.attributeColumns;
+    if (std::erase(columns, column) == 0) return;
+    std::vector<AttributeCell> blanks;
+    for (int site = 0; site < std::ssize(study.sites); ++site) {
+        if (study.sites[site].attributes.contains(column)) blanks.push_back({site, {}});
+    }
+    Edit::push(document, Edit::tr("Remove the column %1").arg(QString::fromStdString(column)),
+               Document::AttributeColumns | Document::SiteFields,
+               attributeSwap(std::move(columns), column, std::move(blanks)));
+}
+
+void setDistances(Document& document, std::optional<Distances> distances) {
+    Q_ASSERT(!distances || distances->siteCount() == std::ssize(document.study().sites));
+    const QString text = distances ? Edit::tr("Change the distance table") : Edit::tr("Remove the distance table");
     Edit::assign(
-        document, Edit::tr("Change title"), Document::Description,
-        [](auto& study) -> auto& { return study.title; }, title.toStdString(), QStringLiteral("title"));
+        document, text, Document::DistanceTable, [](auto& study) -> auto& { return study.distances; },
+        std::move(distances));
+}
+
+void replaceTables(Document& document, Study imported) {
+    const Study& before = document.study();
+    if (!imported.distances) imported.distances = distancesAmong(imported.sites, before);
+    Q_ASSERT(!imported.distances || imported.distances->siteCount() == std::ssize(imported.sites));
+
+    const IdSet ids = idsOf(imported.sites);
+    const auto isGone = [&](const std::string& id) { return !ids.contains(id); };
+    SiteReferences references(before);
+    warnOfLostSites(imported, Edit::tr("A scenario set the status of sites that the new tables do not have: %1."),
+                    references.dropStatuses(isGone));
+    warnOfLostSites(imported, Edit::tr("Your own order or network had sites that the new tables do not have: %1."),
+                    references.dropOwnSites(isGone));
+    std::set<std::string> named = references.idsInRulesAndPins();
+    std::erase_if(named, std::not_fn(isGone));
+    warnOfLostSites(imported, Edit::tr("Rules or roll-out pins name sites that the new tables do not have: %1."), named);
+
+    std::vector<Estimate> estimates;
+    for (const Scenario& scenario : before.scenarios) {
+        const auto shared = std::ranges::find(imported.scenarios, scenario.name, &Scenario::name);
+        estimates.push_back((shared == imported.scenarios.end() ? scenario : *shared).assumptions.estimate);
+    }
+    Edit::push(document, Edit::tr("Import tables"),
+               referenceChanges | Document::Tables | Document::AttributeColumns | Document::Description,
+               [held = std::move(imported), references = std::move(references),
+                estimates = std::move(estimates)](Study& study) mutable {
+                   std::swap(study.coordinates, held.coordinates);
+                   std::swap(study.sites, held.sites);
+                   std::swap(study.attributeColumns, held.attributeColumns);
+                   std::swap(study.flows, held.flows);
+                   std::swap(study.distances, held.distances);
+                   std::swap(study.sources, held.sources);
+                   std::swap(study.warnings, held.warnings);
+                   references.swapWith(study);
+                   for (std::size_t index = 0; index < estimates.size(); ++index) {
+                       std::swap(study.scenarios[index].assumptions.estimate, estimates[index]);
+                   }
+               });
 }
 
 }  // namespace waypost::ui
