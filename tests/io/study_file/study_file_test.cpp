@@ -102,7 +102,6 @@ TEST_F(StudyFile, OpensAFileOfFormat1Whole) {
 }
 
 TEST_F(StudyFile, OpensAFileOfFormat2Whole) {
-    saveStudy(fullStudyOfFormat2(), "/tmp/format-2.waypost"); QFile::remove("tests/io/study_file/format-2.waypost"); QFile::copy("/tmp/format-2.waypost", "tests/io/study_file/format-2.waypost"); // ONCE
     EXPECT_EQ(openStudy("tests/io/study_file/format-2.waypost"), fullStudyOfFormat2());
 }
 
