@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "io/exports/exports.h"
+#include "io/file_names.h"
 
 #include <QFileInfo>
 
@@ -110,7 +111,8 @@ Output runExport(Invocation& invocation) {
     const QString path = outputPath(invocation);
     const QFileInfo file(path);
     for (const QString input : {"flows", "sites"}) {
-        if (file.exists() && file == QFileInfo(invocation.options().value(input))) {
+        if (invocation.options().isSet(input) &&
+            io::resolvedPath(path) == io::resolvedPath(invocation.options().value(input))) {
             refuse(QString("%1 is the file that --%2 reads. Export under another name.").arg(path, input));
         }
     }

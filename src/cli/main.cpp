@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/interrupt.h"
 #include "io/exports/atomic_write.h"
+#include "io/file_names.h"
 
 #include <QCoreApplication>
 
@@ -113,5 +114,6 @@ int exitCodeOfRun(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    return waypost::cli::exitCodeOfRun(QCoreApplication::arguments().mid(1));
+    waypost::io::surviveFileSizeLimit();
+    return waypost::cli::exitCodeOfRun(waypost::io::argumentsOf({argv + 1, argv + argc}));
 }

@@ -1,5 +1,6 @@
 # Each folder adds its sources and libraries to this one target.
 waypost_add_library(waypost_io LINKS Qt6::Core Waypost::solve)
+target_sources(waypost_io PRIVATE file_names.cpp)
 waypost_precompile(waypost_io <QtCore>)
 
 add_subdirectory(tables)

@@ -10,7 +10,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace waypost;
     const std::vector<std::string> parts = fuzz::partsOf(data, size, 4);
     const std::string file =
-        parts[0].starts_with("PK") ? parts[0] : fuzz::zipOf({"study.json", "sites.csv", "flows.csv", "distances.csv"}, parts);
+        parts[0].starts_with("PK")
+            ? parts[0]
+            : fuzz::zipOf({"study.json", "sites.csv", "flows.csv", "distances.csv"}, parts);
     try {
         const Study study = io::unpackStudy(QByteArray::fromStdString(file), "fuzzed.waypost");
         fuzz::checkStudy(study);

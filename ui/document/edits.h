@@ -40,16 +40,16 @@ struct SiteEdit {
     Site site;
 };
 
-/// Overwrites these distinct sites, whose attributes must be in the study's columns. One whose id changes keeps
-/// its statuses, rules and pins, and its place in the planner's own order and network. Throws for an empty or
-/// repeated id.
+/// Overwrites these distinct sites, whose attributes must be in the study's columns. One whose id changes
+/// keeps its statuses, rules and pins, and its place in the planner's own order and network. Throws for an
+/// empty or repeated id.
 void setSites(Document& document, std::vector<SiteEdit> edits, const QString& text);
 
 /// Appends sites without flows, and gives those without an id a free number. Throws for a repeated id.
 void addSites(Document& document, std::vector<Site> sites);
 
-/// Their flows, distances, statuses and pins go with them, and they leave the planner's own order and network.
-/// Rules that name them stay as they are, to be flagged.
+/// Their flows, distances, statuses and pins go with them, and they leave the planner's own order and
+/// network. Rules that name them stay as they are, to be flagged.
 void removeSites(Document& document, std::vector<int> sites);
 
 void setCoordinates(Document& document, Coordinates coordinates);
@@ -59,8 +59,8 @@ struct SitePosition {
     Position position;
 };
 
-/// Gives sites the longitudes and latitudes that were found for them, and marks them as located. Positions that
-/// the planner gave are left alone. Throws when those are planar.
+/// Gives sites the longitudes and latitudes that were found for them, and marks them as located. Positions
+/// that the planner gave are left alone. Throws when those are planar.
 void setFoundPositions(Document& document, std::span<const SitePosition> found);
 
 /// Puts a site where the planner says, in the study's coordinates. The position then counts as given.
@@ -88,8 +88,8 @@ void removeAttributeColumn(Document& document, const std::string& column);
 void setDistances(Document& document, std::optional<Distances> distances);
 
 /// Takes the tables, sources and warnings of `imported`, and the estimate of each scenario that it shares.
-/// Without distances of its own it keeps the study's, by id. Rules and pins stay, whatever they name; warnings
-/// name the sites that the study refers to and the new tables lack.
+/// Without distances of its own it keeps the study's, by id. Rules and pins stay, whatever they name;
+/// warnings name the sites that the study refers to and the new tables lack.
 void replaceTables(Document& document, Study imported);
 
 void setTitle(Document& document, const QString& title);
@@ -101,7 +101,8 @@ void setOwnNetwork(Document& document, std::vector<std::string> network);
 /// Here and below, consecutive calls with the same `mergeKey`, such as the name of a spin box, are one step.
 void setRobustness(Document& document, const RobustnessSettings& settings, const QString& mergeKey = {});
 
-void setLayers(Document& document, std::vector<MapLayer> layers, const QString& text, const QString& mergeKey = {});
+void setLayers(Document& document, std::vector<MapLayer> layers, const QString& text,
+               const QString& mergeKey = {});
 
 /// The current scenario's roll-out. It calls for no new solve of the plan.
 void setSchedule(Document& document, std::optional<Schedule> schedule, const QString& text = {},

@@ -8,7 +8,8 @@
 namespace waypost::ui {
 namespace {
 
-constexpr Document::Changes otherScenario = Document::ScenarioList | Document::CurrentAssumptions | Document::CurrentSchedule;
+constexpr Document::Changes otherScenario =
+    Document::ScenarioList | Document::CurrentAssumptions | Document::CurrentSchedule;
 
 bool hasScenario(const Study& study, const QString& name) {
     return std::ranges::find(study.scenarios, name.toStdString(), &Scenario::name) != study.scenarios.end();
@@ -101,7 +102,8 @@ void setRules(Document& document, std::vector<Rule> rules, const QString& text, 
     setAssumptions(document, std::move(assumptions), text, mergeKey);
 }
 
-void setSchedule(Document& document, std::optional<Schedule> schedule, const QString& text, const QString& mergeKey) {
+void setSchedule(Document& document, std::optional<Schedule> schedule, const QString& text,
+                 const QString& mergeKey) {
     Edit::assign(
         document, text.isEmpty() ? Edit::tr("Change the roll-out") : text, Document::CurrentSchedule,
         [](auto& study) -> auto& { return study.scenario().schedule; }, std::move(schedule),

@@ -31,7 +31,8 @@ void renameIn(std::map<std::string, Value>& byId, const NewIds& newIds) {
 }
 
 template <class Value>
-void dropFrom(std::map<std::string, Value>& byId, const SiteReferences::IsGone& isGone, std::set<std::string>& dropped) {
+void dropFrom(std::map<std::string, Value>& byId, const SiteReferences::IsGone& isGone,
+              std::set<std::string>& dropped) {
     for (const auto& entry : byId) {
         if (isGone(entry.first)) dropped.insert(entry.first);
     }
@@ -40,7 +41,8 @@ void dropFrom(std::map<std::string, Value>& byId, const SiteReferences::IsGone& 
 
 }  // namespace
 
-SiteReferences::SiteReferences(const Study& study) : ownOrder_(study.ownOrder), ownNetwork_(study.ownNetwork) {
+SiteReferences::SiteReferences(const Study& study)
+    : ownOrder_(study.ownOrder), ownNetwork_(study.ownNetwork) {
     for (const Scenario& scenario : study.scenarios) {
         scenarios_.push_back({scenario.assumptions.statuses, scenario.assumptions.rules, {}});
         if (scenario.schedule) scenarios_.back().pins = scenario.schedule->pins;

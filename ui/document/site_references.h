@@ -7,8 +7,9 @@
 
 namespace waypost::ui {
 
-/// A copy of all that names sites by id or columns by heading: each scenario's statuses, rules and pins, and the
-/// planner's own order and network. An edit of the site table amends the copy, and swaps it with the study's.
+/// A copy of all that names sites by id or columns by heading: each scenario's statuses, rules and pins, and
+/// the planner's own order and network. An edit of the site table amends the copy, and swaps it with the
+/// study's.
 class SiteReferences {
 public:
     using IsGone = std::function<bool(const std::string& id)>;

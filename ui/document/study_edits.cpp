@@ -25,10 +25,12 @@ void setOwnNetwork(Document& document, std::vector<std::string> network) {
 void setRobustness(Document& document, const RobustnessSettings& settings, const QString& mergeKey) {
     Edit::assign(
         document, Edit::tr("Change robustness settings"), Document::RobustnessSetup,
-        [](auto& study) -> auto& { return study.robustness; }, settings, Edit::keyWithin("robustness", mergeKey));
+        [](auto& study) -> auto& { return study.robustness; }, settings,
+        Edit::keyWithin("robustness", mergeKey));
 }
 
-void setLayers(Document& document, std::vector<MapLayer> layers, const QString& text, const QString& mergeKey) {
+void setLayers(Document& document, std::vector<MapLayer> layers, const QString& text,
+               const QString& mergeKey) {
     Edit::assign(
         document, text, Document::MapLayers, [](auto& study) -> auto& { return study.layers; },
         std::move(layers), Edit::keyWithin("layers", mergeKey));

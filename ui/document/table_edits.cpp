@@ -101,7 +101,8 @@ std::optional<Distances> distancesAmong(const std::vector<Site>& sites, const St
     for (int index = 0; index < std::ssize(sites); ++index) indices.emplace(sites[index].id, index);
     std::vector<int> newIndex;
     newIndex.reserve(study.sites.size());
-    for (const Site& site : study.sites) newIndex.push_back(indices.contains(site.id) ? indices[site.id] : -1);
+    for (const Site& site : study.sites)
+        newIndex.push_back(indices.contains(site.id) ? indices[site.id] : -1);
     return study.distances->renumbered(newIndex, static_cast<int>(sites.size()));
 }
 
@@ -127,8 +128,10 @@ std::string freeHeading(const Study& study, const QString& wanted) {
 }
 
 /// Swaps the list of columns, and these cells of one column.
-Edit::Swap attributeSwap(std::vector<std::string> columns, std::string column, std::vector<AttributeCell> cells) {
-    return [columns = std::move(columns), column = std::move(column), held = std::move(cells)](Study& study) mutable {
+Edit::Swap attributeSwap(std::vector<std::string> columns, std::string column,
+                         std::vector<AttributeCell> cells) {
+    return [columns = std::move(columns), column = std::move(column),
+            held = std::move(cells)](Study& study) mutable {
         std::swap(study.attributeColumns, columns);
         for (AttributeCell& cell : held) {
             auto& attributes = study.sites[cell.site].attributes;
@@ -199,7 +202,8 @@ void setSites(Document& document, std::vector<SiteEdit> edits, const QString& te
         for (const auto& [oldId, newId] : newIds) claimId(ids, newId);
         references.emplace(study).renameSites(newIds);
     }
-    const Document::Changes changes = references ? referenceChanges | Document::SiteFields : Document::SiteFields;
+    const Document::Changes changes =
+        references ? referenceChanges | Document::SiteFields : Document::SiteFields;
     Edit::push(document, text, changes,
                [held = std::move(edits), references = std::move(references)](Study& edited) mutable {
                    for (SiteEdit& edit : held) std::swap(edited.sites[edit.index], edit.site);
@@ -232,7 +236,8 @@ void addSites(Document& document, std::vector<Site> sites) {
     const QString text =
         sites.size() == 1 ? Edit::tr("Add site") : Edit::tr("Add %L1 sites").arg(sites.size());
     Edit::push(document, text, Document::Tables,
-               [held = std::move(sites), flows = std::move(flows), distances = std::move(distances)](Study& edited) mutable {
+               [held = std::move(sites), flows = std::move(flows),
+                distances = std::move(distances)](Study& edited) mutable {
                    std::swap(edited.flows, flows);
                    std::swap(edited.distances, distances);
                    if (edited.flows.siteCount() > flows.siteCount()) {
@@ -259,7 +264,8 @@ void removeSites(Document& document, std::vector<int> sites) {
     const QString text =
         sites.size() == 1 ? Edit::tr("Remove %1").arg(QString::fromStdString(study.sites[sites[0]].label()))
                           : Edit::tr("Remove %L1 sites").arg(sites.size());
-    Edit::push(document, text, referenceChanges | Document::Tables, SiteRemoval(std::move(sites), std::move(references)));
+    Edit::push(document, text, referenceChanges | Document::Tables,
+               SiteRemoval(std::move(sites), std::move(references)));
 }
 
 void setCoordinates(Document& document, Coordinates coordinates) {
@@ -273,8 +279,10 @@ void setFoundPositions(Document& document, std::span<const SitePosition> found) 
     const auto isGiven = [](const Site& site) { return site.position && !site.located; };
     const bool isGeographic = study.coordinates == Coordinates::Geographic;
     if (!isGeographic && std::ranges::any_of(study.sites, isGiven)) {
-        throw InputError(Edit::tr("The study's positions are planar x and y, so latitudes and longitudes cannot join them.")
-                             .toStdString());
+        throw InputError(
+            Edit::tr(
+                "The study's positions are planar x and y, so latitudes and longitudes cannot join them.")
+                .toStdString());
     }
     std::vector<SiteEdit> edits;
     for (const SitePosition& place : found) {
@@ -334,10 +342,12 @@ void renameAttributeColumn(Document& document, const std::string& column, const 
     references.renameColumn(column, newColumn);
     Edit::push(document, Edit::tr("Rename column"),
                Document::AttributeColumns | Document::SiteFields | Document::CurrentAssumptions,
-               [from = column, to = std::move(newColumn), references = std::move(references)](Study& edited) mutable {
+               [from = column, to = std::move(newColumn),
+                references = std::move(references)](Study& edited) mutable {
                    std::ranges::replace(edited.attributeColumns, from, to);
                    for (Site& site : edited.sites) {
-                       if (auto cell = site.attributes.extract(from)) site.attributes[to] = std::move(cell.mapped());
+                       if (auto cell = site.attributes.extract(from))
+                           site.attributes[to] = std::move(cell.mapped());
                    }
                    references.swapWith(edited);
                    std::swap(from, to);
@@ -359,7 +369,8 @@ void removeAttributeColumn(Document& document, const std::string& column) {
 
 void setDistances(Document& document, std::optional<Distances> distances) {
     Q_ASSERT(!distances || distances->siteCount() == std::ssize(document.study().sites));
-    const QString text = distances ? Edit::tr("Change the distance table") : Edit::tr("Remove the distance table");
+    const QString text =
+        distances ? Edit::tr("Change the distance table") : Edit::tr("Remove the distance table");
     Edit::assign(
         document, text, Document::DistanceTable, [](auto& study) -> auto& { return study.distances; },
         std::move(distances));
@@ -373,13 +384,16 @@ void replaceTables(Document& document, Study imported) {
     const IdSet ids = idsOf(imported.sites);
     const auto isGone = [&](const std::string& id) { return !ids.contains(id); };
     SiteReferences references(before);
-    warnOfLostSites(imported, Edit::tr("A scenario set the status of sites that the new tables do not have: %1."),
+    warnOfLostSites(imported,
+                    Edit::tr("A scenario set the status of sites that the new tables do not have: %1."),
                     references.dropStatuses(isGone));
-    warnOfLostSites(imported, Edit::tr("Your own order or network had sites that the new tables do not have: %1."),
+    warnOfLostSites(imported,
+                    Edit::tr("Your own order or network had sites that the new tables do not have: %1."),
                     references.dropOwnSites(isGone));
     std::set<std::string> named = references.idsInRulesAndPins();
     std::erase_if(named, std::not_fn(isGone));
-    warnOfLostSites(imported, Edit::tr("Rules or roll-out pins name sites that the new tables do not have: %1."), named);
+    warnOfLostSites(
+        imported, Edit::tr("Rules or roll-out pins name sites that the new tables do not have: %1."), named);
 
     std::vector<Estimate> estimates;
     for (const Scenario& scenario : before.scenarios) {

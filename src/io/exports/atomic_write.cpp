@@ -1,8 +1,14 @@
 #include "io/exports/atomic_write.h"
 
+#include "io/file_names.h"
+
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QUuid>
+
+#include <csignal>
+#include <cstdio>
 
 namespace waypost::io {
 namespace {
@@ -28,12 +34,38 @@ private:
     QString failure_;
 };
 
-/// Qt's own words for these two mislead: they speak of the file.
-QString whyNotOpened(const QSaveFile& file) {
-    const QFileInfo target(file.fileName());
-    if (target.isDir()) return "it is a folder";
-    if (!target.dir().exists()) return "its folder does not exist";
-    return file.errorString();
+/// Qt's own words for these would mislead.
+void checkTarget(const QString& path) {
+    if (QFileInfo(reachablePath(path)).isDir()) throw WriteError(path, "it is a folder");
+    if (!QFileInfo(reachablePath(QFileInfo(path).path())).isDir()) {
+        throw WriteError(path, "its folder does not exist");
+    }
+}
+
+/// `path` is the name that errors give.
+void saveWhole(const QString& target, const QString& path, const std::function<void(QIODevice&)>& write) {
+    WholeSaveFile file(target);
+    if (!file.open(QIODevice::WriteOnly)) throw WriteError(path, file.errorString());
+    write(file);
+    if (!file.failure().isEmpty()) throw WriteError(path, file.failure());
+
+    // commit() also ignores a failure of its own last flush.
+    if (!file.flush() || !file.commit()) throw WriteError(path, file.errorString());
+}
+
+/// For a name that Qt cannot spell: the file is saved under one that it can, and then renamed.
+void saveAndRename(const QString& target, const QString& path, const std::function<void(QIODevice&)>& write) {
+    const QFileInfo earlier(reachablePath(target));
+    if (earlier.exists() && !earlier.isWritable()) throw WriteError(path, "it is read-only");
+    QFile draft(reachablePath(QFileInfo(target).path()) + "/.waypost-" +
+                QUuid::createUuid().toString(QUuid::Id128));
+    saveWhole(draft.fileName(), path, write);
+    if (earlier.exists()) draft.setPermissions(earlier.permissions());
+    if (std::rename(bytesOfPath(draft.fileName()).constData(), bytesOfPath(target).constData()) != 0) {
+        const QString cause = qt_error_string();
+        draft.remove();
+        throw WriteError(path, cause);
+    }
 }
 
 }  // namespace
@@ -44,17 +76,18 @@ WriteError::WriteError(const QString& path, const QString& cause)
                      .toStdString()) {}
 
 void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
-    WholeSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) throw WriteError(path, whyNotOpened(file));
-    write(file);
-    if (!file.failure().isEmpty()) throw WriteError(path, file.failure());
-
-    // commit() also ignores a failure of its own last flush.
-    if (!file.flush() || !file.commit()) throw WriteError(path, file.errorString());
+    checkTarget(path);
+    const QString target = resolvedPath(path);
+    if (isUtf8Path(target) && isUtf8Path(absolutePath(path))) return saveWhole(path, path, write);
+    saveAndRename(target, path, write);
 }
 
 void writeAtomically(const QString& path, QByteArrayView bytes) {
     writeAtomically(path, [bytes](QIODevice& file) { file.write(bytes.data(), bytes.size()); });
+}
+
+void surviveFileSizeLimit() {
+    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 }  // namespace waypost::io

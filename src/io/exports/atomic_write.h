@@ -22,4 +22,8 @@ void writeAtomically(const QString& path, const std::function<void(QIODevice&)>&
 
 void writeAtomically(const QString& path, QByteArrayView bytes);
 
+/// For main(). A write past the process's limit on file sizes then fails as on a full disk, and kills
+/// nothing.
+void surviveFileSizeLimit();
+
 }  // namespace waypost::io

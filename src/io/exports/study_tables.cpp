@@ -37,7 +37,8 @@ Table siteTable(const Study& study, std::string_view attributeKeyPrefix) {
                              {{geographic ? "lat" : "x"}, {geographic ? "lon" : "y"}});
     }
     const std::vector<std::string> headings = attributeHeadings(study);
-    for (const std::string& heading : headings) table.columns.push_back({std::string(attributeKeyPrefix) + heading});
+    for (const std::string& heading : headings)
+        table.columns.push_back({std::string(attributeKeyPrefix) + heading});
     for (const Site& site : study.sites) {
         std::vector<Datum>& row = table.rows.emplace_back(std::vector<Datum>{site.id, site.name});
         if (const auto at = site.position) {

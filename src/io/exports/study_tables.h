@@ -13,8 +13,8 @@ namespace waypost::io {
 /// The attributes come last, each under its heading with `attributeKeyPrefix` in front.
 [[nodiscard]] Table siteTable(const Study& study, std::string_view attributeKeyPrefix = {});
 
-/// Gives the list of flows or of distances a piece at a time, since the whole may be gigabytes. The study must
-/// outlive it.
+/// Gives the list of flows or of distances a piece at a time, since the whole may be gigabytes. The study
+/// must outlive it.
 class PairTableCsv {
 public:
     enum class Values { Volumes, Lengths };

@@ -1,14 +1,17 @@
 #include "io/exports/exports.h"
+#include "io/exports/workbook_check.h"
+#include "io/exports/xml_text.h"
 
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <QStorageInfo>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <xlsxwriter.h>
 
 #include <algorithm>
+#include <clocale>
 #include <memory>
 
 namespace waypost::io {
@@ -17,12 +20,45 @@ namespace {
 /// Excel holds no more in a cell.
 constexpr qsizetype mostCharactersInCell = 32'767;
 
-std::string fittedToCell(const std::string& text) {
-    if (std::ssize(text) <= mostCharactersInCell) return text;
-    const QString whole = QString::fromStdString(text);
-    return whole.size() <= mostCharactersInCell ? text
-                                                : (whole.left(mostCharactersInCell - 1) + u'…').toStdString();
+/// What XML cannot hold is written as _xFFFE_, and so is an underscore that would be read as the start of
+/// that.
+std::string cellText(const std::string& text) {
+    static const QRegularExpression escapeLike(QStringLiteral("_x[0-9A-Fa-f]{4}_"));
+    const QString whole = QString::fromStdString(' ' + text).sliced(1);  // Keeps a leading U+FEFF.
+    QString cell;
+    qsizetype lengthIfCut = 0;
+    for (qsizetype at = 0; at < whole.size(); ++at) {
+        const QChar character = whole[at];
+        if (cell.size() < mostCharactersInCell && !character.isLowSurrogate()) lengthIfCut = cell.size();
+        if (!isXmlCharacter(character) ||
+            (character == u'_' && escapeLike.match(whole.mid(at, 7)).hasMatch())) {
+            cell += QString::asprintf("_x%04X_", unsigned{character.unicode()});
+        } else {
+            cell += character;
+        }
+        if (cell.size() > mostCharactersInCell) return (cell.left(lengthIfCut) + u'…').toStdString();
+    }
+    return cell.toStdString();
 }
+
+/// libxlsxwriter prints numbers through the C library, whose locale Qt sets to the user's. This gives the
+/// calling thread, and no other, the decimal point for a while.
+class NeutralLocale {
+public:
+    NeutralLocale() : neutral_(newlocale(LC_ALL_MASK, "C", nullptr)), earlier_(uselocale(neutral_)) {
+        if (neutral_ == nullptr) throw std::bad_alloc();
+    }
+    ~NeutralLocale() {
+        uselocale(earlier_);
+        freelocale(neutral_);
+    }
+    NeutralLocale(const NeutralLocale&) = delete;
+    NeutralLocale& operator=(const NeutralLocale&) = delete;
+
+private:
+    locale_t neutral_;
+    locale_t earlier_;
+};
 
 lxw_workbook* newWorkbook(const QString& draft, const QString& temporaryFolder) {
     QByteArray folder = QFile::encodeName(temporaryFolder);
@@ -35,8 +71,8 @@ public:
     /// Builds the workbook at `draft`; `path` is the name that errors give.
     WorkbookWriter(const QString& draft, QString path)
         : path_(std::move(path)),
-          folder_(QFileInfo(draft).path()),
-          workbook_(newWorkbook(draft, folder_), &lxw_workbook_free) {
+          draft_(draft),
+          workbook_(newWorkbook(draft, QFileInfo(draft).path()), &lxw_workbook_free) {
         if (!workbook_) throw WriteError(path_, "there is not enough memory");
         format_set_bold(heading_ = workbook_add_format(workbook_.get()));
         format_set_bottom(heading_, LXW_BORDER_THIN);
@@ -52,14 +88,12 @@ public:
         worksheet_freeze_panes(sheet, 1, 0);
         for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.columns.size()); ++column) {
             const std::string& title = table.columns[column].title;
-            check(worksheet_write_string(sheet, 0, column, title.c_str(), heading_));
+            writeText({sheet, 0, column}, title, heading_);
             std::size_t width = title.size();
             lxw_format* format = formatOfNumbers(table, column);
             for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
                 if (stop.stop_requested()) throw Stopped();
-                const std::size_t characters = write({sheet, row + 1, column}, table, format);
-                width = std::max(width, characters);
-                bytesNeeded_ += 100 + 2 * static_cast<qint64>(characters);
+                width = std::max(width, write({sheet, row + 1, column}, table, format));
             }
             constexpr std::size_t widest = 70;
             worksheet_set_column(sheet, column, column, static_cast<double>(std::min(width, widest) + 3),
@@ -67,12 +101,13 @@ public:
         }
     }
 
-    void close() {
-        // libxlsxwriter does not notice when a full disk cuts its temporary files short.
-        if (const QStorageInfo disk(folder_); disk.bytesTotal() > 0 && disk.bytesAvailable() < bytesNeeded_) {
-            throw WriteError(path_, "there is no room for its temporary files in " + QDir::tempPath());
+    /// libxlsxwriter does not notice when its temporary files are cut short, so the draft is read back.
+    void close(const std::stop_token& stop) {
+        if (workbook_close(workbook_.release()) != LXW_NO_ERROR ||
+            !isWholeWorkbook(draft_, cellCount_, stop)) {
+            throw WriteError(path_, "its temporary files in " + QDir::tempPath() +
+                                        " were cut short, as by a full disk or a limit on file sizes");
         }
-        check(workbook_close(workbook_.release()));
     }
 
 private:
@@ -101,6 +136,8 @@ private:
     std::size_t write(Place at, const Table& table, lxw_format* numbers) {
         const Datum& cell = table.rows[at.row - 1][at.column];
         if (const double* number = std::get_if<double>(&cell)) {
+            if (!std::isfinite(*number)) return 0;
+            ++cellCount_;
             const bool tiny = *number != 0 && std::abs(*number) < 0.01 && numbers != share_;
             check(worksheet_write_number(at.sheet, at.row, at.column, *number, tiny ? nullptr : numbers));
             const auto digits = static_cast<std::size_t>(std::log10(std::abs(*number) + 1)) + 1;
@@ -114,19 +151,24 @@ private:
                 text.append(text.empty() ? "" : "; ").append(table.sites[site].label());
             }
         }
-        if (!text.empty()) {
-            check(worksheet_write_string(at.sheet, at.row, at.column, fittedToCell(text).c_str(), text_));
-        }
+        writeText(at, text, text_);
         return text.size();
+    }
+
+    void writeText(Place at, const std::string& text, lxw_format* format) {
+        if (text.empty()) return;
+        ++cellCount_;
+        check(worksheet_write_string(at.sheet, at.row, at.column, cellText(text).c_str(), format));
     }
 
     void check(lxw_error error) const {
         if (error != LXW_NO_ERROR) throw WriteError(path_, QString(lxw_strerror(error)).remove('.'));
     }
 
+    NeutralLocale locale_;
     QString path_;
-    QString folder_;
-    qint64 bytesNeeded_ = 1 << 20;
+    QString draft_;
+    qint64 cellCount_ = 0;
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook_;
     lxw_format* heading_ = nullptr;
     lxw_format* text_ = nullptr;
@@ -149,11 +191,13 @@ void exportWorkbook(const QString& path, const Results& results, std::stop_token
           ResultTable::Robustness, ResultTable::Assumptions}) {
         if (hasTable(results, which)) workbook.addSheet(makeTable(results, which), stop);
     }
-    workbook.close();
+    workbook.close(stop);
 
     if (!draft.open(QIODevice::ReadOnly)) throw WriteError(path, draft.errorString());
     if (stop.stop_requested()) throw Stopped();
-    writeAtomically(path, draft.readAll());
+    const QByteArray bytes = draft.readAll();
+    if (bytes.size() != draft.size()) throw WriteError(path, draft.errorString());
+    writeAtomically(path, bytes);
 }
 
 }  // namespace waypost::io

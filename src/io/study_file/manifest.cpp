@@ -71,7 +71,8 @@ QJsonObject conditionJson(const Together& together) {
 QJsonArray rulesJson(const std::vector<Rule>& rules) {
     QJsonArray list;
     for (const Rule& rule : rules) {
-        QJsonObject json = std::visit([](const auto& condition) { return conditionJson(condition); }, rule.condition);
+        QJsonObject json =
+            std::visit([](const auto& condition) { return conditionJson(condition); }, rule.condition);
         json["enabled"] = rule.enabled;
         list.append(json);
     }
@@ -113,7 +114,7 @@ QJsonArray layersJson(const std::vector<MapLayer>& layers, const QDir& folder) {
         list.append(QJsonObject{{"kind", layerKindKeys.at(static_cast<std::size_t>(layer.kind))},
                                 {"name", jsonOf(layer.name)},
                                 {"source", source},
-{"relative_source", isFile ? folder.relativeFilePath(source) : QString()},
+                                {"relative_source", isFile ? folder.relativeFilePath(source) : QString()},
                                 {"part", jsonOf(layer.part)},
                                 {"attribution", jsonOf(layer.attribution)},
                                 {"visible", layer.visible}});
@@ -134,18 +135,18 @@ QJsonObject scenarioJson(const Scenario& scenario, int version) {
                                {"value", scenario.question->value}};
     }
     QJsonObject json{{"name", jsonOf(scenario.name)},
-            {"question", question},
-            {"measure", jsonOf(keyOf(assumptions.measure))},
-            {"profit", QJsonObject{{"demand", rates.demand},
-                                   {"rate", rates.rate},
-                                   {"rate_per_km", rates.ratePerKm},
-                                   {"unit_cost", rates.unitCost},
-                                   {"unit_cost_per_km", rates.unitCostPerKm}}},
-            {"count_local_volume", assumptions.countLocalVolume},
-            {"serve_loss_making_links", assumptions.serveLossMakingLinks},
-            {"estimate", jsonOf(keyOf(assumptions.estimate))},
-            {"distance_decay", assumptions.distanceDecay},
-            {"statuses", statuses}};
+                     {"question", question},
+                     {"measure", jsonOf(keyOf(assumptions.measure))},
+                     {"profit", QJsonObject{{"demand", rates.demand},
+                                            {"rate", rates.rate},
+                                            {"rate_per_km", rates.ratePerKm},
+                                            {"unit_cost", rates.unitCost},
+                                            {"unit_cost_per_km", rates.unitCostPerKm}}},
+                     {"count_local_volume", assumptions.countLocalVolume},
+                     {"serve_loss_making_links", assumptions.serveLossMakingLinks},
+                     {"estimate", jsonOf(keyOf(assumptions.estimate))},
+                     {"distance_decay", assumptions.distanceDecay},
+                     {"statuses", statuses}};
     if (version >= 2) {
         json["rules"] = rulesJson(assumptions.rules);
         json["reach"] = jsonOf(assumptions.reach);
@@ -225,7 +226,8 @@ public:
     [[nodiscard]] int count() const { return countUpTo(std::numeric_limits<int>::max()); }
 
     [[nodiscard]] int integer() const {
-        return static_cast<int>(wholeNumber(std::numeric_limits<int>::min(), std::numeric_limits<int>::max()));
+        return static_cast<int>(
+            wholeNumber(std::numeric_limits<int>::min(), std::numeric_limits<int>::max()));
     }
 
     template <class Choice>
@@ -269,7 +271,8 @@ Rule readRule(const ManifestValue& json) {
     const bool enabled = json["enabled"].flag();
     if (kind == "quota") {
         return {Quota{json["column"].text(), json["text"].orNull(&ManifestValue::text),
-                      json["least"].orNull(&ManifestValue::integer), json["most"].orNull(&ManifestValue::integer)},
+                      json["least"].orNull(&ManifestValue::integer),
+                      json["most"].orNull(&ManifestValue::integer)},
                 enabled};
     }
     if (kind == "spacing") return {Spacing{json["distance"].number()}, enabled};
@@ -279,18 +282,18 @@ Rule readRule(const ManifestValue& json) {
 }
 
 Schedule readSchedule(const ManifestValue& json) {
-    Schedule schedule{
-        .terms = {json["kind"].choice<RolloutTerms::Kind>(rolloutKindKeys), json["amounts"].list(&ManifestValue::number),
-                  json["discount"].number(), json["growth"].number(),
-                  json["horizon"].orNull(&ManifestValue::integer)},
-        .labels = json["labels"].list(&ManifestValue::text),
-        .endsInPlan = json["ends_in_plan"].flag()};
+    Schedule schedule{.terms = {json["kind"].choice<RolloutTerms::Kind>(rolloutKindKeys),
+                                json["amounts"].list(&ManifestValue::number), json["discount"].number(),
+                                json["growth"].number(), json["horizon"].orNull(&ManifestValue::integer)},
+                      .labels = json["labels"].list(&ManifestValue::text),
+                      .endsInPlan = json["ends_in_plan"].flag()};
     json["amounts"].expect(std::ssize(schedule.terms.amounts) <= RolloutTerms::mostPeriods,
                            "a list of at most " + std::to_string(RolloutTerms::mostPeriods) + " periods");
     json["labels"].expect(schedule.labels.empty() || schedule.labels.size() == schedule.terms.amounts.size(),
                           "empty, or as long as the amounts");
     json["pins"].forEachItem([&](const ManifestValue& pin) {
-        const Timing timing{pin["not_before"].orNull(&ManifestValue::count), pin["by"].orNull(&ManifestValue::count)};
+        const Timing timing{pin["not_before"].orNull(&ManifestValue::count),
+                            pin["by"].orNull(&ManifestValue::count)};
         pin["site"].expect(schedule.pins.emplace(pin["site"].text(), timing).second, "pinned only once");
     });
     return schedule;
@@ -304,18 +307,23 @@ RobustnessSettings readRobustness(const ManifestValue& json) {
     };
     const double seconds = json["seconds_per_draw"].orNull(&ManifestValue::number).value_or(noTimeLimit);
     json["seconds_per_draw"].expect(seconds > 0, "more than zero");
-    return {static_cast<int>(json["draws"].wholeNumber(1, std::numeric_limits<int>::max())),
-            static_cast<std::uint32_t>(json["seed"].wholeNumber(0, std::numeric_limits<std::uint32_t>::max())),
-            spread("site_spread"),
-            spread("link_spread"),
-            spread("cost_spread"),
-            seconds};
+    return {
+        static_cast<int>(json["draws"].wholeNumber(1, std::numeric_limits<int>::max())),
+        static_cast<std::uint32_t>(json["seed"].wholeNumber(0, std::numeric_limits<std::uint32_t>::max())),
+        spread("site_spread"),
+        spread("link_spread"),
+        spread("cost_spread"),
+        seconds};
 }
 
 /// A file that travelled with the study is preferred to the one that stayed behind.
 MapLayer readLayer(const ManifestValue& json, const QDir& folder) {
-    MapLayer layer{json["kind"].choice<MapLayer::Kind>(layerKindKeys), json["name"].text(), json["source"].text(),
-            json["part"].text(), json["attribution"].text(), json["visible"].flag()};
+    MapLayer layer{json["kind"].choice<MapLayer::Kind>(layerKindKeys),
+                   json["name"].text(),
+                   json["source"].text(),
+                   json["part"].text(),
+                   json["attribution"].text(),
+                   json["visible"].flag()};
     const QString relative = QString::fromStdString(json["relative_source"].text());
     if (!relative.isEmpty() && folder.exists(relative)) {
         layer.source = QDir::cleanPath(folder.absoluteFilePath(relative)).toStdString();
@@ -355,7 +363,8 @@ int formatVersionFor(const Study& study) {
     const auto isNewSite = [](const Site& site) { return site.located || !site.attributes.empty(); };
     const auto isNewScenario = [](const Scenario& scenario) {
         const Assumptions& assumptions = scenario.assumptions;
-        return scenario.schedule || !assumptions.rules.empty() || assumptions.reach || assumptions.minDistance != 0;
+        return scenario.schedule || !assumptions.rules.empty() || assumptions.reach ||
+               assumptions.minDistance != 0;
     };
     const bool needsSecond = !study.attributeColumns.empty() || study.distances || !study.ownOrder.empty() ||
                              !study.ownNetwork.empty() || study.robustness != RobustnessSettings{} ||
@@ -408,12 +417,13 @@ Manifest readManifest(const QByteArray& json, const QDir& folder) {
     Study& study = manifest.study;
     study.title = root["title"].text();
     study.coordinates = root["coordinates"].choice<Coordinates>();
-    study.scenarios =
-        root["scenarios"].list([&](const ManifestValue& item) { return readScenario(item, manifest.version); });
+    study.scenarios = root["scenarios"].list(
+        [&](const ManifestValue& item) { return readScenario(item, manifest.version); });
     root["scenarios"].expect(!study.scenarios.empty(), "a list of at least one scenario");
     study.currentScenario = root["current_scenario"].countUpTo(study.scenarios.size() - 1);
-    study.sources = root["sources"].list(
-        [](const ManifestValue& item) { return Source{item["name"].text(), item["note"].text()}; });
+    study.sources = root["sources"].list([](const ManifestValue& item) {
+        return Source{item["name"].text(), item["note"].text()};
+    });
     study.warnings = root["warnings"].list(&ManifestValue::text);
     if (manifest.version < 2) return manifest;
 

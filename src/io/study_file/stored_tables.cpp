@@ -43,8 +43,9 @@ private:
 
 /// Gives each row of a table of pairs to `take`, with the number in the column `valueKey`.
 template <class Take>
-void readPairs(RecordReader& records, std::string_view valueKey, std::size_t count, const std::vector<Site>& sites,
-               const std::stop_token& stop, const FileProgress& progress, Take take) {
+void readPairs(RecordReader& records, std::string_view valueKey, std::size_t count,
+               const std::vector<Site>& sites, const std::stop_token& stop, const FileProgress& progress,
+               Take take) {
     const int originColumn = records.column("origin");
     const int destinationColumn = records.column("destination");
     const int valueColumn = records.column(valueKey);
@@ -89,7 +90,8 @@ public:
             if (!text.empty()) site.attributes.emplace(headings_[at], text);
         }
         memory_ += attributeMemoryOf(site);
-        if (memory_ > mostAttributeMemory) records.refuse("the attributes are larger than their limit of 4 GB");
+        if (memory_ > mostAttributeMemory)
+            records.refuse("the attributes are larger than their limit of 4 GB");
     }
 
 private:
@@ -107,8 +109,9 @@ void checkRecordLengths(std::string_view csv) {
     for (const char character : csv) {
         quoted ^= character == '"';
         if (++length > mostBytesInRecord) {
-            throw FormatFault(row == 0 ? "the site table's headings are too long"
-                                       : "site number " + std::to_string(row) + " has more than 1 MB of text");
+            throw FormatFault(row == 0
+                                  ? "the site table's headings are too long"
+                                  : "site number " + std::to_string(row) + " has more than 1 MB of text");
         }
         if (character == '\n' && !quoted) {
             ++row;

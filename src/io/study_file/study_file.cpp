@@ -2,6 +2,7 @@
 
 #include "io/exports/atomic_write.h"
 #include "io/exports/study_tables.h"
+#include "io/file_names.h"
 #include "io/study_file/manifest.h"
 #include "io/study_file/stored_tables.h"
 
@@ -68,7 +69,8 @@ struct PairProgress {
     }
 };
 
-QByteArray packStudy(const Study& study, const QDir& folder, const std::stop_token& stop, const FileProgress& progress) {
+QByteArray packStudy(const Study& study, const QDir& folder, const std::stop_token& stop,
+                     const FileProgress& progress) {
     const QByteArray manifest = writeManifest(study, folder);
     checkStorable(study, manifest);
     const std::string sites = storedSitesCsv(study);
@@ -101,16 +103,18 @@ QByteArray packStudy(const Study& study, const QDir& folder, const std::stop_tok
 
 void saveStudy(const Study& study, const QString& path, std::stop_token stop, const FileProgress& progress) {
     try {
-        writeAtomically(path, [&](QIODevice& file) { file.write(packStudy(study, QFileInfo(path).absoluteDir(), stop, progress)); });
+        writeAtomically(path, [&](QIODevice& file) {
+            file.write(packStudy(study, QFileInfo(absolutePath(path)).dir(), stop, progress));
+        });
     } catch (const FormatFault& fault) {
         throw WriteError(path, fault.what());
     }
 }
 
 Study openStudy(const QString& path, std::stop_token stop, const FileProgress& progress) {
-    QFile file(path);
+    QFile file(reachablePath(path));
     if (!file.exists()) refuseStudy(path, " does not exist.");
-    if (QFileInfo(path).isDir()) refuseStudy(path, " is a folder, not a study.");
+    if (QFileInfo(file).isDir()) refuseStudy(path, " is a folder, not a study.");
     if (!file.open(QIODevice::ReadOnly)) {
         refuseStudy(path, " cannot be opened: " + file.errorString().toStdString() + ".");
     }
@@ -138,7 +142,7 @@ Study unpackStudy(const QByteArray& bytes, const QString& name, std::stop_token 
                                   ". This one reads up to format " + std::to_string(studyFormatVersion) +
                                   ", so update Waypost to open it. The file is unchanged.");
         }
-        Manifest manifest = readManifest(json, QFileInfo(name).absoluteDir());
+        Manifest manifest = readManifest(json, QFileInfo(absolutePath(name)).dir());
         const PairProgress shares(progress, manifest.flowCount, manifest.legCount);
         readStoredSites(RecordReader(zip.open(sitesPart)), manifest, stop);
         readStoredFlows(RecordReader(zip.open(flowsPart)), manifest, stop, shares.flows);

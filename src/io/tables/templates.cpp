@@ -1,25 +1,20 @@
 #include "io/tables/templates.h"
 
-#include <QDir>
-#include <QSaveFile>
+#include "io/exports/atomic_write.h"
+#include "io/file_names.h"
 
-#include <waypost/error.h>
+#include <QDir>
 
 namespace waypost::io {
 namespace {
 
 QString saveTemplate(const QDir& folder, const QString& name, const QByteArray& lines) {
     QString path = folder.filePath(name + ".csv");
-    for (int copy = 2; QFile::exists(path); ++copy) {
+    for (int copy = 2; QFile::exists(reachablePath(path)); ++copy) {
         path = folder.filePath(name + '-' + QString::number(copy) + ".csv");
     }
     // The byte-order mark makes Excel keep the file in UTF-8.
-    const QByteArray bytes = "\xEF\xBB\xBF" + lines;
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw InputError("Cannot write " + path.toStdString() + ": " + file.errorString().toStdString() +
-                         ".");
-    }
+    writeAtomically(path, "\xEF\xBB\xBF" + lines);
     return path;
 }
 

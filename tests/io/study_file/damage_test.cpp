@@ -14,11 +14,13 @@ using testing::AllOf;
 using testing::HasSubstr;
 
 QByteArray fixtureBytes(int version = 1) {
-    return QByteArray::fromStdString(contentsOf(QString("tests/io/study_file/format-%1.waypost").arg(version)));
+    return QByteArray::fromStdString(
+        contentsOf(QString("tests/io/study_file/format-%1.waypost").arg(version)));
 }
 
 /// The fixture, with the first `from` in one part replaced.
-QByteArray edited(const io::StudyPart& changed, const QByteArray& from, const QByteArray& to, int version = 1) {
+QByteArray edited(const io::StudyPart& changed, const QByteArray& from, const QByteArray& to,
+                  int version = 1) {
     const io::ZipReader zip(fixtureBytes(version));
     std::vector<io::PartSource> parts;
     for (const io::StudyPart& part : {io::manifestPart, io::sitesPart, io::flowsPart, io::distancesPart}) {
@@ -120,7 +122,8 @@ TEST(DamagedStudy, WhatFormat2AddedIsCheckedAsStrictly) {
         {manifestPart, R"("draws": 500)", R"("draws": 0)", "robustness.draws"},
         {manifestPart, R"("cost_spread": 2)", R"("cost_spread": 3)", "robustness.cost_spread"},
         {manifestPart, R"("backdrop")", R"("film")", "layers[1].kind"},
-        {manifestPart, R"("count": 3)", R"("count": 4)", "distances.csv, row 5: the table should have 4 rows"},
+        {manifestPart, R"("count": 3)", R"("count": 4)",
+         "distances.csv, row 5: the table should have 4 rows"},
         {sitesPart, "attribute:cost", "attribute:State", "the column attribute:State is repeated"},
         {sitesPart, "true", "yes", "its located is neither true nor false"},
         {distancesPart, "12.5", "-12.5", "distances.csv, row 2: its distance is negative"},

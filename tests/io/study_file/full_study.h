@@ -48,9 +48,10 @@ inline Study fullStudyOfFormat2() {
     study.ownOrder = {" 7 ", "gone", "007"};
     study.ownNetwork = {"=1+1"};
     study.robustness = {500, 4'000'000'000, 0.25, 0, 2, 0.5};
-    study.layers = {{MapLayer::Kind::TileServer, "Streets", "https://tiles.example/{z}/{x}/{y}.png", "", "© Us", false},
-                    {MapLayer::Kind::Backdrop, "Relief", "/maps/relief.tif", "", "", true},
-                    {MapLayer::Kind::Shapes, "Districts", "/maps/post.gpkg", "districts", "", true}};
+    study.layers = {
+        {MapLayer::Kind::TileServer, "Streets", "https://tiles.example/{z}/{x}/{y}.png", "", "© Us", false},
+        {MapLayer::Kind::Backdrop, "Relief", "/maps/relief.tif", "", "", true},
+        {MapLayer::Kind::Shapes, "Districts", "/maps/post.gpkg", "districts", "", true}};
 
     Assumptions& assumptions = study.scenarios[1].assumptions;
     assumptions.rules = {{Quota{"State", std::nullopt, 1, std::nullopt}},

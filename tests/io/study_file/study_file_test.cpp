@@ -85,7 +85,8 @@ Study randomStudy(unsigned seed) {
     study.attributeColumns = {'1' + text(), text()};
     for (Site& site : study.sites) {
         site.located = random() % 2 == 0;
-        if (const std::string cell = text(); !cell.empty()) site.attributes[study.attributeColumns[random() % 2]] = cell;
+        if (const std::string cell = text(); !cell.empty())
+            site.attributes[study.attributeColumns[random() % 2]] = cell;
     }
     std::vector<Leg> legs;
     legs.reserve(flows.size());
@@ -108,7 +109,8 @@ TEST_F(StudyFile, OpensAFileOfFormat2Whole) {
 TEST_F(StudyFile, TakesFormat2OnlyForWhatFormat1WouldLose) {
     const auto savedVersion = [&](const Study& study) {
         EXPECT_EQ(reopened(study), study);
-        return io::readFormatVersion(QByteArray::fromStdString(runProgram("unzip", {"-p", path, "study.json"}).out));
+        return io::readFormatVersion(
+            QByteArray::fromStdString(runProgram("unzip", {"-p", path, "study.json"}).out));
     };
     EXPECT_EQ(savedVersion(fullStudy()), 1);
 

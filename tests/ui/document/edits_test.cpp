@@ -40,7 +40,8 @@ void editAtRandom(Document& document, std::mt19937& random) {
         case 13: return switchScenario(document, scenario);
         case 14: return setTitle(document, QString::number(below(3)));
         case 15: return adoptEstimatedFlows(document, Flows(study.flows.siteCount()), "Estimated");
-        case 16: return setAttributes(document, column, {{{first, "x"}, {site(), ""}, {site(), "y"}}}, "Cells");
+        case 16:
+            return setAttributes(document, column, {{{first, "x"}, {site(), ""}, {site(), "y"}}}, "Cells");
         case 17: return addAttributeColumn(document, QString::number(below(3)));
         case 18: return renameAttributeColumn(document, column, QString::number(below(3)));
         case 19: return removeAttributeColumn(document, column);
@@ -207,7 +208,8 @@ protected:
 TEST_F(ReferencesTest, FollowARenamedSiteOrColumn) {
     setSites(document, {{1, Site{"c"}}}, "Id");
     renameAttributeColumn(document, "State", " Province ");
-    EXPECT_EQ(document.assumptions().rules, (std::vector<Rule>{{AtMostOne{{"c", "3"}}}, {Quota{"Province", "NY", 1}}}));
+    EXPECT_EQ(document.assumptions().rules,
+              (std::vector<Rule>{{AtMostOne{{"c", "3"}}}, {Quota{"Province", "NY", 1}}}));
     EXPECT_THAT(pins(), testing::ElementsAre(testing::Key("c")));
     EXPECT_THAT(study().ownOrder, testing::ElementsAre("3", "c", "a"));
     EXPECT_THAT(study().ownNetwork, testing::ElementsAre("c"));
@@ -235,7 +237,8 @@ TEST_F(ReferencesTest, NewTablesKeepRulesPinsAndDistancesAndSayWhatIsGone) {
     EXPECT_EQ(document.assumptions().rules, rules);
     EXPECT_THAT(pins(), testing::SizeIs(1));
     EXPECT_EQ(distances(), Distances(2, std::vector<Leg>{{1, 0, 20}}, "km"));
-    EXPECT_THAT(study().warnings, testing::ElementsAre(testing::StartsWith("Your own"), testing::StartsWith("Rules")));
+    EXPECT_THAT(study().warnings,
+                testing::ElementsAre(testing::StartsWith("Your own"), testing::StartsWith("Rules")));
 }
 
 TEST_F(EditsTest, FoundPositionsNeverReplaceGivenOnes) {

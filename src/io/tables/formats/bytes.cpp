@@ -1,5 +1,6 @@
 #include "io/tables/formats/bytes.h"
 
+#include "io/file_names.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
 #include "io/tables/remarks.h"
@@ -117,7 +118,7 @@ ByteSource::ByteSource(std::string bytes, std::stop_token stop)
       stop_(std::move(stop)) {}
 
 ByteSource::ByteSource(const TableRequest& request, std::stop_token stop)
-    : path_(request.path), stop_(std::move(stop)) {
+    : path_(reachablePath(request.path)), stop_(std::move(stop)) {
     if (!request.text.empty() || path_.isEmpty()) {
         held_ = std::make_shared<const std::string>(request.text);
     } else if (const QFileInfo file(path_); !file.exists()) {
