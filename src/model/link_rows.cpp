@@ -25,7 +25,7 @@ std::vector<std::size_t> roomForRows(const Flows& benefits) {
 
 // Fresh memory costs more than the arithmetic here, so the incoming flows are put straight into the rows'
 // room, and each row is then merged with its outgoing ones and moved up against the row before.
-LinkRows combineDirections(const Flows& benefits, double factor, bool keepLosses,
+LinkRows combineDirections(const Flows& benefits, const Scaling& scaling, bool keepLosses,
                            const std::stop_token& stop) {
     const int siteCount = benefits.siteCount();
     const std::vector<std::size_t> room = roomForRows(benefits);
@@ -34,13 +34,18 @@ LinkRows combineDirections(const Flows& benefits, double factor, bool keepLosses
     int* const partners = rows.partners.get();
     Amount* const amounts = rows.benefits.get();
 
+    // Local mail is no link, and the scaling may not have allowed for it.
+    const auto amountOf = [&](const Flow& flow) {
+        return flow.origin == flow.destination ? 0 : scaling.amountOf(flow.volume);
+    };
+
     std::vector<std::size_t> end = room;
     for (int origin = 0; origin < siteCount; ++origin) {
         if (stop.stop_requested()) throw Stopped();
         for (const Flow& flow : benefits.from(origin)) {
             const std::size_t at = end[flow.destination]++;
             partners[at] = origin;
-            amounts[at] = nearestAmount(flow.volume * factor);
+            amounts[at] = amountOf(flow);
         }
     }
 
@@ -65,7 +70,7 @@ LinkRows combineDirections(const Flows& benefits, double factor, bool keepLosses
         for (const Flow& flow : benefits.from(site)) {
             for (; senders[next] < flow.destination; ++next) keep(senders[next], received[next]);
             const Amount returning = senders[next] == flow.destination ? received[next++] : 0;
-            keep(flow.destination, nearestAmount(flow.volume * factor) + returning);
+            keep(flow.destination, amountOf(flow) + returning);
         }
         for (; next < received.size(); ++next) keep(senders[next], received[next]);
         rows.rowStart.push_back(count);

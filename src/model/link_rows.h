@@ -1,8 +1,7 @@
 #pragma once
 
-#include <waypost/problem.h>
+#include "model/rounding.h"
 
-#include <cmath>
 #include <memory>
 #include <vector>
 
@@ -17,12 +16,8 @@ struct LinkRows {
     bool anyNegative = false;
 };
 
-[[nodiscard]] inline Amount nearestAmount(double number) {
-    return static_cast<Amount>(number + std::copysign(0.5, number));
-}
-
-/// Adds the two directions of every pair, each times `factor` and rounded. Throws Stopped.
-[[nodiscard]] LinkRows combineDirections(const Flows& benefits, double factor, bool keepLosses,
+/// Adds the two directions of every pair, each as an amount. Throws Stopped.
+[[nodiscard]] LinkRows combineDirections(const Flows& benefits, const Scaling& scaling, bool keepLosses,
                                          const std::stop_token& stop);
 
 }  // namespace waypost

@@ -1,6 +1,7 @@
 #include "model/catchments.h"
 #include "model/link_rows.h"
 #include "model/measures.h"
+#include "model/rounding.h"
 #include "model/site_rules.h"
 
 #include <waypost/error.h>
@@ -11,39 +12,6 @@
 
 namespace waypost {
 namespace {
-
-/// Finds the power of ten that turns a set of numbers into whole ones.
-class DecimalScale {
-public:
-    void include(double number) {
-        total_ += std::abs(number);
-        while (typedDecimals_ <= mostTypedDecimals && !isWhole(number * typedFactor_)) {
-            ++typedDecimals_;
-            typedFactor_ *= 10;
-        }
-    }
-
-    [[nodiscard]] int decimals() const {
-        if (!std::isfinite(total_)) throw InputError("The benefits or the costs are too large to add up.");
-        constexpr double room = static_cast<double>(Problem::largestTotal) / 2;
-        if (typedDecimals_ <= mostTypedDecimals && total_ * typedFactor_ <= room) return typedDecimals_;
-        return std::min(300, roundedDigits - static_cast<int>(std::floor(std::log10(total_))));
-    }
-
-private:
-    static constexpr int mostTypedDecimals = 12;
-    static constexpr int roundedDigits = 12;
-
-    /// Allows for the last bits, which a decimal loses in a double and in a few sums.
-    static bool isWhole(double number) {
-        const double size = std::abs(number);
-        return !(size < 1e15) || std::abs(size - static_cast<double>(nearestAmount(size))) <= size * 1e-15;
-    }
-
-    double total_ = 0;
-    int typedDecimals_ = 0;
-    double typedFactor_ = 1;
-};
 
 std::string missingDistance(const Study& study, const Assumptions& assumptions, const Site& sender,
                             const Site& receiver) {
@@ -86,22 +54,19 @@ Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Fl
     return Flows(std::move(rows));
 }
 
-Problem::Scale chooseScale(const Study& study, const Flows& benefits, bool countLocal) {
-    DecimalScale benefitScale;
-    DecimalScale costScale;
-    for (int index = 0; index < benefits.siteCount(); ++index) {
-        const Site& site = study.sites[index];
+Rounding chooseRounding(const Study& study, const Flows& benefits, bool countLocal,
+                        const std::stop_token& stop) {
+    std::vector<double> ownBenefits;
+    std::vector<double> costs;
+    for (const Site& site : study.sites) {
         if (site.cost.value_or(0) < 0) {
             throw InputError("Site " + site.id +
                              " has a negative cost. Enter a grant as the site's own benefit.");
         }
-        costScale.include(site.cost.value_or(0));
-        benefitScale.include(site.benefit);
-        for (const Flow& flow : benefits.from(index)) {
-            if (countLocal || flow.destination != index) benefitScale.include(flow.volume);
-        }
+        ownBenefits.push_back(site.benefit);
+        costs.push_back(site.cost.value_or(0));
     }
-    return {benefitScale.decimals(), costScale.decimals()};
+    return {scaleBenefits(ownBenefits, benefits, countLocal, stop), scaleCosts(costs)};
 }
 
 }  // namespace
@@ -118,19 +83,17 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
         throw InputError("The least distance must be a number from zero up.");
     }
     const Flows benefits = measuredFlows(study, assumptions, flows, stop);
-    const Problem::Scale scale = chooseScale(study, benefits, assumptions.countLocalVolume);
-    const double benefitFactor = std::pow(10.0, scale.benefitDecimals);
-    const double costFactor = std::pow(10.0, scale.costDecimals);
+    const Rounding rounding = chooseRounding(study, benefits, assumptions.countLocalVolume, stop);
 
     std::vector<Problem::SiteTerms> terms(study.sites.size());
     for (int index = 0; index < flows.siteCount(); ++index) {
         const Site& site = study.sites[index];
         double local = assumptions.countLocalVolume ? benefits.volume(index, index) : 0;
         if (!assumptions.serveLossMakingLinks) local = std::max(local, 0.0);
-        terms[index].benefit = nearestAmount(site.benefit * benefitFactor);
+        terms[index].benefit = rounding.benefits.amountOf(site.benefit);
         (assumptions.reach ? terms[index].benefitWhenReached : terms[index].benefit) +=
-            nearestAmount(local * benefitFactor);
-        if (site.cost) terms[index].cost = nearestAmount(*site.cost * costFactor);
+            rounding.benefits.amountOf(local);
+        if (site.cost) terms[index].cost = rounding.costs.amountOf(*site.cost);
         terms[index].status = assumptions.statusOf(site);
         double sent = 0;
         for (const Flow& flow : flows.from(index)) {
@@ -143,8 +106,11 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
     Problem problem;
     problem.sites_ = std::move(terms);
     problem.links_ = std::make_shared<LinkRows>(
-        combineDirections(benefits, benefitFactor, assumptions.serveLossMakingLinks, stop));
-    problem.scale_ = scale;
+        combineDirections(benefits, rounding.benefits, assumptions.serveLossMakingLinks, stop));
+    problem.scale_ = {rounding.benefits.decimals, rounding.costs.decimals};
+    if (!rounding.benefits.isPlain() || !rounding.costs.isPlain()) {
+        problem.rounding_ = std::make_shared<Rounding>(rounding);
+    }
     for (int rule = 0; rule < std::ssize(assumptions.rules); ++rule) {
         if (!assumptions.rules[rule].enabled) continue;
         problem.rules_.push_back(std::make_shared<SiteRule>(applyRule(study, assumptions, rule, stop)));

@@ -53,6 +53,12 @@ double unscaled(Amount amount, int decimals) {
     return decimals >= 0 ? number / std::pow(10.0, decimals) : number * std::pow(10.0, -decimals);
 }
 
+double trueValue(Amount amount, const Scaling& scaling) {
+    const HugeNumbers& huge = scaling.huge;
+    return std::fma(static_cast<double>(huge.unitsIn(amount)), huge.unit,
+                    unscaled(huge.ordinaryPart(amount), scaling.decimals));
+}
+
 }  // namespace
 
 Problem::Problem() : links_(std::make_shared<LinkRows>()) {}
@@ -64,7 +70,7 @@ Problem::Problem(std::vector<SiteTerms> sites, std::span<const Link> links, Scal
     for (const Link& link : links) {
         rows[link.first].push_back({link.first, link.second, static_cast<double>(link.benefit)});
     }
-    links_ = std::make_shared<LinkRows>(combineDirections(Flows(std::move(rows)), 1, true, {}));
+    links_ = std::make_shared<LinkRows>(combineDirections(Flows(std::move(rows)), {}, true, {}));
 }
 
 Problem::Partners Problem::partners(int site) const {
@@ -205,11 +211,11 @@ Problem Problem::limitedTo(std::span<const int> plan) const {
 }
 
 double Problem::benefitValue(Amount benefit) const {
-    return unscaled(benefit, scale_.benefitDecimals);
+    return rounding_ ? trueValue(benefit, rounding_->benefits) : unscaled(benefit, scale_.benefitDecimals);
 }
 
 double Problem::costValue(Amount cost) const {
-    return unscaled(cost, scale_.costDecimals);
+    return rounding_ ? trueValue(cost, rounding_->costs) : unscaled(cost, scale_.costDecimals);
 }
 
 }  // namespace waypost

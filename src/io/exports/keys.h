@@ -86,6 +86,7 @@ inline constexpr auto choices<Standing> = std::to_array<Keyed<Standing>>({
     {Standing::Core, "core", "Core"},
     {Standing::Marginal, "marginal", "Marginal"},
     {Standing::Never, "never", "Never chosen"},
+    {Standing::Untested, "untested", "Not tested"},
 });
 
 template <class Choice>

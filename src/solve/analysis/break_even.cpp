@@ -1,5 +1,6 @@
 #include "model/measures.h"
 #include "solve/analysis/robustness.h"
+#include "solve/core/alarm.h"
 
 #include <waypost/error.h>
 #include <waypost/regimes.h>
@@ -58,15 +59,16 @@ std::vector<double> stepsAround(double value) {
     return steps;
 }
 
-/// Solves the grid with as few regimes as its shape allows.
+/// Solves the grid with as few regimes as its shape allows. Throws Stopped, at the deadline too.
 class GridSolver {
 public:
     GridSolver(Study study, Assumptions assumptions, const Question& question, const Control& control)
         : study_(std::move(study)),
           assumptions_(std::move(assumptions)),
           question_(question),
-          control_{control.stop, control.deadline, control.threads} {
-        study_.flows = assumedFlows(study_, assumptions_, control.stop);
+          control_{control.stop, control.deadline, control.threads},
+          alarm_(control) {
+        study_.flows = assumedFlows(study_, assumptions_, alarm_.token());
         assumptions_.estimate = Estimate::None;
         assumptions_.profit.demand = 1;
         assumptions_.profit.unitCost = 0;
@@ -93,35 +95,74 @@ public:
 
 private:
     [[nodiscard]] int sizeAt(double weight) {
-        if (control_.stop.stop_requested()) throw Stopped();
+        if (control_.shouldStop()) throw Stopped();
         if (!regimes_) {
             const Problem problem = makeProblem(netStudy(study_, question_, weight > 0 ? weight : 1),
-                                                assumptions_, control_.stop);
+                                                assumptions_, alarm_.token());
             if (subsidised_) {
                 const Answer answer =
                     solve(problem, {Question::Kind::Margin, weight}, control_.limitedTo(secondsPerCell));
-                proven_ &= answer.proven;
+                note(answer.found, answer.proven);
                 return answer.network.size();
             }
-            regimes_ = findRegimes(
-                problem, RegimeAxis::Margin,
-                problem.hasNegativeLinks() ? control_.limitedTo(gridSteps * secondsPerCell) : control_);
-            proven_ &= regimes_->proven;
+            const bool searches = problem.hasNegativeLinks() || problem.hasRules() || problem.hasReach();
+            regimes_ = findRegimes(problem, RegimeAxis::Margin,
+                                   searches ? control_.limitedTo(gridSteps * secondsPerCell) : control_);
+            note(regimes_->found, regimes_->proven);
         }
         return regimes_->list[regimes_->indexAt(weight)].k;
     }
 
-    /// Only loss-making links, which need a search, come near this.
+    /// A solve that was cut off before it had its share of time is no evidence.
+    void note(bool found, bool proven) {
+        if (!found || (!proven && control_.shouldStop())) throw Stopped();
+        proven_ &= proven;
+    }
+
+    /// Only problems that need a search come near this.
     static constexpr double secondsPerCell = 0.1;
 
     Study study_;
     Assumptions assumptions_;
     Question question_;
     Control control_;
+    Alarm alarm_;
     bool subsidised_ = false;  ///< Then a site's benefit does not grow with demand, and no regimes apply.
     bool proven_ = true;
     std::optional<Regimes> regimes_;
 };
+
+/// Adds row after row, until it throws Stopped.
+void fillGrid(DemandGrid& grid, const Study& study, const Assumptions& assumptions, const Question& question,
+              const Control& control) {
+    const ProfitRates& rates = assumptions.profit;
+
+    // Without a margin to centre on, the grid shows what one would bring.
+    const double largestRate = std::max(std::abs(rates.rate), std::abs(rates.unitCost));
+    double demand = rates.demand > 0 ? rates.demand : 0.5;
+    double margin = rates.rate > rates.unitCost ? rates.rate - rates.unitCost
+                    : largestRate > 0           ? largestRate / 2
+                                                : 0.5;
+
+    // A grid on which nothing pays says nothing, so it is stretched until something does.
+    GridSolver solver(study, assumptions, question, control);
+    const auto required = std::ranges::count_if(
+        study.sites, [&](const Site& site) { return assumptions.statusOf(site) == Status::Required; });
+    constexpr int mostDoublings = 20;
+    for (int doubling = 0;
+         doubling < mostDoublings && solver.sizesAt(1.5 * margin, {1.5 * demand})[0] == required;
+         ++doubling) {
+        (demand <= 0.25 ? demand : margin) *= 2;
+    }
+
+    grid.demands = stepsAround(demand);
+    for (const double rowMargin : stepsAround(margin)) {
+        grid.sizes.push_back(solver.sizesAt(rowMargin, grid.demands));
+        grid.margins.push_back(rowMargin);
+        if (control.progress) control.progress(static_cast<int>(grid.sizes.size()), gridSteps);
+    }
+    grid.proven = solver.proven();
+}
 
 }  // namespace
 
@@ -150,33 +191,14 @@ std::optional<double> breakEvenDemand(const Study& study, const Assumptions& ass
 DemandGrid sizeByDemandAndMargin(const Study& study, const Assumptions& assumptions, const Question& question,
                                  const Control& control) {
     checkProfit(study, assumptions, question);
-    const ProfitRates& rates = assumptions.profit;
-
-    // Without a margin to centre on, the grid shows what one would bring.
-    const double largestRate = std::max(std::abs(rates.rate), std::abs(rates.unitCost));
-    double demand = rates.demand > 0 ? rates.demand : 0.5;
-    double margin = rates.rate > rates.unitCost ? rates.rate - rates.unitCost
-                    : largestRate > 0           ? largestRate / 2
-                                                : 0.5;
-
-    // A grid on which nothing pays says nothing, so it is stretched until something does.
-    GridSolver solver(study, assumptions, question, control);
-    const auto required = std::ranges::count_if(
-        study.sites, [&](const Site& site) { return assumptions.statusOf(site) == Status::Required; });
-    constexpr int mostDoublings = 20;
-    for (int doubling = 0;
-         doubling < mostDoublings && solver.sizesAt(1.5 * margin, {1.5 * demand})[0] == required;
-         ++doubling) {
-        (demand <= 0.25 ? demand : margin) *= 2;
-    }
-
-    DemandGrid grid{stepsAround(demand), stepsAround(margin)};
-    for (const double rowMargin : grid.margins) {
-        grid.sizes.push_back(solver.sizesAt(rowMargin, grid.demands));
-        if (control.progress) control.progress(static_cast<int>(grid.sizes.size()), gridSteps);
+    DemandGrid grid;
+    try {
+        fillGrid(grid, study, assumptions, question, control);
+    } catch (const Stopped&) {
+        grid.proven = false;
+        if (grid.margins.empty()) grid.demands.clear();
     }
     if (control.stop.stop_requested()) throw Stopped();
-    grid.proven = solver.proven();
     return grid;
 }
 

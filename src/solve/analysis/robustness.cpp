@@ -1,7 +1,11 @@
 #include "solve/analysis/robustness.h"
 
+#include "model/magnitudes.h"
+#include "model/rounding.h"
 #include "solve/analysis/comparison.h"
+#include "solve/core/exact.h"
 #include "solve/core/parallel.h"
+#include "solve/core/rounding_verdict.h"
 
 #include <waypost/error.h>
 #include <waypost/solve.h>
@@ -51,19 +55,43 @@ private:
 };
 
 /// Moves the decimal point of the amounts, so that small ones survive the rounding of a draw, and large ones
-/// have room to grow a hundredfold.
-struct Rescaling {
-    explicit Rescaling(double total) {
-        if (total > 0) decimals = std::min(6, 12 - static_cast<int>(std::floor(std::log10(total))));
-        factor = std::pow(10.0, decimals);
+/// have room to grow a hundredfold. A huge amount forbids or forces; it is no estimate, and is not drawn.
+class Rescaling {
+public:
+    /// `forEach` calls its argument with every amount.
+    template <class ForEach>
+    Rescaling(const Scaling* scaling, ForEach forEach) {
+        if (scaling && scaling->huge.standIn != 0) {
+            hugeFrom_ = static_cast<double>(scaling->huge.standIn) / 2;
+        } else {
+            Magnitudes magnitudes;
+            forEach([&](Amount amount) { magnitudes.include(static_cast<double>(amount)); });
+            for (const Magnitudes::Gap& gap : magnitudes.gaps(1e6)) {
+                if (gap.fewerAbove) hugeFrom_ = std::min(hugeFrom_, gap.from);
+            }
+        }
+        double ordinary = 0;
+        double huge = 0;
+        forEach([&](Amount amount) {
+            const auto size = static_cast<double>(std::abs(amount));
+            (size < hugeFrom_ ? ordinary : huge) += size;
+        });
+        if (ordinary > 0) decimals_ = std::min(6, 12 - static_cast<int>(std::floor(std::log10(ordinary))));
+        if (huge > 0) decimals_ = std::min(decimals_, static_cast<int>(std::floor(std::log10(3e15 / huge))));
+        factor_ = std::pow(10.0, decimals_);
     }
+
+    [[nodiscard]] int decimals() const { return decimals_; }
 
     [[nodiscard]] Amount operator()(Amount amount, double drawn) const {
-        return std::llround(static_cast<double>(amount) * factor * drawn);
+        const auto number = static_cast<double>(amount);
+        return std::llround(number * factor_ * (std::abs(number) < hugeFrom_ ? drawn : 1));
     }
 
-    int decimals = 0;
-    double factor = 1;
+private:
+    double hugeFrom_ = HUGE_VAL;
+    int decimals_ = 0;
+    double factor_ = 1;
 };
 
 class ProblemDrawer {
@@ -71,8 +99,10 @@ public:
     ProblemDrawer(const Problem& problem, const RobustnessSettings& settings)
         : problem_(problem),
           settings_(settings),
-          benefits_(benefitTotal(problem)),
-          costs_(costTotal(problem)) {}
+          benefits_(problem.rounding() ? &problem.rounding()->benefits : nullptr,
+                    [&](auto visit) { forEachBenefit(problem, visit); }),
+          costs_(problem.rounding() ? &problem.rounding()->costs : nullptr,
+                 [&](auto visit) { forEachCost(problem, visit); }) {}
 
     /// Empty when it is stopped.
     [[nodiscard]] std::optional<Problem> draw(int index, const Control& control) const {
@@ -86,6 +116,7 @@ public:
         for (int site = 0; site < problem_.siteCount(); ++site) {
             Problem::SiteTerms& drawn = terms.emplace_back(problem_.site(site));
             drawn.benefit = benefits_(drawn.benefit, volumes.emplace_back(factors.next(siteSigma)));
+            drawn.benefitWhenReached = benefits_(drawn.benefitWhenReached, volumes.back());
             const double costFactor = factors.next(costSigma);
             if (drawn.cost) drawn.cost = costs_(*drawn.cost, costFactor);
         }
@@ -105,24 +136,27 @@ public:
             }
         }
         const Problem::Scale scale = problem_.scale();
-        return Problem(std::move(terms), links,
-                       {scale.benefitDecimals + benefits_.decimals, scale.costDecimals + costs_.decimals});
+        return problem_.withNumbers(
+            std::move(terms), links,
+            {scale.benefitDecimals + benefits_.decimals(), scale.costDecimals + costs_.decimals()});
     }
 
 private:
-    static double benefitTotal(const Problem& problem) {
-        Amount twice = 0;
+    template <class Visit>
+    static void forEachBenefit(const Problem& problem, Visit visit) {
         for (int site = 0; site < problem.siteCount(); ++site) {
-            twice += 2 * std::abs(problem.site(site).benefit);
-            for (const Amount benefit : problem.partners(site).benefits) twice += std::abs(benefit);
+            visit(problem.site(site).benefit);
+            visit(problem.site(site).benefitWhenReached);
+            const Problem::Partners partners = problem.partners(site);
+            for (int at = 0; at < partners.size() && partners.sites[at] < site; ++at) {
+                visit(partners.benefits[at]);
+            }
         }
-        return static_cast<double>(twice) / 2;
     }
 
-    static double costTotal(const Problem& problem) {
-        Amount total = 0;
-        for (int site = 0; site < problem.siteCount(); ++site) total += problem.site(site).cost.value_or(0);
-        return static_cast<double>(total);
+    template <class Visit>
+    static void forEachCost(const Problem& problem, Visit visit) {
+        for (int site = 0; site < problem.siteCount(); ++site) visit(problem.site(site).cost.value_or(0));
     }
 
     const Problem& problem_;
@@ -139,9 +173,44 @@ struct DrawOutcome {
     bool overBudget = false;
 };
 
-/// The draw's best network, and how the plan fares against it.
-std::pair<Network, DrawOutcome> judgePlan(const Problem& drawn, Question question, const Network& plan,
-                                          const Control& control) {
+/// A draw keeps the stand-ins for huge numbers as plain amounts. This is what they leave out of the
+/// objective.
+double beyondStandIns(const Problem& problem, const Question& question, const Network& network) {
+    const Rounding* rounding = problem.rounding();
+    if (!rounding || (rounding->benefits.huge.standIn == 0 && rounding->costs.huge.standIn == 0)) return 0;
+    const auto beyond = [](const Scaling& scaling, Amount amount) {
+        const HugeNumbers& huge = scaling.huge;
+        return static_cast<double>(huge.unitsIn(amount)) *
+               (huge.unit - static_cast<double>(huge.standIn) / scaling.factor);
+    };
+    const Network undrawn = problem.evaluate(network.sites);
+    const double benefit = beyond(rounding->benefits, undrawn.benefit);
+    if (question.kind != Question::Kind::Margin) return benefit;
+    return question.value * benefit - beyond(rounding->costs, undrawn.cost);
+}
+
+/// The question in the terms of a draw, where a budget too must count in stand-ins.
+Question drawnQuestion(const Problem& problem, Question question) {
+    const Rounding* rounding = problem.rounding();
+    if (question.kind != Question::Kind::Budget || !rounding || rounding->costs.huge.standIn == 0) {
+        return question;
+    }
+    const Scaling& costs = rounding->costs;
+    const Amount units = costs.huge.unitsIn(budgetAmount(question.value, problem));
+    const double standIn = static_cast<double>(costs.huge.standIn) / costs.factor;
+    const double rest = question.value - static_cast<double>(units) * costs.huge.unit;
+    question.value = static_cast<double>(units) * standIn + std::min(rest, standIn / 2);
+    return question;
+}
+
+struct Judgement {
+    Network best;
+    DrawOutcome outcome;
+};
+
+/// The draw's best network, and how the plan fares against it. Nothing when no allowed network is known.
+std::optional<Judgement> judgePlan(const Problem& problem, const Problem& drawn, Question question,
+                                   const Network& plan, const Control& control) {
     const Network planned = drawn.evaluate(plan.sites);
     DrawOutcome outcome;
     if (question.kind == Question::Kind::Budget) {
@@ -151,9 +220,17 @@ std::pair<Network, DrawOutcome> judgePlan(const Problem& drawn, Question questio
         question.value =
             std::max(question.value, drawn.costValue(drawn.evaluate(drawn.sitesWith(Status::Required)).cost));
     }
-    Answer best = solve(drawn, question, control);
+    Answer best;
+    try {
+        best = solve(drawn, question, control);
+    } catch (const NoAnswer&) {
+        return std::nullopt;  // The drawn costs put every network that meets the rules beyond the budget.
+    }
+    if (!best.found) return std::nullopt;
     outcome.proven = best.proven;
-    outcome.loss = best.objective - objectiveOf(drawn, question, planned);
+    outcome.loss =
+        best.objective - objectiveOf(drawn, question, planned) +
+        (beyondStandIns(problem, question, best.network) - beyondStandIns(problem, question, plan));
     if (outcome.loss < 0 && !outcome.overBudget && !best.proven) best.network = planned;
     outcome.loss = std::max(outcome.loss, 0.0);
 
@@ -162,7 +239,7 @@ std::pair<Network, DrawOutcome> judgePlan(const Problem& drawn, Question questio
     outcome.lossShare =
         shareLost(outcome.loss, question.kind == Question::Kind::Margin ? question.value * gross : gross);
     outcome.size = best.network.size();
-    return {std::move(best.network), outcome};
+    return Judgement{std::move(best.network), outcome};
 }
 
 void checkSettings(const RobustnessSettings& settings) {
@@ -203,6 +280,7 @@ double Robustness::shareChosen(int site) const {
 }
 
 Standing Robustness::standing(int site) const {
+    if (draws == 0) return Standing::Untested;
     if (timesChosen.at(site) == 0) return Standing::Never;
     return shareChosen(site) >= coreShare ? Standing::Core : Standing::Marginal;
 }
@@ -212,6 +290,8 @@ Robustness assessRobustness(const Problem& problem, const Question& question, co
     checkSettings(settings);
     checkQuestion(problem, question);
     const ProblemDrawer drawer(problem, settings);
+    const Question asked = drawnQuestion(problem, question);
+    const bool blurred = roundingLimits(problem, plan);
     const Control oneThread{control.stop, control.deadline, 1};
 
     Robustness robustness{.settings = settings, .timesChosen = std::vector<int>(problem.siteCount())};
@@ -221,13 +301,18 @@ Robustness assessRobustness(const Problem& problem, const Question& question, co
         if (control.shouldStop()) return;
         const std::optional<Problem> drawn = drawer.draw(index, control);
         if (!drawn) return;
-        const auto [best, outcome] =
-            judgePlan(*drawn, question, plan, oneThread.limitedTo(settings.secondsPerDraw));
-        if (!outcome.proven && control.shouldStop()) return;
+        std::optional<Judgement> judged =
+            judgePlan(problem, *drawn, asked, plan, oneThread.limitedTo(settings.secondsPerDraw));
+        if (!(judged && judged->outcome.proven) && control.shouldStop()) return;
 
         const std::scoped_lock lock(mutex);
-        outcomes[index] = outcome;
-        for (const int site : best.sites) ++robustness.timesChosen[site];
+        if (!judged) {
+            ++robustness.drawsWithoutNetwork;
+            return;
+        }
+        judged->outcome.proven &= !blurred;
+        outcomes[index] = judged->outcome;
+        for (const int site : judged->best.sites) ++robustness.timesChosen[site];
         ++robustness.draws;
         if (control.progress) control.progress(robustness.draws, settings.draws);
     });

@@ -13,6 +13,7 @@ enum class Standing {
     Core,  ///< Chosen in at least Robustness::coreShare of the draws.
     Marginal,
     Never,
+    Untested,  ///< No draw was finished.
 };
 
 struct Robustness {
@@ -23,6 +24,9 @@ struct Robustness {
     int unprovenDraws = 0;    ///< Ran out of time, so the plan may lose more in them.
     int drawsPlanIsBest = 0;  ///< No better network was found.
     int drawsOverBudget = 0;  ///< The plan's drawn costs break the budget.
+
+    /// Not among `draws`: no network that meets the rules and the drawn costs exists, or was found in time.
+    int drawsWithoutNetwork = 0;
 
     std::vector<int> timesChosen;  ///< For each site.
     int smallestSize = 0;          ///< Of the draws' best networks.
@@ -55,7 +59,7 @@ struct Robustness {
                                 const Question& question);
 
 /// The least demand at which the plan covers its fixed costs; empty when none does. Throws InputError,
-/// Stopped.
+/// Stopped. An Alarm gives the token for a deadline.
 [[nodiscard]] std::optional<double> breakEvenDemand(const Study& study, const Assumptions& assumptions,
                                                     const Question& question, const Network& plan,
                                                     std::stop_token stop = {});
@@ -69,6 +73,7 @@ struct DemandGrid {
     bool proven = true;
 };
 
+/// At the deadline the grid has only the margins that were finished, which may be none, and is not proven.
 /// Throws InputError and Stopped.
 [[nodiscard]] DemandGrid sizeByDemandAndMargin(const Study& study, const Assumptions& assumptions,
                                                const Question& question, const Control& control = {});

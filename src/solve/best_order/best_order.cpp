@@ -8,6 +8,7 @@
 #include <waypost/frontier.h>
 
 #include <algorithm>
+#include <cassert>
 #include <mutex>
 #include <numeric>
 
@@ -53,9 +54,11 @@ std::vector<Stage> stagesOf(const Landscape& landscape, const std::vector<std::v
     return stages;
 }
 
-/// A stage's sites alone, with their links to the sites before them as their own benefits.
+/// A stage's sites alone, with their links to the sites before them as their own benefits. Only a plain
+/// problem can be contracted like this.
 Problem problemOf(const Landscape& landscape, const Stage& stage) {
     const Problem& problem = landscape.problem();
+    assert(!problem.hasRules() && !problem.hasReach());
     std::vector<Problem::SiteTerms> sites(stage.size);
     std::vector<Problem::Link> links;
     for (int local = 0; local < stage.size; ++local) {

@@ -1,5 +1,7 @@
 #include "solve/core/exact.h"
 
+#include "model/rounding.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -61,9 +63,20 @@ Rate marginRate(double margin, Problem::Scale scale) {
     return {inverse.weight, inverse.benefit};
 }
 
-Amount budgetAmount(double budget, Problem::Scale scale) {
-    const Rate fraction = decimalFraction(budget, scale.costDecimals);
-    return std::min(fraction.benefit / fraction.weight, Problem::largestTotal);
+Amount budgetAmount(double budget, const Problem& problem) {
+    const Rate fraction = decimalFraction(budget, problem.scale().costDecimals);
+    const Amount plain = std::min(fraction.benefit / fraction.weight, Problem::largestTotal);
+    if (!problem.rounding() || problem.rounding()->costs.huge.standIn == 0) return plain;
+
+    // So many huge units, and a rest that buys at most all the ordinary costs.
+    const Scaling& costs = problem.rounding()->costs;
+    const auto ordinary = static_cast<double>(costs.ordinaryTotal);
+    const double units = std::floor((budget + ordinary / costs.factor) / costs.huge.unit);
+    if (units == 0) return std::min(plain, costs.ordinaryTotal);
+    const double whole = units * static_cast<double>(costs.huge.standIn);
+    if (whole >= static_cast<double>(Problem::largestTotal)) return Problem::largestTotal;
+    const double rest = std::floor(std::fma(-units, costs.huge.unit, budget) * costs.factor);
+    return static_cast<Amount>(whole + std::clamp(rest, -2 * ordinary, ordinary));
 }
 
 double penaltyValue(Rate rate, Problem::Scale scale) {

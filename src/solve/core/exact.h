@@ -29,7 +29,7 @@ struct Rate {
 [[nodiscard]] Rate marginRate(double margin, Problem::Scale scale);
 
 /// A budget in the problem's units, rounded down.
-[[nodiscard]] Amount budgetAmount(double budget, Problem::Scale scale);
+[[nodiscard]] Amount budgetAmount(double budget, const Problem& problem);
 
 /// The inverses of penaltyRate and marginRate.
 [[nodiscard]] double penaltyValue(Rate rate, Problem::Scale scale);

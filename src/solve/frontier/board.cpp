@@ -1,6 +1,7 @@
 #include "solve/frontier/board.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace waypost {
@@ -45,6 +46,7 @@ void Board::post(const Search& search, Author author) {
             point.cost = cost;
             data_.networks[sites.size] = std::make_shared<const PackedSites>(sites);
         }
+        assert(point.benefit <= point.bound);
 
         constexpr std::chrono::milliseconds pause(150);
         const auto now = std::chrono::steady_clock::now();

@@ -8,8 +8,8 @@
 
 namespace waypost {
 
-/// Collects what the searches of all sizes have found, and tells the watcher. Safe from any thread.
-/// Sizes here count candidates only.
+/// The blackboard of a frontier's searches: the incumbent and the best bound for every size, as any thread
+/// posts them, from which the watcher gets its snapshots. Sizes here count candidates only.
 class Board {
 public:
     /// Between equal networks the regular search wins, since it is the same on every run.

@@ -1,4 +1,5 @@
 #include "solve/core/parallel.h"
+#include "solve/core/rounding_verdict.h"
 #include "solve/frontier/board.h"
 #include "solve/frontier/focus.h"
 
@@ -104,9 +105,8 @@ private:
     std::vector<std::optional<Search>> searches_;
 };
 
-}  // namespace
-
-Frontier findFrontier(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
+/// The frontier of the problem's whole numbers.
+Frontier frontierAsScaled(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
     Landscape landscape(problem, Weighing::BySite, control);
     Board board(landscape, control, watcher);
     board.publish();
@@ -120,6 +120,16 @@ Frontier findFrontier(const Problem& problem, const Control& control, const Fron
         search.run();
     }
     return board.publish();
+}
+
+}  // namespace
+
+Frontier findFrontier(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
+    FrontierWatcher wary{watcher.focus};
+    if (watcher.update) {
+        wary.update = [&](const Frontier& frontier) { watcher.update(allowForRounding(problem, frontier)); };
+    }
+    return allowForRounding(problem, frontierAsScaled(problem, control, wary));
 }
 
 }  // namespace waypost

@@ -27,6 +27,7 @@ const FrontierPoint& Frontier::point(int k) const {
 }
 
 Network Frontier::network(int k) const {
+    if (data_->original) return data_->original->network(k);
     const FrontierPoint& found = point(k);
     const int size = k - static_cast<int>(data_->required.size());
     const auto& packed = data_->networks[&found - data_->points.data()];

@@ -4,6 +4,8 @@
 
 #include <waypost/frontier.h>
 
+#include <optional>
+
 namespace waypost {
 
 struct Frontier::Data {
@@ -15,6 +17,9 @@ struct Frontier::Data {
     std::vector<std::shared_ptr<const PackedSites>> networks{nullptr};
 
     std::vector<int> undecidedSizes{};
+
+    /// Has the networks in place of the above, when this frontier only gives them other bounds.
+    std::optional<Frontier> original{};
 };
 
 }  // namespace waypost

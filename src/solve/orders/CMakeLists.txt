@@ -1,2 +1,2 @@
 target_sources(waypost_solve PRIVATE
-    best_group.cpp certificate.cpp growth.cpp increment.cpp orders.cpp potentials.cpp shift.cpp site_scores.cpp)
+    best_group.cpp growth.cpp increment.cpp orders.cpp potentials.cpp shift.cpp site_scores.cpp)

@@ -1,8 +1,9 @@
 #include "solve/best_order/best_order.h"
 #include "solve/best_order/reinsertion.h"
 #include "solve/core/added_to.h"
+#include "solve/core/certificate.h"
 #include "solve/core/parallel.h"
-#include "solve/orders/certificate.h"
+#include "solve/core/rounding_verdict.h"
 #include "solve/orders/growth.h"
 #include "solve/orders/increment.h"
 #include "solve/orders/potentials.h"
@@ -12,6 +13,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace waypost {
 namespace {
@@ -54,9 +56,9 @@ BuildOrder arrange(const Problem& problem, OrderMethod method, const Control& co
 }
 
 double areaValue(const Problem& problem, Area area) {
-    const auto amount = static_cast<Amount>(area);
-    return amount == area ? problem.benefitValue(amount)
-                          : static_cast<double>(area) * problem.benefitValue(1);
+    const double factor = std::pow(10.0, std::abs(problem.scale().benefitDecimals));
+    const auto amount = static_cast<double>(area);
+    return problem.scale().benefitDecimals >= 0 ? amount / factor : amount * factor;
 }
 
 /// Fills in the benefits, the area and its proof. `findBound` is spared when the order has a certificate.
@@ -108,9 +110,7 @@ std::vector<std::vector<int>> seedOrders(const Problem& problem, const Control& 
     return seeds;
 }
 
-}  // namespace
-
-BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Control& control) {
+BuildOrder orderAsScaled(const Problem& problem, OrderMethod method, const Control& control) {
     if (method != OrderMethod::Best) {
         return valuedWithQuickBound(problem, arrange(problem, method, control), control);
     }
@@ -130,6 +130,21 @@ BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Cont
     return valued(problem, {std::move(best.sites)}, [&] { return best.bound; });
 }
 
+/// Rules bind a finished network, not the steps toward it.
+Problem problemToOrder(const Problem& problem) {
+    if (problem.hasReach()) {
+        throw InputError("These build orders do not allow for reach. Switch reach off, or plan a roll-out.");
+    }
+    return problem.withoutRules();
+}
+
+}  // namespace
+
+BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Control& control) {
+    return allowForRounding(problemToOrder(problem),
+                            [&](const Problem& scaled) { return orderAsScaled(scaled, method, control); });
+}
+
 BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, const Control& control) {
     std::vector<char> listed(problem.siteCount());
     for (std::size_t place = 0; place < sites.size(); ++place) {
@@ -142,7 +157,9 @@ BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, con
         }
         listed[site] = 1;
     }
-    return valuedWithQuickBound(problem, {orderByIncrement(problem, 1, sites, control)}, control);
+    return allowForRounding(problemToOrder(problem), [&](const Problem& scaled) {
+        return valuedWithQuickBound(scaled, {orderByIncrement(scaled, 1, sites, control)}, control);
+    });
 }
 
 }  // namespace waypost

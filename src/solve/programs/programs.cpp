@@ -1,5 +1,6 @@
 #include "solve/programs/programs.h"
 
+#include "solve/core/rounding_verdict.h"
 #include "solve/programs/edmonds.h"
 #include "solve/programs/mip.h"
 #include "solve/programs/vertices.h"
@@ -89,6 +90,17 @@ ProgramAnswer byEdmonds(const Problem& problem, int k, const Control& control) {
     return {answer, *result.bound * problem.benefitValue(1), result.links, result.cuts};
 }
 
+ProgramAnswer byProgram(const Problem& problem, Program program, int k, const Control& control) {
+    switch (program) {
+        case Program::Goldman: return byMip(problem, goldmanProgram(problem, k), k, control);
+        case Program::Shier: return byMip(problem, shierProgram(problem, k), k, control);
+        case Program::Edmonds: return byEdmonds(problem, k, control);
+        case Program::Quadratic: return byVertices(problem, maximiseQuadratic(problem, k, control), k);
+        case Program::Concave: break;
+    }
+    return byVertices(problem, minimiseConcave(problem, k, control), k);
+}
+
 }  // namespace
 
 int mostSitesFor(Program program) {
@@ -111,14 +123,9 @@ ProgramAnswer solveProgram(const Problem& problem, Program program, int k, const
             " that are not excluded. Exclude more, or use the usual search, which has no such limit.");
     }
     if (problem.largestSize() == 0) return {provenAnswer(problem, {}), 0};
-    switch (program) {
-        case Program::Goldman: return byMip(problem, goldmanProgram(problem, k), k, control);
-        case Program::Shier: return byMip(problem, shierProgram(problem, k), k, control);
-        case Program::Edmonds: return byEdmonds(problem, k, control);
-        case Program::Quadratic: return byVertices(problem, maximiseQuadratic(problem, k, control), k);
-        case Program::Concave: break;
-    }
-    return byVertices(problem, minimiseConcave(problem, k, control), k);
+    ProgramAnswer result = byProgram(problem, program, k, control);
+    result.answer = allowForRounding(problem, sizeQuestion(k), std::move(result.answer));
+    return result;
 }
 
 }  // namespace waypost

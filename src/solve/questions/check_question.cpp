@@ -38,7 +38,7 @@ void checkCosts(const Problem& problem, const std::string& question) {
 
 void checkBudget(const Problem& problem, double budget) {
     const Amount required = problem.evaluate(problem.sitesWith(Status::Required)).cost;
-    if (budgetAmount(budget, problem.scale()) >= required) return;
+    if (budgetAmount(budget, problem) >= required) return;
     throw InputError("The required sites alone cost " + plainNumber(problem.costValue(required)) +
                      ", which is more than the budget of " + plainNumber(budget) +
                      ". Raise the budget, or require fewer sites.");

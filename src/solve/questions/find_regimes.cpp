@@ -1,9 +1,13 @@
+#include "solve/questions/find_regimes.h"
+
+#include "model/rounding.h"
+#include "solve/core/rounding_verdict.h"
 #include "solve/questions/searched_regimes.h"
 #include "solve/regimes/blocks.h"
 
-#include <waypost/regimes.h>
 #include <waypost/solve.h>
 
+#include <cassert>
 #include <limits>
 
 namespace waypost {
@@ -32,29 +36,48 @@ Regimes regimesOfBlocks(const Problem& problem, RegimeAxis axis, const Control& 
     return regimes;
 }
 
-void fillInRanges(Regimes& regimes) {
+/// The value of the parameter at which two neighbours are equally good.
+double breakpoint(const Problem& problem, RegimeAxis axis, const Regime& before, const Regime& after) {
+    const Amount gain = after.benefit - before.benefit;
+    const Amount cost = after.cost - before.cost;
+    const Rounding* rounding = problem.rounding();
+    const bool huge = rounding && (rounding->benefits.huge.unitsIn(gain) != 0 ||
+                                   (axis == RegimeAxis::Margin && rounding->costs.huge.unitsIn(cost) != 0));
+    if (axis == RegimeAxis::Penalty) {
+        const int added = after.k - before.k;
+        return huge ? problem.benefitValue(gain) / added : penaltyValue({gain, added}, problem.scale());
+    }
+    return huge ? problem.costValue(cost) / problem.benefitValue(gain)
+                : marginValue({gain, cost}, problem.scale());
+}
+
+void fillInRanges(const Problem& problem, Regimes& regimes) {
     std::vector<Regime>& list = regimes.list;
     const bool byPenalty = regimes.axis == RegimeAxis::Penalty;
     (byPenalty ? list.front() : list.back()).to = std::numeric_limits<double>::infinity();
     for (std::size_t index = 1; index < list.size(); ++index) {
         Regime& before = list[index - 1];
         Regime& regime = list[index];
-        const Amount gain = regime.benefit - before.benefit;
-        if (byPenalty) {
-            before.from = regime.to = penaltyValue({gain, regime.k - before.k}, regimes.scale);
-        } else {
-            before.to = regime.from = marginValue({gain, regime.cost - before.cost}, regimes.scale);
-        }
+        assert(regime.benefit > before.benefit);
+        const double value = breakpoint(problem, regimes.axis, before, regime);
+        (byPenalty ? before.from : before.to) = value;
+        (byPenalty ? regime.to : regime.from) = value;
     }
 }
 
 }  // namespace
 
-Regimes findRegimes(const Problem& problem, RegimeAxis axis, const Control& control) {
-    if (axis == RegimeAxis::Margin) checkQuestion(problem, {Question::Kind::Margin, 1});
+Regimes regimesAsScaled(const Problem& problem, RegimeAxis axis, const Control& control) {
     Regimes regimes = problem.hasNegativeLinks() ? searchRegimes(problem, axis, control)
                                                  : regimesOfBlocks(problem, axis, control);
-    fillInRanges(regimes);
+    fillInRanges(problem, regimes);
+    return regimes;
+}
+
+Regimes findRegimes(const Problem& problem, RegimeAxis axis, const Control& control) {
+    if (axis == RegimeAxis::Margin) checkQuestion(problem, {Question::Kind::Margin, 1});
+    Regimes regimes = regimesAsScaled(problem, axis, control);
+    regimes.proven = regimes.proven && !roundingLimits(problem, regimes);
     return regimes;
 }
 

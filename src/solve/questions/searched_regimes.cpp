@@ -4,6 +4,7 @@
 #include "solve/search/search.h"
 
 #include <algorithm>
+#include <atomic>
 #include <optional>
 
 namespace waypost {
@@ -94,6 +95,35 @@ std::optional<bool> refine(std::vector<Corner>& corners, const Landscape& landsc
     return worthContinuing ? std::nullopt : std::optional(proven == count);
 }
 
+/// Networks of different sizes can share a corner's cost and benefit, and a probe at a breakpoint shows only
+/// the smallest of all that tie there. So this asks again at a price where the corner alone is best.
+bool shrinkCorners(std::vector<Corner>& corners, const Landscape& landscape, const Control& control) {
+    const int count = static_cast<int>(corners.size());
+    std::atomic<bool> proven = true;
+    forEachInParallel(count, threadCount(control), [&](int index) {
+        Corner& corner = corners[index];
+        const auto shows = [&](const std::optional<Search>& probe) {
+            return probe && probe->benefit() == corner.benefit && probe->weight() == corner.weight;
+        };
+        if (corner.sites.size == 0 || shows(corner.probe)) return;
+
+        // The mediant of the slopes on either side.
+        const Rate before = index > 0 ? slopeBetween(corners[index - 1], corner) : Rate{1, 0};
+        const Rate after = index + 1 < count ? slopeBetween(corner, corners[index + 1]) : Rate{0, 1};
+        Search search(
+            landscape,
+            {Goal::Kind::Priced, 0, {before.benefit + after.benefit, before.weight + after.weight}});
+        search.offer(corner.sites);
+        while (search.worthContinuing() && !control.shouldStop()) search.playAlone({}, control);
+        if (search.proven()) {
+            corner.sites = search.bestSites();
+        } else {
+            proven = false;
+        }
+    });
+    return proven;
+}
+
 }  // namespace
 
 Regimes searchRegimes(const Problem& problem, RegimeAxis axis, const Control& control) {
@@ -102,6 +132,7 @@ Regimes searchRegimes(const Problem& problem, RegimeAxis axis, const Control& co
     std::vector<Corner> corners = cornersAlongOrder(landscape);
     std::optional<bool> proven;
     while (!proven) proven = refine(corners, landscape, control);
+    if (*proven && axis == RegimeAxis::Margin) proven = shrinkCorners(corners, landscape, control);
 
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
     Regimes regimes{axis,

@@ -1,9 +1,12 @@
+#include "solve/core/rounding_verdict.h"
+#include "solve/questions/find_regimes.h"
 #include "solve/search/search.h"
 
 #include <waypost/regimes.h>
 #include <waypost/solve.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace waypost {
@@ -14,7 +17,7 @@ Goal goalOf(const Question& question, const Problem& problem, const Network& req
         case Question::Kind::Size:
             return {Goal::Kind::Exactly, static_cast<Amount>(question.value) - required.size()};
         case Question::Kind::Budget:
-            return {Goal::Kind::AtMost, budgetAmount(question.value, problem.scale()) - required.cost};
+            return {Goal::Kind::AtMost, budgetAmount(question.value, problem) - required.cost};
         case Question::Kind::Penalty:
             return {Goal::Kind::Priced, 0, penaltyRate(question.value, problem.scale())};
         case Question::Kind::Margin:
@@ -65,25 +68,9 @@ void approachFromBelow(Search& search, int size, Landscape& landscape, const Con
     if (!control.shouldStop()) search.follow(smaller);
 }
 
-}  // namespace
-
-double Answer::gap() const {
-    if (proven || bound <= objective) return 0;
-    return (bound - objective) / std::max(std::abs(bound), std::abs(objective));
-}
-
-double objectiveOf(const Problem& problem, const Question& question, const Network& network) {
-    const double benefit = problem.benefitValue(network.benefit);
-    if (question.kind == Question::Kind::Penalty) return benefit - question.value * network.size();
-    if (question.kind == Question::Kind::Margin) {
-        return question.value * benefit - problem.costValue(network.cost);
-    }
-    return benefit;
-}
-
-Answer solve(const Problem& problem, const Question& question, const Control& control,
-             const std::function<void(const Answer&)>& improved) {
-    checkQuestion(problem, question);
+/// The answer for the problem's whole numbers.
+Answer solveAsScaled(const Problem& problem, const Question& question, const Control& control,
+                     const std::function<void(const Answer&)>& improved) {
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
     const Goal goal = goalOf(question, problem, required);
     const bool byCost = question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin;
@@ -92,7 +79,7 @@ Answer solve(const Problem& problem, const Question& question, const Control& co
     }
     if (goal.kind == Goal::Kind::Priced && !problem.hasNegativeLinks()) {
         const Regimes regimes =
-            findRegimes(problem, byCost ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
+            regimesAsScaled(problem, byCost ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
         if (regimes.proven) {
             return provenAnswer(problem, question, regimes.network(regimes.indexAt(question.value)));
         }
@@ -112,6 +99,35 @@ Answer solve(const Problem& problem, const Question& question, const Control& co
     report();
     search.run(control, report);
     return answerOf(problem, question, required, goal, search);
+}
+
+}  // namespace
+
+double Answer::gap() const {
+    if (proven || bound <= objective) return 0;
+    return (bound - objective) / std::max(std::abs(bound), std::abs(objective));
+}
+
+double objectiveOf(const Problem& problem, const Question& question, const Network& network) {
+    const double benefit = problem.benefitValue(network.benefit);
+    if (question.kind == Question::Kind::Penalty) return benefit - question.value * network.size();
+    if (question.kind == Question::Kind::Margin) {
+        return question.value * benefit - problem.costValue(network.cost);
+    }
+    return benefit;
+}
+
+Answer solve(const Problem& problem, const Question& question, const Control& control,
+             const std::function<void(const Answer&)>& improved) {
+    checkQuestion(problem, question);
+    std::function<void(const Answer&)> report;
+    if (improved)
+        report = [&](const Answer& answer) { improved(allowForRounding(problem, question, answer)); };
+    Answer answer = solveAsScaled(problem, question, control, report);
+    assert(!answer.found || problem.allows(answer.network.sites));
+    assert(!answer.found || answer.network == problem.evaluate(answer.network.sites));
+    assert(!answer.found || answer.bound >= answer.objective);
+    return allowForRounding(problem, question, std::move(answer));
 }
 
 }  // namespace waypost

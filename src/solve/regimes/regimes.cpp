@@ -3,6 +3,7 @@
 #include <waypost/regimes.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace waypost {
 
@@ -11,9 +12,14 @@ int Regimes::indexAt(double value) const {
     if (!byPenalty && !(value > 0)) return 0;
     const Rate price = byPenalty ? penaltyRate(value, scale) : marginRate(value, scale);
     const auto later = std::partition_point(list.begin() + 1, list.end(), [&](const Regime& regime) {
+        // The ranges know of huge numbers, for which the amounts only stand in.
+        const double breakpoint = byPenalty ? regime.to : regime.from;
+        if (std::abs(value - breakpoint) > 1e-9 * breakpoint) return (value < breakpoint) == byPenalty;
+
         const Regime& before = *(&regime - 1);
         const Amount weight = byPenalty ? regime.k - before.k : regime.cost - before.cost;
-        return price.surplus(regime.benefit - before.benefit, weight) > 0;
+        const Wide surplus = price.surplus(regime.benefit - before.benefit, weight);
+        return surplus > 0 || (surplus == 0 && regime.k < before.k);
     });
     return static_cast<int>(later - list.begin()) - 1;
 }

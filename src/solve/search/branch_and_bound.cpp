@@ -1,8 +1,10 @@
 #include "solve/search/branch_and_bound.h"
 
+#include "solve/search/interchange.h"
 #include "solve/search/node_bound.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <deque>
 #include <limits>
@@ -27,10 +29,10 @@ public:
           goal_(incumbent.goal()),
           incumbent_(incumbent),
           effort_(effort),
-          relaxation_(goal_) {}
+          linear_(goal_) {}
 
     std::vector<Branch> run(Prospect prospect) {
-        cold_ = prospect.warm.presence.empty();
+        cold_ = prospect.warm.relaxation.empty();
         path_.emplace_back(subproblem_, prospect.counts, std::move(prospect.warm));
         visit(0, prospect.bound);
         return std::move(remaining_);
@@ -58,12 +60,15 @@ private:
         if (path_.size() == depth + 1) path_.emplace_back();
         Node& child = path_[depth + 1];
         const std::optional<int> count =
-            relaxation_.countWorthBranchingOn(usefulCountFall * (bound - toReach(node)));
-        const int pivot = count ? 0 : relaxation_.mostDoubtfulSite();
-        const bool moreFirst = !count && node.warm.presence[pivot] >= 0.5F;
+            linear_.countWorthBranchingOn(usefulCountFall * (bound - toReach(node)));
+        const int pivot = count ? 0 : linear_.mostDoubtfulSite();
+        const bool moreFirst = !count && node.warm.relaxation[pivot] >= 0.5F;
+        const Sides sides = count ? Sides{} : interchange_.sidesOf(node, subproblem_, pivot, effort_);
         for (const bool more : {moreFirst, !moreFirst}) {
             decisions_.assign(node.size(), Decision::Open);
-            if (!count) decisions_[pivot] = more ? Decision::In : Decision::Out;
+            for (const int site : more ? sides.in : sides.out) {
+                decisions_[site] = more ? Decision::In : Decision::Out;
+            }
             child.descendFrom(node, subproblem_, decisions_);
             if (count) {
                 child.counts =
@@ -80,8 +85,9 @@ private:
         double earlier = std::numeric_limits<double>::infinity();
         double own = earlier;
         for (int round = 1; !effort_.stopped(); ++round) {
-            const double latest = relaxation_.tighten();
-            effort_.spend(relaxation_.cost());
+            const double latest = linear_.tighten();
+            effort_.spend(linear_.cost());
+            assert(!std::isnan(latest));
             bound = std::min(bound, latest);
             const double before = own;
             own = std::min(own, latest);
@@ -93,7 +99,7 @@ private:
             earlier = before;
             if (!stalled && round % 2 == 0) continue;
             const double lastBit = std::abs(latest) * std::numeric_limits<double>::epsilon();
-            const int decided = relaxation_.decide(latest - toReach(node) + lastBit, decisions_);
+            const int decided = linear_.decide(latest - toReach(node) + lastBit, decisions_);
             if (decided < 0) return false;
             if (decided > (stalled ? 0 : node.size() / shrinkDivisor)) {
                 const int size = node.size();
@@ -109,8 +115,8 @@ private:
 
     void attach(Node& node) {
         effort_.spend(node.size() * node.size() / 2 + 200);
-        relaxation_.attach(node, subproblem_);
-        if (std::exchange(cold_, false)) relaxation_.startCold();
+        linear_.attach(node, subproblem_);
+        if (std::exchange(cold_, false)) linear_.startCold();
     }
 
     /// Decides what the capacity and the counts alone decide. Returns whether any choice remains.
@@ -151,7 +157,7 @@ private:
     void offerRounded(const Node& node) {
         std::vector<int> ranked(node.size());
         std::iota(ranked.begin(), ranked.end(), 0);
-        std::erase_if(ranked, [&](int index) { return node.warm.presence[index] < 0.5F; });
+        std::erase_if(ranked, [&](int index) { return node.warm.relaxation[index] < 0.5F; });
         if (goal_.kind == Goal::Kind::Exactly && node.weight + std::ssize(ranked) != goal_.capacity) return;
 
         Amount benefit = node.benefit;
@@ -184,7 +190,8 @@ private:
     const Goal& goal_;
     Incumbent& incumbent_;
     Effort& effort_;
-    NodeBound relaxation_;
+    NodeBound linear_;
+    Interchange interchange_;
     bool cold_ = true;
     std::deque<Node> path_;
     std::vector<Decision> decisions_;

@@ -1,18 +1,67 @@
 #include "solve/search/landscape.h"
 
 #include "solve/core/added_to.h"
+#include "solve/core/certificate.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace waypost {
+namespace {
+
+/// Whether one of two candidates has the stronger link, or an equal one, to every third.
+bool areComparable(const Problem& problem, int first, int second) {
+    std::vector<Amount> lead(problem.siteCount());
+    for (const int site : {first, second}) {
+        const Problem::Partners partners = problem.partners(site);
+        for (int at = 0; at < partners.size(); ++at) {
+            if (problem.site(partners.sites[at]).status != Status::Candidate) continue;
+            lead[partners.sites[at]] += site == first ? partners.benefits[at] : -partners.benefits[at];
+        }
+    }
+    lead[first] = lead[second] = 0;
+    return std::ranges::min(lead) == 0 || std::ranges::max(lead) == 0;
+}
+
+/// Sorts each block by strength if that makes the order meet Johnson's condition, as it does for the product
+/// estimates. Tied sites there leave every relaxation short of a proof.
+bool arrangeByJohnson(const Problem& problem, Blocks& blocks) {
+    // The condition makes any two candidates comparable, and a few pairs refute it for almost every table.
+    constexpr std::size_t pairsToTry = 8;
+    for (std::size_t place = 1; place < std::min(blocks.order.size(), pairsToTry); ++place) {
+        if (!areComparable(problem, blocks.order[place - 1], blocks.order[place])) return false;
+    }
+
+    std::vector<char> available(problem.siteCount(), 1);
+    for (const int site : problem.sitesWith(Status::Excluded)) available[site] = 0;
+    std::vector<Amount> strengths(problem.siteCount());
+    for (const int site : blocks.order) strengths[site] = addedTo(problem, available, site);
+
+    std::vector<int> order = problem.sitesWith(Status::Required);
+    const auto requiredCount = std::ssize(order);
+    order.insert(order.end(), blocks.order.begin(), blocks.order.end());
+    auto begin = order.begin() + requiredCount;
+    for (const Block& block : blocks.list) {
+        std::stable_sort(begin, begin + block.size,
+                         [&](int a, int b) { return strengths[a] > strengths[b]; });
+        begin += block.size;
+    }
+    if (!meetsJohnsonsCondition(problem, order)) return false;
+    blocks.order.assign(order.begin() + requiredCount, order.end());
+    return true;
+}
+
+}  // namespace
 
 Landscape::Landscape(const Problem& problem, Weighing weighing, const Control& control)
     : problem_(problem),
       weights_(weighing == Weighing::BySite ? unitWeights(problem) : costWeights(problem)),
       blocks_(
           findBlocks(problem, weighing == Weighing::BySite ? weights_ : costWeights(problem, 1), control)),
+      nested_(weighing == Weighing::BySite && !control.shouldStop() && arrangeByJohnson(problem, blocks_)),
       order_(blocks_.order, problem.siteCount()) {
+    assert(std::ssize(order_.sites()) == problem.largestSize() - problem.smallestSize());
     std::vector<char> in(problem.siteCount());
     const std::vector<int> required = problem.sitesWith(Status::Required);
     for (const int site : required) in[site] = 1;
@@ -118,6 +167,8 @@ Landscape::Tangent Landscape::tangent(const Goal& goal) const {
 }
 
 double Landscape::bound(const Goal& goal) const {
+    if (nested_ && goal.kind == Goal::Kind::Exactly)
+        return static_cast<double>(benefitOfFirst_[goal.capacity]);
     const Tangent line = tangent(goal);
     return static_cast<double>(line.whole) + (goal.kind == Goal::Kind::Priced ? line.part : 0);
 }

@@ -11,8 +11,11 @@ namespace waypost {
 
 enum class Weighing { BySite, ByCost };
 
-/// What the blocks tell every search on a problem: a good order of the candidates, a bound for any goal, and
-/// which sites are too far above or below the goal's price to be in doubt.
+/// The Lagrangian relaxation of the size or budget row, solved once for every multiplier by the density
+/// decomposition (see blocks.h), and shared by all the searches on a problem.
+///
+/// It gives a good order of the candidates, the concave envelope that bounds any goal, and reduced-cost
+/// fixing: which sites are too far above or below the goal's multiplier to be in doubt.
 class Landscape {
 public:
     /// Sites that every better choice has, and those that it may have.
@@ -42,6 +45,9 @@ public:
     /// No choice has a greater objective.
     [[nodiscard]] double bound(const Goal& goal) const;
 
+    /// Whether Johnson's condition proves the first guess best.
+    [[nodiscard]] bool settles(const Goal& goal) const { return nested_ && goal.kind != Goal::Kind::AtMost; }
+
     [[nodiscard]] Window window(const Incumbent& incumbent) const;
 
 private:
@@ -64,6 +70,8 @@ private:
     const Problem& problem_;
     std::vector<Amount> weights_;
     Blocks blocks_;
+    bool nested_;  ///< Every beginning of the order is the best of its size, and sites are all that is
+                   ///< weighed.
     SiteOrder order_;
     std::vector<Amount> benefitOfFirst_;
     std::optional<GainLimits> gainLimits_;

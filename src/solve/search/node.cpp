@@ -48,7 +48,7 @@ Node::Node(const Subproblem& subproblem, CountRange range, WarmStart start)
             }
         }
     }
-    for (std::vector<float>* values : {&warm.presence, &warm.tolls, &warm.tollSteps}) {
+    for (std::vector<float>* values : {&warm.relaxation, &warm.multipliers, &warm.multiplierSteps}) {
         values->resize(weights.size());
     }
 }
@@ -81,9 +81,9 @@ void Node::descendFrom(const Node& parent, const Subproblem& subproblem,
     keepOnly(parent.bonus, kept, count, bonus);
     for (int index = 0; index < count; ++index) bonus[index] += extra[sites[index]];
     keepOnly(parent.weights, kept, paddedCount(count), weights);
-    keepOnly(parent.warm.presence, kept, paddedCount(count), warm.presence);
-    keepOnly(parent.warm.tolls, kept, paddedCount(count), warm.tolls);
-    keepOnly(parent.warm.tollSteps, kept, paddedCount(count), warm.tollSteps);
+    keepOnly(parent.warm.relaxation, kept, paddedCount(count), warm.relaxation);
+    keepOnly(parent.warm.multipliers, kept, paddedCount(count), warm.multipliers);
+    keepOnly(parent.warm.multiplierSteps, kept, paddedCount(count), warm.multiplierSteps);
     warm.price = parent.warm.price;
     warm.pricePerSite = parent.warm.pricePerSite;
     keepPairs(parent.benefits, kept, benefits);

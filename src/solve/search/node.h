@@ -10,9 +10,9 @@ namespace waypost {
 
 /// The part of a node's relaxation that is worth keeping to start from again. Arrays are padded.
 struct WarmStart {
-    std::vector<float> presence;  ///< How far each site is in, from 0 to 1.
-    std::vector<float> tolls;
-    std::vector<float> tollSteps;  ///< Signed: the last move of each toll.
+    std::vector<float> relaxation;       ///< x(i) in the relaxed solution, from 0 to 1.
+    std::vector<float> multipliers;      ///< Lagrange's, of each site's row.
+    std::vector<float> multiplierSteps;  ///< Signed: the last move of each multiplier.
     float price = 0;
     float pricePerSite = 0;  ///< Of a limit on the count, in a budget.
 };
@@ -38,7 +38,7 @@ struct Node {
 
     [[nodiscard]] int size() const { return static_cast<int>(sites.size()); }
     [[nodiscard]] PairView pairs() {
-        return {size(), benefits.data(), splits.data(), weights.data(), warm.tolls.data()};
+        return {size(), benefits.data(), splits.data(), weights.data(), warm.multipliers.data()};
     }
 
     /// Becomes `parent` after these decisions, reusing its memory. `parent` may be this node.

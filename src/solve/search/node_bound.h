@@ -11,9 +11,10 @@ namespace waypost {
 /// Bounds a node by the first level of the reformulation-linearisation hierarchy: Goldman's rows [2.4.2] with
 /// the complementary inequality, which makes negative links and nearly full networks no harder than the rest.
 ///
-/// Each row "a member has company that fits the capacity" is priced by a toll, and each pair is split between
-/// its ends (see pair_kernels.h). What remains is linear. Any tolls and splits give a bound; a primal-dual
-/// gradient method tunes the splits, and steps that grow while they keep their sign tune the tolls.
+/// Each row "a member has company that fits the capacity" is dualised with a multiplier, and each pair is
+/// split between its ends (see pair_kernels.h). What remains is linear. Any multipliers and splits give a
+/// bound; a primal-dual gradient method tunes the splits, and steps that grow while they keep their sign tune
+/// the multipliers.
 ///
 /// The tuning is done in floats. The bound adds their worst-case rounding error, so it is rigorous.
 class NodeBound {
@@ -45,8 +46,8 @@ public:
     [[nodiscard]] std::int64_t cost() const;
 
 private:
-    void moveTolls();
-    void movePresence();
+    void moveMultipliers();
+    void moveRelaxation();
     [[nodiscard]] double evaluate(double constant);
     [[nodiscard]] Selection::Prices select(CountRange counts);
 

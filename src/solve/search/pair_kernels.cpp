@@ -55,15 +55,15 @@ public:
           weight(pairs.weights[row]),
           benefits_(pairs.benefits + triangleRow(row)),
           weights_(pairs.weights),
-          tolls_(pairs.tolls),
-          toll_(pairs.tolls[row]),
+          multipliers_(pairs.multipliers),
+          multiplier_(pairs.multipliers[row]),
           row_(row) {}
 
     /// Zero from the diagonal on.
     [[nodiscard, gnu::always_inline]] Lanes worth(int column) const {
-        const Lanes tolled = loadLanes(benefits_ + column) -
-                             (toll_ * loadLanes(weights_ + column) + weight * loadLanes(tolls_ + column));
-        return column + laneCount <= row_ ? tolled : beforeDiagonal(column, tolled);
+        const Lanes charged = loadLanes(benefits_ + column) - (multiplier_ * loadLanes(weights_ + column) +
+                                                               weight * loadLanes(multipliers_ + column));
+        return column + laneCount <= row_ ? charged : beforeDiagonal(column, charged);
     }
 
     [[nodiscard, gnu::always_inline]] Lanes beforeDiagonal(int column, Lanes lanes) const {
@@ -76,32 +76,32 @@ public:
 private:
     const float* benefits_;
     const float* weights_;
-    const float* tolls_;
-    float toll_;
+    const float* multipliers_;
+    float multiplier_;
     int row_;
 };
 
-/// How present a pair is in the relaxation.
-[[gnu::always_inline]] inline Lanes pairPresence(Lanes worth, Lanes own, Lanes other) {
+/// The value y(i,j) that the relaxation gives a pair.
+[[gnu::always_inline]] inline Lanes relaxedPair(Lanes worth, Lanes own, Lanes other) {
     return worth > 0 ? lesser(own, other) : greater(own + other - 1, zeros);
 }
 
 }  // namespace
 
 WAYPOST_FOR_EACH_PROCESSOR
-float shiftSplits(const PairView& pairs, const float* presence, float step, float* loads) {
+float shiftSplits(const PairView& pairs, const float* relaxation, float step, float* loads) {
     const PairView view = pairs;
     std::fill_n(loads, paddedCount(view.size), 0.0F);
     Lanes constant = zeros;
     // From the last row up, so that no row reads a load that was just stored on its own.
     for (int site = view.size - 1; site > 0; --site) {
         const PairRow row(view, site);
-        const float own = presence[site];
+        const float own = relaxation[site];
         Lanes ownLoad = zeros;
         Lanes rowConstant = zeros;
         for (int column = 0; column < site; column += laneCount) {
             const Lanes worth = row.worth(column);
-            const Lanes pull = loadLanes(presence + column) + (worth > 0 ? -own * ones : (own - 1) * ones);
+            const Lanes pull = loadLanes(relaxation + column) + (worth > 0 ? -own * ones : (own - 1) * ones);
             const Lanes split = lesser(greater(loadLanes(row.splits + column) + step * pull, zeros), ones);
             const Lanes held = split * worth;
             storeLanes(row.splits + column, split);
@@ -118,20 +118,20 @@ float shiftSplits(const PairView& pairs, const float* presence, float step, floa
 }
 
 WAYPOST_FOR_EACH_PROCESSOR
-void measurePairs(const PairView& pairs, const float* presence, float* reach, float* company) {
+void measurePairs(const PairView& pairs, const float* relaxation, float* reach, float* company) {
     const PairView view = pairs;
     std::fill_n(reach, paddedCount(view.size), 0.0F);
     std::fill_n(company, paddedCount(view.size), 0.0F);
     for (int site = view.size - 1; site > 0; --site) {
         const PairRow row(view, site);
-        const Lanes own = presence[site] * ones;
+        const Lanes own = relaxation[site] * ones;
         Lanes ownReach = zeros;
         Lanes ownCompany = zeros;
         for (int column = 0; column < site; column += laneCount) {
             const Lanes worth = row.worth(column);
             const Lanes magnitude = greater(worth, -worth);
             const Lanes together =
-                row.beforeDiagonal(column, pairPresence(worth, own, loadLanes(presence + column)));
+                row.beforeDiagonal(column, relaxedPair(worth, own, loadLanes(relaxation + column)));
             addLanes(reach + column, magnitude);
             addLanes(company + column, together * row.weight);
             ownReach += magnitude;
@@ -171,17 +171,17 @@ void probePairs(const PairView& pairs, const float* leads, float* fallIfIn, floa
 }
 
 WAYPOST_FOR_EACH_PROCESSOR
-void measureDoubt(const PairView& pairs, const float* presence, float* doubt) {
+void measureDoubt(const PairView& pairs, const float* relaxation, float* doubt) {
     const PairView view = pairs;
     std::fill_n(doubt, paddedCount(view.size), 0.0F);
     for (int site = view.size - 1; site > 0; --site) {
         const PairRow row(view, site);
-        const Lanes own = presence[site] * ones;
+        const Lanes own = relaxation[site] * ones;
         Lanes ownDoubt = zeros;
         for (int column = 0; column < site; column += laneCount) {
             const Lanes worth = row.worth(column);
-            const Lanes other = loadLanes(presence + column);
-            const Lanes overrated = worth * (pairPresence(worth, own, other) - own * other);
+            const Lanes other = loadLanes(relaxation + column);
+            const Lanes overrated = worth * (relaxedPair(worth, own, other) - own * other);
             addLanes(doubt + column, overrated);
             ownDoubt += overrated;
         }
@@ -190,7 +190,7 @@ void measureDoubt(const PairView& pairs, const float* presence, float* doubt) {
 }
 
 WAYPOST_FOR_EACH_PROCESSOR
-WeightResponse stepPresence(const PresenceStep& step, float price, const float* before, float* after) {
+WeightResponse stepRelaxation(const RelaxationStep& step, float price, const float* before, float* after) {
     Lanes weight = zeros;
     Lanes slope = zeros;
     for (int site = 0; site < step.size; site += laneCount) {
@@ -198,10 +198,10 @@ WeightResponse stepPresence(const PresenceStep& step, float price, const float* 
         const Lanes strides = loadLanes(step.strides + site);
         const Lanes lead = loadLanes(step.bonuses + site) + loadLanes(step.loads + site) - price * weights;
         const Lanes moved = loadLanes(before + site) + strides * lead;
-        const Lanes presence = lesser(greater(moved, zeros), ones);
-        storeLanes(after + site, presence);
-        weight += presence * weights;
-        slope += presence == moved ? strides * weights * weights : zeros;
+        const Lanes relaxation = lesser(greater(moved, zeros), ones);
+        storeLanes(after + site, relaxation);
+        weight += relaxation * weights;
+        slope += relaxation == moved ? strides * weights * weights : zeros;
     }
     return {sumOf(weight), sumOf(slope)};
 }

@@ -7,6 +7,7 @@
 #include <waypost/error.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <optional>
 
@@ -64,7 +65,7 @@ void exploreLast(std::vector<Branch>& branches, const Landscape& landscape, Incu
 }  // namespace
 
 Search::Search(const Landscape& landscape, const Goal& goal)
-    : landscape_(&landscape), goal_(goal), bound_(landscape.bound(goal)) {
+    : landscape_(&landscape), goal_(goal), bound_(landscape.bound(goal)), branched_(landscape.settles(goal)) {
     keep(Incumbent(goal, landscape.firstGuess(goal)));
     dropHopelessBranches();
 }
@@ -74,6 +75,7 @@ Choice Search::best() const {
 }
 
 void Search::keep(const Incumbent& incumbent) {
+    assert(goal_.allows(incumbent.choice().weight));
     best_ = landscape_->order().pack(incumbent.choice().sites);
     benefit_ = incumbent.choice().benefit;
     weight_ = incumbent.choice().weight;
@@ -179,6 +181,7 @@ void Search::follow(const Search& smaller) {
 }
 
 void Search::dropHopelessBranches() {
+    assert(goal_.kind == Goal::Kind::Priced || bound_ >= static_cast<double>(benefit_));
     const Incumbent incumbent(goal_, best());
     std::erase_if(branches_, [&](const Branch& branch) {
         return branch.prospect.bound < incumbent.objectiveToReach(branch.in.size);
@@ -186,6 +189,7 @@ void Search::dropHopelessBranches() {
     std::ranges::stable_sort(branches_, {}, [](const Branch& branch) { return branch.prospect.bound; });
     proven_ = (branched_ && branches_.empty()) || bound_ < incumbent.objectiveToReach(0);
     if (proven_) {
+        assert(landscape_->choiceOf(incumbent.choice().sites).benefit == benefit_);
         branches_ = {};
         bound_ = goal_.objective(benefit_, weight_);
     } else if (branched_) {

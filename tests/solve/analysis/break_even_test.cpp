@@ -1,10 +1,13 @@
 #include "solve/analysis/robustness.h"
+#include "solve/core/alarm.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/generators.h"
 
 #include <gmock/gmock.h>
 #include <waypost/error.h>
 #include <waypost/solve.h>
+
+#include <semaphore>
 
 namespace waypost::test {
 namespace {
@@ -81,6 +84,26 @@ TEST(BreakEven, TheGridMatchesEnumeration) {
     study.sites[2].benefit = 1000;
     study.sites[3].benefit = 50;
     expectGridMatchesEnumeration(study, flat, {Question::Kind::Margin, 0.7});
+}
+
+TEST(BreakEven, AGridOutOfTimeHasOnlyTheRowsThatItFinished) {
+    const Study study = denseNationalStudy(6);
+    const DemandGrid none = sizeByDemandAndMargin(study, profitAt({}), ownCosts, Control{}.limitedTo(0));
+    EXPECT_FALSE(none.proven);
+    EXPECT_TRUE(none.margins.empty() && none.demands.empty() && none.sizes.empty());
+}
+
+TEST(BreakEven, AnAlarmRingsAtTheDeadlineOrOnStop) {
+    const Alarm timed(Control{}.limitedTo(0.001));
+    std::binary_semaphore rung(0);
+    const std::stop_callback ring(timed.token(), [&] { rung.release(); });
+    rung.acquire();
+
+    std::stop_source source;
+    const Alarm distant(Control{source.get_token()}.limitedTo(1e6));
+    EXPECT_FALSE(distant.token().stop_requested());
+    source.request_stop();
+    EXPECT_TRUE(distant.token().stop_requested());
 }
 
 }  // namespace

@@ -108,5 +108,15 @@ TEST(Robustness, RefusesBadSettings) {
     }
 }
 
+TEST(Robustness, NoDrawGivesNoFinding) {
+    const Problem problem = makeProblem(denseNationalStudy(6), {});
+    const Question question{Question::Kind::Size, 3};
+    const Robustness found =
+        assessRobustness(problem, question, solve(problem, question).network, {}, Control{}.limitedTo(0));
+    EXPECT_EQ(found.draws, 0);
+    for (int site = 0; site < problem.siteCount(); ++site)
+        EXPECT_EQ(found.standing(site), Standing::Untested);
+}
+
 }  // namespace
 }  // namespace waypost::test

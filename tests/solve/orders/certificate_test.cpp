@@ -1,4 +1,4 @@
-#include "solve/orders/certificate.h"
+#include "solve/core/certificate.h"
 
 #include "tests/support/enumeration.h"
 #include "tests/support/problems.h"

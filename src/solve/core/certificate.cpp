@@ -1,4 +1,4 @@
-#include "solve/orders/certificate.h"
+#include "solve/core/certificate.h"
 
 #include <limits>
 #include <vector>
