@@ -4,8 +4,8 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/layout/site_layout.h"
 #include "io/tables/limits.h"
-#include "io/tables/opened_table.h"
-#include "io/tables/reading/flow_reader.h"
+#include "io/tables/pair_table.h"
+#include "io/tables/reading/distances.h"
 #include "io/tables/reading/matching.h"
 #include "io/tables/reading/positions.h"
 #include "io/tables/reading/provenance.h"
@@ -31,6 +31,10 @@ public:
         if (request_.flows) {
             attempt_.flows.emplace().place.file = displayNameOf(*request_.flows, TableKind::Flows);
         }
+        if (request_.distances) {
+            attempt_.distances.emplace().place.file =
+                displayNameOf(*request_.distances, TableKind::Distances);
+        }
         const auto tryTo = [&](TableKind table, void (Importer::*step)()) {
             try {
                 (this->*step)();
@@ -44,7 +48,8 @@ public:
         if (request_.sites) tryTo(TableKind::Sites, &Importer::loadSites);
         if (request_.flows) tryTo(TableKind::Flows, &Importer::readFlows);
         if (siteGrid_.size() > 0) tryTo(TableKind::Sites, &Importer::readSiteTable);
-        if (!attempt_.error) tryTo(request_.flows ? TableKind::Flows : TableKind::Sites, &Importer::assemble);
+        if (!attempt_.error && (request_.sites || request_.flows)) tryTo(mainTable(), &Importer::assemble);
+        if (!attempt_.error && request_.distances) tryTo(TableKind::Distances, &Importer::readDistances);
 
         for (const Remark& remark : siteRemarks_) {
             attempt_.warnings.push_back(findingOf(TableKind::Sites, remark));
@@ -52,14 +57,20 @@ public:
         for (const Remark& remark : flowRemarks_) {
             attempt_.warnings.push_back(findingOf(TableKind::Flows, remark));
         }
+        for (const Remark& remark : distanceRemarks_) {
+            attempt_.warnings.push_back(findingOf(TableKind::Distances, remark));
+        }
         if (!attempt_.error) finish();
         return std::move(attempt_);
     }
 
 private:
+    [[nodiscard]] TableKind mainTable() const { return request_.flows ? TableKind::Flows : TableKind::Sites; }
+
     [[nodiscard]] Finding findingOf(TableKind table, const Remark& remark) const {
-        const std::optional<TablePreview>& preview =
-            table == TableKind::Sites ? attempt_.sites : attempt_.flows;
+        const std::optional<TablePreview>& preview = table == TableKind::Sites   ? attempt_.sites
+                                                     : table == TableKind::Flows ? attempt_.flows
+                                                                                 : attempt_.distances;
         return {table, remark.lines.first(), preview->place.describe(remark)};
     }
 
@@ -71,7 +82,8 @@ private:
     void loadSites() {
         const OpenedTable table(*request_.sites, TableKind::Sites, control_.stop, *attempt_.sites,
                                 siteRemarks_);
-        const std::unique_ptr<RowReader> rows = table.read(progressBetween(0, request_.flows ? 0.05 : 0.9));
+        const std::unique_ptr<RowReader> rows =
+            table.read(progressBetween(0, request_.flows || request_.distances ? 0.05 : 0.9));
         constexpr std::size_t roomForTitles = 1000;
         Grid grid;
         for (Row row; rows->next(row); grid.add(row)) {
@@ -106,69 +118,28 @@ private:
     }
 
     void readFlows() {
-        const TableRequest& request = *request_.flows;
         TablePreview& preview = *attempt_.flows;
-        const Layout& layout = preview.layout;
-        const OpenedTable table(request, TableKind::Flows, control_.stop, preview, flowRemarks_);
         const KnownIds siteIds = possibleSiteIds();
-        findFlowLayout(*preview.rows, request, siteIds, preview.layout, flowRemarks_);
+        PairTable table(*request_.flows, TableKind::Flows, siteIds, control_.stop, preview, flowRemarks_);
         if (control_.onPreview && !preview.rows->isWhole()) control_.onPreview(attempt_);
+        flows_ = table.read(progressBetween(0.05, request_.distances ? 0.5 : 0.9));
+        flowHints_ = table.markHints();
 
-        const int firstRow = preview.rows->rowFrom(layout.firstLine);
-        flowHints_ = {request.decimalMark, markProvenBy(*preview.rows, firstRow, numberColumnsBeside(layout)),
-                      preview.dialect.delimiter};
-        NumberReader sample;
-        const std::vector<int> valueColumns =
-            layout.shape == Shape::Matrix ? layout.matrixColumns : std::vector{layout.column(Role::Value)};
-        for (int row = firstRow; row < preview.rows->size(); ++row) {
-            for (const int column : valueColumns) {
-                static_cast<void>(sample.read((*preview.rows)[row].cell(column), 1));
-            }
-        }
-        // The first rows nearly always show the decimal mark. If later ones show another, all are read again.
-        preview.decimalMark = sample.bestMark(flowHints_);
-        if (!readFlowsWithMark(table)) readFlowsWithMark(table);
-
-        if (siteIds.empty() || layout.shape == Shape::Matrix) {
-            joinSpellings(flows_, layout.shape, flowRemarks_);
-        }
-        dropTotals(flows_, layout.shape, siteIds, flowRemarks_);
-        if (layout.shape == Shape::Matrix) mentionOddLabels(flows_, flowRemarks_);
+        const Shape shape = preview.layout.shape;
+        if (siteIds.empty() || shape == Shape::Matrix) joinSpellings(flows_, shape, flowRemarks_);
+        dropTotals(flows_, shape, siteIds, flowRemarks_);
+        if (shape == Shape::Matrix) mentionOddLabels(flows_, flowRemarks_);
     }
 
-    /// Columns whose numbers say something about the value's decimal mark: not ids, dates or years.
-    [[nodiscard]] static std::vector<int> numberColumnsBeside(const Layout& layout) {
-        std::vector<int> columns;
-        for (int column = 0; column < layout.width() && layout.shape == Shape::List; ++column) {
-            const std::optional<Role> role = layout.roleOf(column);
-            if (role ? role > Role::OriginName && role != Role::DestinationName
-                     : !describesRow(layout.headers[column]) ||
-                           fitOf(layout.headers[column], Role::Latitude) != Fit::None) {
-                columns.push_back(column);
-            }
-        }
-        return columns;
-    }
-
-    bool readFlowsWithMark(const OpenedTable& table) {
-        TablePreview& preview = *attempt_.flows;
-        const bool isMatrix = preview.layout.shape == Shape::Matrix;
-        const std::unique_ptr<RowReader> rows = table.read(progressBetween(0.05, 0.9));
-        Volumes volumes(*request_.flows, preview.decimalMark);
-        Remarks remarks;
-        const FlowPass pass{*rows, preview.layout, *request_.flows, volumes, remarks};
-        flows_ = {};
-        flows_ = isMatrix ? readFlowMatrix(pass) : readFlowList(pass);
-        const int value = preview.layout.column(Role::Value);
-        volumes.numbers().check(
-            flowHints_, isMatrix || value < 0 ? "the matrix" : preview.layout.describe(value), remarks);
-        preview.dialect = rows->dialect();
-        preview.decimalMark = volumes.numbers().bestMark(flowHints_);
-        if (volumes.numbers().differsWith(preview.decimalMark)) return false;
-        volumes.report(remarks);
-        for (Remark& remark : rows->remarks()) flowRemarks_.push_back(std::move(remark));
-        for (Remark& remark : remarks) flowRemarks_.push_back(std::move(remark));
-        return true;
+    void readDistances() {
+        TablePreview& preview = *attempt_.distances;
+        KnownIds siteIds;
+        for (const Site& site : study_.sites) siteIds.insert(looseKey(site.id));
+        PairTable table(*request_.distances, TableKind::Distances, siteIds, control_.stop, preview,
+                        distanceRemarks_);
+        FlowTable lengths = table.read(progressBetween(request_.flows || request_.sites ? 0.5 : 0, 0.9));
+        if (preview.layout.shape == Shape::Matrix) joinSpellings(lengths, Shape::Matrix, distanceRemarks_);
+        study_.distances = takeDistances(lengths, preview, study_.sites, control_.stop, distanceRemarks_);
     }
 
     void readSiteTable() {
@@ -183,6 +154,7 @@ private:
                                     flowIds, siteRemarks_);
         study_.sites = std::move(table.sites);
         study_.coordinates = table.coordinates;
+        study_.attributeColumns = std::move(table.attributeColumns);
     }
 
     void assemble() {
@@ -205,6 +177,7 @@ private:
         if (flows_.positions.size() > 0) takeOwnPositions(siteOf);
         const bool transposed = request_.flows && attempt_.flows->layout.rowsAreDestinations;
         study_.flows = takeFlows(flows_, siteOf, study_.sites, transposed, control_.stop, remarks);
+        if (base_ != nullptr) carryOver(*base_, study_, remarks);
     }
 
     /// From a flow list that carries coordinates, for the sites that have none.
@@ -231,15 +204,21 @@ private:
         if (base_ == nullptr) study_.title = titleOf(request_);
         if (request_.sites) forgetSource(study_, TableKind::Sites);
         if (request_.flows) forgetSource(study_, TableKind::Flows);
+        if (request_.distances) forgetSource(study_, TableKind::Distances);
         if (request_.sites) {
             study_.sources.push_back(sourceOf(TableKind::Sites, *request_.sites, *attempt_.sites));
         }
         if (request_.flows) {
             study_.sources.push_back(sourceOf(TableKind::Flows, *request_.flows, *attempt_.flows));
         }
-        for (const Remark& remark : adaptScenarios(study_, base_, request_.flows.has_value())) {
-            attempt_.warnings.push_back(
-                findingOf(request_.flows ? TableKind::Flows : TableKind::Sites, remark));
+        if (request_.distances) {
+            study_.sources.push_back(
+                sourceOf(TableKind::Distances, *request_.distances, *attempt_.distances));
+        }
+        if (request_.sites || request_.flows) {
+            for (const Remark& remark : adaptScenarios(study_, base_, request_.flows.has_value())) {
+                attempt_.warnings.push_back(findingOf(mainTable(), remark));
+            }
         }
         for (const Finding& warning : attempt_.warnings) study_.warnings.push_back(warning.text);
         attempt_.study = std::move(study_);
@@ -257,12 +236,13 @@ private:
     MarkHints flowHints_;
     Remarks siteRemarks_;
     Remarks flowRemarks_;
+    Remarks distanceRemarks_;
 };
 
 }  // namespace
 
 ImportAttempt attemptImport(const ImportRequest& request, const Study* base, const AttemptControl& control) {
-    if (!request.sites && !request.flows) {
+    if (!request.sites && !request.flows && (base == nullptr || !request.distances)) {
         return {.error = Finding{.text = "Give a table of flows, a table of sites, or both."}};
     }
     return Importer(request, base, control).run();

@@ -27,6 +27,7 @@ struct Finding {
 struct ImportAttempt {
     std::optional<TablePreview> sites;
     std::optional<TablePreview> flows;
+    std::optional<TablePreview> distances;
     std::vector<Finding> warnings;
     std::optional<Finding> error;
     std::optional<Choice> choice;  ///< What would settle the error.

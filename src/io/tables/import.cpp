@@ -7,6 +7,9 @@ namespace {
 
 /// Without a dialog to ask the question, the message names the option that answers it.
 std::string optionFor(const Choice& choice, const ImportRequest& request, TableKind table) {
+    if (table == TableKind::Distances && choice.subject != Choice::Subject::BlankText) {
+        return choice.subject == Choice::Subject::Sheet ? "--distances-sheet NAME" : "--distance-column NAME";
+    }
     switch (choice.subject) {
         case Choice::Subject::Sheet:
             return table == TableKind::Sites && request.flows ? "--sites-sheet NAME" : "--sheet NAME";
@@ -20,7 +23,9 @@ Study studyOrThrow(const ImportRequest& request, const Study* base, const Attemp
     ImportAttempt attempt = attemptImport(request, base, control);
     if (attempt.study) return std::move(*attempt.study);
     const Finding& error = attempt.error.value();
-    if (!attempt.choice) throw InputError(error.text);
+    const bool isMarkInDistances = attempt.choice && error.table == TableKind::Distances &&
+                                   attempt.choice->subject == Choice::Subject::BlankText;
+    if (!attempt.choice || isMarkInDistances) throw InputError(error.text);
     throw InputError(error.text +
                      " On the command line: " + optionFor(*attempt.choice, request, error.table) + ".");
 }
@@ -34,6 +39,11 @@ Study importTables(const ImportRequest& request, std::stop_token stop, const Rea
 Study updateStudy(const Study& study, const ImportRequest& request, std::stop_token stop,
                   const ReadProgress& progress) {
     return studyOrThrow(request, &study, {std::move(stop), progress, {}});
+}
+
+Study importDistances(const Study& study, const TableRequest& distances, std::stop_token stop,
+                      const ReadProgress& progress) {
+    return updateStudy(study, {.distances = distances}, std::move(stop), progress);
 }
 
 }  // namespace waypost::io

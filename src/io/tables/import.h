@@ -19,9 +19,14 @@ using ReadProgress = std::function<void(double share)>;
 [[nodiscard]] Study importTables(const ImportRequest& request, std::stop_token stop = {},
                                  const ReadProgress& progress = {});
 
-/// The same, into a study that exists: each table that is given replaces the study's own, and the title and
-/// the scenarios stay.
+/// The same, into a study that exists: each table that is given replaces the study's own, and all else
+/// stays.
 [[nodiscard]] Study updateStudy(const Study& study, const ImportRequest& request, std::stop_token stop = {},
                                 const ReadProgress& progress = {});
+
+/// The study with these road distances or travel times in place of its own. Zero is a distance and an empty
+/// cell is none; of a repeated pair the shortest is kept. Throws as importTables does.
+[[nodiscard]] Study importDistances(const Study& study, const TableRequest& distances,
+                                    std::stop_token stop = {}, const ReadProgress& progress = {});
 
 }  // namespace waypost::io

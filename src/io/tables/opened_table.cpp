@@ -71,8 +71,8 @@ std::size_t chooseSheet(TableFile& file, TableKind kind, Remarks& remarks) {
             {{}, "This sheet was chosen by its name, rather than " + listedInQuotes(likely) + "."});
         return findSheet(file.sheets(), named.front());
     }
-    throw TableError(std::string(kind == TableKind::Sites ? "The sites" : "The flows") +
-                         " could be in the sheets " + listedInQuotes(likely, 30) + ". Choose the sheet.",
+    throw TableError("The " + pluralOf(kind) + " could be in the sheets " + listedInQuotes(likely, 30) +
+                         ". Choose the sheet.",
                      {}, Choice{Choice::Subject::Sheet, likely});
 }
 

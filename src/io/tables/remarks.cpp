@@ -25,6 +25,10 @@ void Lines::add(int line) {
 TableError::TableError(const std::string& cause, Lines lines, std::optional<Choice> choice)
     : InputError(cause), lines_(std::move(lines)), choice_(std::move(choice)) {}
 
+std::string pluralOf(TableKind kind) {
+    return kind == TableKind::Sites ? "sites" : kind == TableKind::Flows ? "flows" : "distances";
+}
+
 std::string Place::describe(const Remark& remark) const {
     std::string place = file;
     if (!sheet.empty()) place += ", sheet " + inQuotes(sheet);

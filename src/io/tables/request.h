@@ -12,7 +12,8 @@
 // Which tables to import, and whatever should not be guessed about them. All std::string text is UTF-8.
 namespace waypost::io {
 
-enum class TableKind { Sites, Flows };
+/// Distances are laid out as flows are, and take the same roles.
+enum class TableKind { Sites, Flows, Distances };
 enum class Shape { List, Matrix };
 
 /// What a column holds.
@@ -99,7 +100,7 @@ struct TableRequest {
     std::optional<char> decimalMark;  ///< '.' or ','.
     std::optional<int> headerRow;     ///< The header's last line, counted from 1; 0 if there is no header.
 
-    std::optional<Shape> shape;               ///< Flows only.
+    std::optional<Shape> shape;               ///< Not for sites.
     std::optional<bool> rowsAreDestinations;  ///< Matrices only.
 
     /// A column is given by its header, or by its number from 1. Empty text leaves the role unused; without a
@@ -111,10 +112,11 @@ struct TableRequest {
     bool operator==(const TableRequest&) const = default;
 };
 
-/// At least one of the two. Both may name the same workbook.
+/// A new study needs sites or flows. Several tables may name the same workbook.
 struct ImportRequest {
     std::optional<TableRequest> sites;
     std::optional<TableRequest> flows;
+    std::optional<TableRequest> distances{};  ///< Road distances or travel times between the sites.
 
     bool operator==(const ImportRequest&) const = default;
 };

@@ -165,5 +165,25 @@ TEST(Positions, TellPlanarFromDegrees) {
     EXPECT_EQ(readSitesAlone("id,lat,lon\nA,5800000,400000\n").coordinates, Coordinates::Planar);
 }
 
+TEST(SiteTable, KeepsOtherColumnsAsTextAttributes) {
+    const Study study =
+        readSitesAlone("id,Sales Area,cost,Tier,Tier,status\nA,North,5,01,x,open\nB,,6,2.50,y,shut\n");
+    EXPECT_THAT(study.attributeColumns, ElementsAre("Sales Area", "Tier", "Tier (2)", "status"));
+    using Attributes = std::map<std::string, std::string>;
+    EXPECT_EQ(siteOf(study, "B").attributes,
+              (Attributes{{"Tier", "2.50"}, {"Tier (2)", "y"}, {"status", "shut"}}));
+    EXPECT_EQ(siteOf(study, "A").attributes.at("Tier"), "01");
+}
+
+TEST(SiteTable, ARegionIsNoName) {
+    for (const std::string header : {"region", "District", "Province name", "country"}) {
+        const Study study = readSitesAlone("id," + header + "\nA,North\nB,South\nC,South\n");
+        EXPECT_EQ(siteOf(study, "A").name, "") << header;
+        EXPECT_EQ(siteOf(study, "A").attributes.at(header), "North");
+    }
+    EXPECT_EQ(siteOf(readSitesAlone("id,region,town\nA,North,Ayr\nB,South,Bath\n"), "A").name, "Ayr");
+    EXPECT_EQ(siteOf(readSitesAlone("region_code,region\nN,North\nS,South\n"), "N").name, "North");
+}
+
 }  // namespace
 }  // namespace waypost::io

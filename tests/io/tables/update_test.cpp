@@ -66,5 +66,28 @@ TEST(Update, RealFlowsReplaceAnEstimate) {
     EXPECT_THAT(warningsOf(after), HasSubstr("instead of an estimate"));
 }
 
+TEST(Update, KeepsRulesSchedulesAndLayersWhateverTheyName) {
+    Study before = readSitesAlone("id,State\nA,N\nB,N\nC,S\n");
+    before.scenario().assumptions.rules = {{Quota{.column = "State", .least = 1}}, {Together{{"A", "C"}}}};
+    before.scenario().schedule = Schedule{.pins = {{"C", {.by = 1}}}};
+    before.layers.push_back({.name = "Roads"});
+    before.ownOrder = {"C", "A"};
+    const Study after = updateStudy(before, {.sites = sitesFile("id,Tier\nA,1\nB,2\n")});
+    EXPECT_EQ(after.scenarios, before.scenarios);
+    EXPECT_EQ(after.layers, before.layers);
+    EXPECT_EQ(after.ownOrder, before.ownOrder);
+    EXPECT_THAT(after.attributeColumns, ElementsAre("Tier"));
+    EXPECT_THAT(warningsOf(after), HasSubstr("name \"State\" and \"C\", which the study no longer has"));
+}
+
+TEST(Update, KeepsPositionsThatWereLookedUp) {
+    Study before = readSitesAlone("id,lat,lon\nLeeds,53.8,-1.5\nYork,54,-1.1\n");
+    before.sites[0].located = true;
+    const Study after = updateStudy(before, {.sites = sitesFile("id,cost\nYork,2\nLeeds,1\n")});
+    EXPECT_EQ(siteOf(after, "Leeds").position, before.sites[0].position);
+    EXPECT_FALSE(siteOf(after, "York").position);
+    EXPECT_EQ(after.coordinates, Coordinates::Geographic);
+}
+
 }  // namespace
 }  // namespace waypost::io

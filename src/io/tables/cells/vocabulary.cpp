@@ -1,5 +1,6 @@
 #include "io/tables/cells/vocabulary.h"
 
+#include "io/tables/cells/lengths.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/words.h"
 
@@ -23,6 +24,12 @@ struct Vocabulary {
         "ville commune lieu pays bureau ciudad municipio país sitio oficina città comune sede cidade "
         "plaats gemeente locatie stad kommun kommune by kunta miasto miejscowość město obec város il "
         "şehir город"};
+    WordSet regions{
+        "region regions state province district area territory division canton department prefecture oblast "
+        "governorate voivodeship admin bundesland land bezirk kanton regierungsbezirk département provincia "
+        "regione região comunidad estado distrito provincie regio län fylke maakunta województwo kraj megye "
+        "bölge область регион"};
+    WordSet countries{"country county kreis landkreis pays país paese powiat"};
     WordSet latitudes{
         "lat latitude latitud latitudine breite breitengrad breedtegraad breddegrad leveysaste enlem "
         "szerokość šířka szélesség широта intptlat"};
@@ -209,6 +216,12 @@ bool isPlainHeader(std::string_view header) {
         [&](const WordSet* set) { return set->has(word); });
 }
 
+Area areaOf(std::string_view header) {
+    const Words words = wordsOf(header);
+    if (known().regions.hasAny(words)) return Area::Region;
+    return known().countries.hasAny(words) ? Area::Country : Area::None;
+}
+
 std::vector<EndHeader> endHeadersOf(std::string_view header) {
     using Certainty = EndHeader::Certainty;
     const Vocabulary& v = known();
@@ -289,6 +302,7 @@ bool startsLikeNote(std::string_view text) {
 }
 
 bool isNamedFor(std::string_view name, TableKind kind) {
+    if (kind == TableKind::Distances) return namesLength(name);
     return (kind == TableKind::Sites ? known().siteTables : known().flowTables).hasAny(wordsOf(name));
 }
 

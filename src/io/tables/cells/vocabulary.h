@@ -25,6 +25,15 @@ enum class Fit {
 /// Whether the header is the usual name of some role.
 [[nodiscard]] bool isPlainHeader(std::string_view header);
 
+/// What a header names that holds many sites.
+enum class Area {
+    None,
+    Country,  ///< Or a county. These are often the sites themselves.
+    Region,   ///< Or a state, a province, a district.
+};
+
+[[nodiscard]] Area areaOf(std::string_view header);
+
 enum class End { Origin, Destination };
 
 /// A header that speaks of one end of a flow: "from", "dest_lat", "Zielort", "city1".

@@ -145,8 +145,8 @@ double overlapOf(const Grid& grid, int firstRow, int column, int other) {
     return own.empty() ? 0 : static_cast<double>(shared) / static_cast<double>(own.size());
 }
 
-void findFlowLayout(const Grid& sample, const TableRequest& request, const KnownIds& siteIds, Layout& layout,
-                    Remarks& remarks) {
+void findFlowLayout(const Grid& sample, const TableRequest& request, TableKind kind, const KnownIds& siteIds,
+                    Layout& layout, Remarks& remarks) {
     const std::optional<Top> top = findShape(sample, request, layout, remarks);
     if (!top) {
         layout.rowsAreDestinations = request.rowsAreDestinations.value_or(layout.rowsAreDestinations);
@@ -163,7 +163,7 @@ void findFlowLayout(const Grid& sample, const TableRequest& request, const Known
     if (!request.headerRow) {
         checkSkippedRows(sample, sample[top->header.value_or(top->firstRow)].line, remarks);
     }
-    assignFlowRoles(sample, request, siteIds, layout, remarks);
+    assignFlowRoles(sample, request, kind, siteIds, layout, remarks);
 }
 
 Likelihood flowLikelihood(const Grid& sample) {

@@ -11,12 +11,12 @@ using KnownIds = std::unordered_set<std::string>;
 
 /// Decides between list and matrix, and finds the header and the columns' roles. Fills `layout` as it goes,
 /// so that there is something to show when it throws TableError.
-void findFlowLayout(const Grid& sample, const TableRequest& request, const KnownIds& siteIds, Layout& layout,
-                    Remarks& remarks);
+void findFlowLayout(const Grid& sample, const TableRequest& request, TableKind kind, const KnownIds& siteIds,
+                    Layout& layout, Remarks& remarks);
 
 /// The last step of that, for a list whose header is known.
-void assignFlowRoles(const Grid& sample, const TableRequest& request, const KnownIds& siteIds, Layout& layout,
-                     Remarks& remarks);
+void assignFlowRoles(const Grid& sample, const TableRequest& request, TableKind kind, const KnownIds& siteIds,
+                     Layout& layout, Remarks& remarks);
 
 /// The share of one column's distinct texts that the other also has.
 [[nodiscard]] double overlapOf(const Grid& grid, int firstRow, int column, int other);

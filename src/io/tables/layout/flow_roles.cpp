@@ -14,7 +14,7 @@ public:
     FlowRoles(const RoleGuesser& guesser, const KnownIds& siteIds)
         : RoleGuesser(guesser), siteIds_(siteIds), pairs_(endPairsOf(layout_.headers)) {}
 
-    void assign() {
+    void assign(TableKind kind) {
         layout_.applyRoles(request_, TableKind::Flows);
         if (!layout_.has(Role::Origin) || !layout_.has(Role::Destination)) chooseEnds();
         if (layout_.columns[Role::Origin] == layout_.columns[Role::Destination]) {
@@ -23,7 +23,11 @@ public:
         }
         chooseAttributes();
         layout_.repeatsOrigin = namesOriginsOnce();
-        if (!request_.columns.contains(Role::Value)) chooseValueColumn(*this, columnsAboutEnds());
+        if (kind == TableKind::Distances) {
+            if (!layout_.has(Role::Value)) chooseLengthColumn(*this, columnsAboutEnds());
+        } else if (!request_.columns.contains(Role::Value)) {
+            chooseValueColumn(*this, columnsAboutEnds());
+        }
     }
 
 private:
@@ -184,9 +188,9 @@ private:
 
 }  // namespace
 
-void assignFlowRoles(const Grid& sample, const TableRequest& request, const KnownIds& siteIds, Layout& layout,
-                     Remarks& remarks) {
-    FlowRoles({sample, request, layout, remarks}, siteIds).assign();
+void assignFlowRoles(const Grid& sample, const TableRequest& request, TableKind kind, const KnownIds& siteIds,
+                     Layout& layout, Remarks& remarks) {
+    FlowRoles({sample, request, layout, remarks}, siteIds).assign(kind);
 }
 
 }  // namespace waypost::io

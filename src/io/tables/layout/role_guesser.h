@@ -49,4 +49,7 @@ void chooseEndsByContent(const RoleGuesser& guesser);
 /// A flow list's value, once its ends are known. Throws TableError if it has to be asked for.
 void chooseValueColumn(const RoleGuesser& guesser, const std::vector<int>& columnsAboutEnds);
 
+/// The same for a list of distances or travel times.
+void chooseLengthColumn(const RoleGuesser& guesser, const std::vector<int>& columnsAboutEnds);
+
 }  // namespace waypost::io

@@ -87,6 +87,21 @@ private:
         });
     }
 
+    /// Whether the column says where each site lies, not what it is called.
+    [[nodiscard]] bool groupsSites(int column) const {
+        const std::string& header = layout_.headers[column];
+        const Area area = areaOf(header);
+        if (area == Area::None) return false;
+        const ColumnSurvey cells = survey(column);
+        const bool saysName = fitOf(header, Role::Name) >= Fit::Partial;
+        // "state_name" beside "state_code" does name the site.
+        const bool idIsOfArea = areaOf(layout_.headers[layout_.column(Role::Id)]) == area;
+        if (area == Area::Region) return !idIsOfArea && !(saysName && cells.distinct == cells.filled);
+        // Among hundreds of counties, many share a name.
+        constexpr int many = 100;
+        return !idIsOfArea && cells.distinct < cells.filled && cells.filled < many;
+    }
+
     void chooseName() {
         const bool idIsName = fitOf(layout_.headers[layout_.column(Role::Id)], Role::Name) >= Fit::Partial;
         for (const Fit fit : {Fit::Exact, Fit::Partial, Fit::Faint, Fit::None}) {
@@ -94,6 +109,7 @@ private:
             if (fit == Fit::None && layout_.headerLine > 0) return;
             for (const int column : columnsThatFit(Role::Name, fit)) {
                 const ColumnSurvey cells = survey(column);
+                if (groupsSites(column)) continue;
                 // "admin_name" beside "city" names something larger.
                 if (fit == Fit::Partial && hasFinerPlace(column)) continue;
                 if (fit == Fit::Exact || (!cells.isNumeric() && 2 * cells.distinct > cells.filled &&

@@ -1,3 +1,4 @@
+#include "io/tables/cells/lengths.h"
 #include "io/tables/layout/role_guesser.h"
 
 #include <algorithm>
@@ -81,6 +82,40 @@ public:
         }
     }
 
+    void chooseLength(const std::vector<int>& columnsAboutEnds) {
+        std::vector<int> numeric = freeColumns();
+        std::erase_if(numeric, [&](int column) { return std::ranges::count(columnsAboutEnds, column) > 0; });
+        std::vector<int> candidates;
+        for (const int column : numeric) {
+            if (namesLength(layout_.headers[column])) candidates.push_back(column);
+        }
+        std::erase_if(numeric, [&](int column) { return !survey(column).isNumeric(); });
+        if (candidates.size() > 1) {
+            std::erase_if(candidates, [&](int column) { return !survey(column).isNumeric(); });
+        }
+        if (candidates.empty()) {
+            candidates = numeric;
+            std::erase_if(candidates, [&](int column) {
+                return describesRow(layout_.headers[column]) ||
+                       (column == 0 && layout_.headerLine > 0 && layout_.headers[column].empty());
+            });
+        }
+        if (candidates.size() > 1) {
+            askForValue("The distance could be in " + layout_.describe(candidates) + ". Choose the column.",
+                        candidates);
+        }
+        if (candidates.empty()) {
+            throw TableError("No column holds distances or travel times. Add one, headed \"distance\".");
+        }
+        layout_.columns[Role::Value] = candidates;
+        const std::string& header = layout_.headers[candidates.front()];
+        if (!header.empty() && !namesLength(header) && header != "value") {
+            remarks_.push_back({{},
+                                "The distances were read from " + layout_.describe(candidates) +
+                                    ", the only one that could hold them."});
+        }
+    }
+
 private:
     [[noreturn]] void askForValue(const std::string& cause, const std::vector<int>& columns) const {
         Choice choice{Choice::Subject::Column, {}, Role::Value};
@@ -93,6 +128,10 @@ private:
 
 void chooseValueColumn(const RoleGuesser& guesser, const std::vector<int>& columnsAboutEnds) {
     ValueRole(guesser).choose(columnsAboutEnds);
+}
+
+void chooseLengthColumn(const RoleGuesser& guesser, const std::vector<int>& columnsAboutEnds) {
+    ValueRole(guesser).chooseLength(columnsAboutEnds);
 }
 
 }  // namespace waypost::io

@@ -65,6 +65,11 @@ void Notes::report(Remarks& remarks) const {
 bool Volumes::meansNoFlow(std::string_view text, int line) {
     const Content content = contentOf(text);
     if (content == Content::Empty || content == Content::Nothing) return true;
+    if (areDistances()) {
+        // Routing programs write these for a pair without a route.
+        const std::string folded = caseFolded(text);
+        if (folded == "inf" || folded == "infinity" || folded == "nan" || folded == "∞") return true;
+    }
     if (content != Content::Withheld && std::ranges::find(blankTexts_, text) == blankTexts_.end()) {
         return false;
     }
@@ -83,7 +88,7 @@ void Volumes::countCell(int line) {
 void Volumes::report(Remarks& remarks) const {
     if (withheld_.empty()) return;
     remarks.push_back({withheld_, "Figures that are not given, such as " + inQuotes(withheldText_) +
-                                      ", were read as no flow."});
+                                      ", were read as " + nothing() + "."});
 }
 
 }  // namespace waypost::io

@@ -40,7 +40,14 @@ private:
 /// Reads the volumes of a list or a matrix, and keeps count of the cells that hold none.
 class Volumes {
 public:
-    Volumes(const TableRequest& request, char mark) : blankTexts_(request.blankTexts), numbers_(mark) {}
+    Volumes(const TableRequest& request, TableKind kind, char mark)
+        : blankTexts_(request.blankTexts), kind_(kind), numbers_(mark) {}
+
+    /// Then zero is a figure like any other, and a cell without one is a pair that is missing.
+    [[nodiscard]] bool areDistances() const { return kind_ == TableKind::Distances; }
+
+    /// How a message says that a cell was taken to hold nothing.
+    [[nodiscard]] std::string nothing() const { return areDistances() ? "unknown" : "no flow"; }
 
     /// Empty if the cell holds no number.
     [[nodiscard]] std::optional<double> read(const Row& row, int column) {
@@ -59,6 +66,7 @@ public:
 
 private:
     std::vector<std::string> blankTexts_;
+    TableKind kind_;
     NumberReader numbers_;
     Lines withheld_;
     std::string withheldText_;

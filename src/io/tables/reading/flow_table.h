@@ -40,7 +40,7 @@ public:
     int addUnlabelled(std::string description, int line);
 
     void addFlow(int origin, int destination, double volume, int line) {
-        if (volume != 0) rows[origin].push_back({destination, line, volume});
+        if (volume != 0 || keepsZeros) rows[origin].push_back({destination, line, volume});
     }
 
     /// Moves each label's flows to `target[label]`, or drops them if that is negative.
@@ -56,6 +56,7 @@ public:
 
     /// Said with the warning about repeated pairs, if a column such as the year may explain them.
     std::string repeatsHint;
+    bool keepsZeros = false;
     bool countsRows = false;  ///< There is no value column, so repeated pairs are the point.
 
 private:

@@ -58,6 +58,7 @@ public:
 
     FlowTable read() {
         table_.countsRows = value_ < 0;
+        table_.keepsZeros = pass_.volumes.areDistances();
         bool filteredOut = false;
         for (Row row; pass_.rows.next(row);) {
             if (row.line < pass_.layout.firstLine) continue;
@@ -93,6 +94,7 @@ private:
             readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
             return;
         }
+        if (!volume && table_.keepsZeros) return;
         if (!volume && contentOf(row.text(value_)) <= Content::Nothing) withoutValue_.add(row.line);
 
         pass_.volumes.countCell(row.line);
@@ -234,9 +236,9 @@ private:
         mention(totals_, "Left out as totals.");
         mention(filledDown_, "The origin is empty, and was taken from the row above.");
         mention(withoutValue_, "The value is empty or not available, and was read as no flow.");
-        mention(withoutEnd_, "The origin or the destination is missing. Left out " +
-                                 counted(withoutEnd_.count(), "row") + " with a volume of " +
-                                 readable(volumeWithoutEnd_) + ".");
+        mention(withoutEnd_,
+                "The origin or the destination is missing. Left out " + counted(withoutEnd_.count(), "row") +
+                    (table_.keepsZeros ? "" : " with a volume of " + readable(volumeWithoutEnd_)) + ".");
         mention(moved_, "A site, first " + inQuotes(movedId_) +
                             ", has other coordinates than before. Each keeps its first.");
         reportDimensions();

@@ -3,6 +3,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/bytes.h"
 #include "io/tables/layout/matrix_corner.h"
+#include "io/tables/reading/site_index.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,28 +45,6 @@ private:
     std::vector<std::string> examples_;
     std::size_t count_ = 0;
     Lines lines_;
-};
-
-class SiteIndex {
-public:
-    explicit SiteIndex(const std::vector<Site>& sites) {
-        for (int site = 0; site < std::ssize(sites); ++site) {
-            exact_.emplace(sites[site].id, site);
-            const auto [found, isNew] = loose_.try_emplace(looseKey(sites[site].id), site);
-            if (!isNew) found->second = -1;
-        }
-    }
-
-    /// -1 if no site, or more than one, fits.
-    [[nodiscard]] int find(const std::string& id) const {
-        if (const auto found = exact_.find(id); found != exact_.end()) return found->second;
-        const auto found = loose_.find(looseKey(id));
-        return found == loose_.end() ? -1 : found->second;
-    }
-
-private:
-    std::unordered_map<std::string_view, int> exact_;
-    std::unordered_map<std::string, int> loose_;
 };
 
 void checkLostFlows(const FlowTable& table, const std::vector<int>& siteOf, const std::vector<Site>& sites,

@@ -18,6 +18,7 @@ public:
           columnLabels_(layout_.width(), -1) {}
 
     FlowTable read() {
+        table_.keepsZeros = pass_.volumes.areDistances();
         labelColumns();
         for (Row row; pass_.rows.next(row);) {
             if (row.line < layout_.firstLine || !selection_.keeps(row)) continue;
@@ -65,7 +66,7 @@ private:
             if (!layout_.matrixNames.empty()) table_.labels[label].name = layout_.matrixNames[column];
             columnLabels_[column] = label;
         }
-        if (!repeated.empty()) {
+        if (!repeated.empty() && !table_.keepsZeros) {
             pass_.remarks.push_back(
                 {{layout_.labelLine},
                  "Several columns have the same label, and were added: " + listedInQuotes(repeated) + "."});
@@ -171,7 +172,7 @@ private:
             const int destination = columnLabels_[column];
             if (destination < 0) continue;
             if (const std::optional<double> volume = pass_.volumes.read(row, column)) {
-                if (*volume != 0) pass_.volumes.countCell(row.line);
+                if (*volume != 0 || table_.keepsZeros) pass_.volumes.countCell(row.line);
                 table_.addFlow(origin, destination, *volume, row.line);
             } else if (!pass_.volumes.meansNoFlow(row.text(column), row.line)) {
                 // A cross on the diagonal says that a site sends nothing to itself.
@@ -191,7 +192,8 @@ private:
         if (!shortRows_.empty()) {
             pass_.remarks.push_back(
                 {shortRows_,
-                 "There are fewer cells than columns. The missing ones, at the end, were read as no flow."});
+                 "There are fewer cells than columns. The missing ones, at the end, were read as " +
+                     pass_.volumes.nothing() + "."});
         }
         if (!longRows_.empty()) {
             pass_.remarks.push_back({longRows_, "Cells to the right of the matrix were left out."});

@@ -13,20 +13,20 @@ namespace waypost::io {
 namespace {
 
 std::string noteStartOf(TableKind kind) {
-    return kind == TableKind::Sites ? "Site table" : "Flow ";
+    return kind == TableKind::Sites ? "Site table" : kind == TableKind::Flows ? "Flow " : "Distance ";
 }
 
 }  // namespace
 
 std::string displayNameOf(const TableRequest& request, TableKind kind) {
-    if (request.path.isEmpty()) return kind == TableKind::Sites ? "Pasted sites" : "Pasted flows";
+    if (request.path.isEmpty()) return "Pasted " + pluralOf(kind);
     return QFileInfo(QDir::cleanPath(request.path)).fileName().toStdString();
 }
 
 Source sourceOf(TableKind kind, const TableRequest& request, const TablePreview& preview) {
     const Layout& layout = preview.layout;
     std::string note = noteStartOf(kind);
-    if (kind == TableKind::Flows) note += layout.shape == Shape::Matrix ? "matrix" : "list";
+    if (kind != TableKind::Sites) note += layout.shape == Shape::Matrix ? "matrix" : "list";
     if (!preview.place.sheet.empty()) note += " in sheet " + inQuotes(preview.place.sheet);
     if (layout.shape == Shape::Matrix) {
         note +=

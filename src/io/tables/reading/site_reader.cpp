@@ -38,6 +38,7 @@ public:
         readAmounts();
         if (layout_.has(Role::Status)) readStatuses();
         readCoordinates();
+        readAttributes();
         return std::move(result_);
     }
 
@@ -221,6 +222,7 @@ private:
                                  " is none of candidate, required and excluded.";
         if (anyKnown) throw TableError(text + " Correct it, or leave the column unused.", {unknown->line});
         remarks_.push_back({{unknown->line}, text + " The column was not used."});
+        usesStatus_ = false;
     }
 
     void readCoordinates() {
@@ -251,6 +253,34 @@ private:
         result_.coordinates = readPositions(cells, columns, result_.sites, remarks_);
     }
 
+    /// A part of an id, such as the state, is an attribute too.
+    [[nodiscard]] bool isAttribute(int column) const {
+        const std::optional<Role> role = layout_.roleOf(column);
+        if (role == Role::Status) return !usesStatus_;
+        if (role) return layout_.columns.at(*role).size() > 1;
+        if (!layout_.headers[column].empty()) return true;
+        const bool numbersRows = column == 0 && layout_.headerLine > 0;
+        return !numbersRows &&
+               std::ranges::any_of(rows_, [&](const Row* row) { return !row->text(column).empty(); });
+    }
+
+    void readAttributes() {
+        std::unordered_map<std::string, int> uses;
+        for (int column = 0; column < layout_.width(); ++column) {
+            if (!isAttribute(column)) continue;
+            const std::string& header = layout_.headers[column];
+            const std::string plain = header.empty() ? "Column " + std::to_string(column + 1) : header;
+            std::string heading = plain;
+            for (int copy = uses[plain]; uses[heading]++ > 0;)
+                heading = plain + " (" + std::to_string(++copy) + ')';
+            for (std::size_t site = 0; site < rows_.size(); ++site) {
+                const std::string_view text = rows_[site]->text(column);
+                if (!text.empty()) result_.sites[site].attributes.emplace(heading, text);
+            }
+            result_.attributeColumns.push_back(std::move(heading));
+        }
+    }
+
     const Grid& table_;
     const Layout& layout_;
     const TableRequest& request_;
@@ -259,6 +289,7 @@ private:
     MarkHints hints_;
     int usualFilled_ = usualFilledCount(table_);
     std::vector<const Row*> rows_;  // One for each site.
+    bool usesStatus_ = true;
     SiteTable result_;
 };
 

@@ -9,6 +9,7 @@ namespace waypost::io {
 struct SiteTable {
     std::vector<Site> sites;
     Coordinates coordinates = Coordinates::None;
+    std::vector<std::string> attributeColumns;
 };
 
 /// Throws TableError for a repeated or missing id, and for text where a number belongs.

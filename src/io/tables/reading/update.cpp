@@ -2,11 +2,37 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/layout/flow_layout.h"
+#include "io/tables/reading/site_index.h"
 
 #include <algorithm>
 #include <set>
 
 namespace waypost::io {
+namespace {
+
+/// What a scenario's rules and schedule name, and the study lacks.
+std::vector<std::string> namedInVain(const Scenario& scenario, const Study& study,
+                                     const std::set<std::string_view>& ids) {
+    std::vector<std::string> gone;
+    const auto expect = [&](const std::string& name, bool found) {
+        if (!found && std::ranges::count(gone, name) == 0) gone.push_back(name);
+    };
+    for (const Rule& rule : scenario.assumptions.rules) {
+        if (const auto* const quota = std::get_if<Quota>(&rule.condition)) {
+            expect(quota->column, std::ranges::count(study.attributeColumns, quota->column) > 0);
+        } else if (const auto* const rivals = std::get_if<AtMostOne>(&rule.condition)) {
+            for (const std::string& id : rivals->sites) expect(id, ids.contains(id));
+        } else if (const auto* const partners = std::get_if<Together>(&rule.condition)) {
+            for (const std::string& id : partners->sites) expect(id, ids.contains(id));
+        }
+    }
+    if (scenario.schedule) {
+        for (const auto& [id, timing] : scenario.schedule->pins) expect(id, ids.contains(id));
+    }
+    return gone;
+}
+
+}  // namespace
 
 FlowTable flowTableOf(const Study& study) {
     FlowTable table;
@@ -49,6 +75,45 @@ void addNewSites(const FlowTable& table, std::vector<Site>& sites, Remarks& rema
                            " that the study did not have: " + listedInQuotes(added) + "."});
 }
 
+void carryOver(const Study& before, Study& study, Remarks& remarks) {
+    if (!before.distances && std::ranges::none_of(before.sites, &Site::located)) return;
+    const SiteIndex index(study.sites);
+    std::vector<int> newIndex;
+    std::vector<bool> isOld(study.sites.size());
+    for (const Site& old : before.sites) newIndex.push_back(index.find(old.id));
+    // A site whose id is spelt as before has the first claim.
+    for (const bool exact : {true, false}) {
+        for (std::size_t old = 0; old < newIndex.size(); ++old) {
+            int& site = newIndex[old];
+            if (site < 0 || (study.sites[site].id == before.sites[old].id) != exact) continue;
+            if (isOld[site]) {
+                site = -1;
+            } else {
+                isOld[site] = true;
+            }
+        }
+    }
+    for (std::size_t old = 0; old < newIndex.size(); ++old) {
+        const bool fits = study.coordinates == Coordinates::None || study.coordinates == before.coordinates;
+        if (newIndex[old] < 0 || !before.sites[old].located || !fits) continue;
+        Site& site = study.sites[newIndex[old]];
+        if (site.position || site.name != before.sites[old].name) continue;
+        site.position = before.sites[old].position;
+        site.located = true;
+        study.coordinates = before.coordinates;
+    }
+
+    if (!before.distances) return;
+    study.distances = before.distances->renumbered(newIndex, static_cast<int>(study.sites.size()));
+    std::vector<std::string> added;
+    for (std::size_t site = 0; site < isOld.size(); ++site) {
+        if (!isOld[site]) added.push_back(study.sites[site].id);
+    }
+    if (!added.empty()) {
+        remarks.push_back({{}, "The study's table of distances lacks " + listedInQuotes(added) + "."});
+    }
+}
+
 Remarks adaptScenarios(Study& study, const Study* before, bool importedFlows) {
     const bool hasVolumes =
         std::ranges::any_of(study.sites, [](const Site& site) { return site.volume.has_value(); });
@@ -77,6 +142,13 @@ Remarks adaptScenarios(Study& study, const Study* before, bool importedFlows) {
             remarks.push_back({{},
                                "The scenario " + inQuotes(scenario.name) + " required or excluded " +
                                    listedInQuotes(gone) + ", which the study no longer has."});
+        }
+        gone = namedInVain(scenario, study, ids);
+        if (!gone.empty()) {
+            remarks.push_back({{},
+                               "The rules or the schedule of the scenario " + inQuotes(scenario.name) +
+                                   " name " + listedInQuotes(gone) +
+                                   ", which the study no longer has. They were kept."});
         }
     }
     return remarks;
