@@ -1,3 +1,5 @@
+#include "solve/constrained/answers.h"
+#include "solve/constrained/every_size.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
 #include "solve/frontier/board.h"
@@ -107,6 +109,7 @@ private:
 
 /// The frontier of the problem's whole numbers.
 Frontier frontierAsScaled(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
+    if (constrained::isConstrained(problem)) return constrained::findEverySize(problem, control, watcher);
     Landscape landscape(problem, Weighing::BySite, control);
     Board board(landscape, control, watcher);
     board.publish();

@@ -1,5 +1,6 @@
 #include "solve/best_order/best_order.h"
 #include "solve/best_order/reinsertion.h"
+#include "solve/constrained/reach_order.h"
 #include "solve/core/added_to.h"
 #include "solve/core/certificate.h"
 #include "solve/core/parallel.h"
@@ -130,19 +131,41 @@ BuildOrder orderAsScaled(const Problem& problem, OrderMethod method, const Contr
     return valued(problem, {std::move(best.sites)}, [&] { return best.bound; });
 }
 
-/// Rules bind a finished network, not the steps toward it.
-Problem problemToOrder(const Problem& problem) {
-    if (problem.hasReach()) {
-        throw InputError("These build orders do not allow for reach. Switch reach off, or plan a roll-out.");
+BuildOrder orderUnderReach(const Problem& problem, OrderMethod method, const Control& control) {
+    const auto ranked = [&](OrderMethod ranking) { return arrange(problem, ranking, control).sites; };
+    const auto incremental = [&] { return constrained::orderByIncrementUnderReach(problem, {}, control); };
+    switch (method) {
+        case OrderMethod::RankingSent:
+        case OrderMethod::RankingSentAndReceived:
+            return constrained::valueOrderUnderReach(problem, ranked(method));
+        case OrderMethod::Increment: return constrained::valueOrderUnderReach(problem, incremental());
+        case OrderMethod::Best:
+            return constrained::findBestOrderUnderReach(problem,
+                                                        {incremental(), ranked(OrderMethod::RankingSent),
+                                                         ranked(OrderMethod::RankingSentAndReceived)},
+                                                        control);
+        case OrderMethod::IncrementByTwo:
+        case OrderMethod::IncrementByThree:
+            throw InputError(
+                "Increments of two or three sites weigh the links between those sites, and under reach "
+                "the links are between towns. Use the increment of one site, or the best order.");
+        case OrderMethod::PotentialsLogarithmic:
+        case OrderMethod::PotentialsDirect:
+        case OrderMethod::PotentialsFlexible: break;
     }
-    return problem.withoutRules();
+    throw InputError(
+        "Potentials give each site a worth of its own, and under reach a site's worth depends on which "
+        "towns its neighbours serve. Use ranking, maximum increment or the best order.");
 }
 
 }  // namespace
 
+// Rules bind a finished network, not the steps toward it.
 BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Control& control) {
-    return allowForRounding(problemToOrder(problem),
-                            [&](const Problem& scaled) { return orderAsScaled(scaled, method, control); });
+    return allowForRounding(problem.withoutRules(), [&](const Problem& scaled) {
+        return scaled.hasReach() ? orderUnderReach(scaled, method, control)
+                                 : orderAsScaled(scaled, method, control);
+    });
 }
 
 BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, const Control& control) {
@@ -157,7 +180,11 @@ BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, con
         }
         listed[site] = 1;
     }
-    return allowForRounding(problemToOrder(problem), [&](const Problem& scaled) {
+    return allowForRounding(problem.withoutRules(), [&](const Problem& scaled) {
+        if (scaled.hasReach()) {
+            return constrained::valueOrderUnderReach(
+                scaled, constrained::orderByIncrementUnderReach(scaled, sites, control));
+        }
         return valuedWithQuickBound(scaled, {orderByIncrement(scaled, 1, sites, control)}, control);
     });
 }

@@ -1,6 +1,8 @@
 #include "solve/questions/find_regimes.h"
 
 #include "model/rounding.h"
+#include "solve/constrained/answers.h"
+#include "solve/constrained/every_price.h"
 #include "solve/core/rounding_verdict.h"
 #include "solve/questions/searched_regimes.h"
 #include "solve/regimes/blocks.h"
@@ -68,8 +70,10 @@ void fillInRanges(const Problem& problem, Regimes& regimes) {
 }  // namespace
 
 Regimes regimesAsScaled(const Problem& problem, RegimeAxis axis, const Control& control) {
-    Regimes regimes = problem.hasNegativeLinks() ? searchRegimes(problem, axis, control)
-                                                 : regimesOfBlocks(problem, axis, control);
+    Regimes regimes = constrained::isConstrained(problem)
+                          ? constrained::findEveryPrice(problem, axis, control)
+                      : problem.hasNegativeLinks() ? searchRegimes(problem, axis, control)
+                                                   : regimesOfBlocks(problem, axis, control);
     fillInRanges(problem, regimes);
     return regimes;
 }

@@ -1,6 +1,7 @@
 #include "solve/questions/searched_regimes.h"
 
 #include "solve/core/parallel.h"
+#include "solve/core/upper_hull.h"
 #include "solve/search/search.h"
 
 #include <algorithm>
@@ -18,28 +19,9 @@ struct Corner {
     /// At the price where this corner and the next are equally good; after the last corner, at no price.
     std::optional<Search> probe;
     Rate probedPrice;
+
+    [[nodiscard]] int size() const { return sites.size; }
 };
-
-Rate slopeBetween(const Corner& lighter, const Corner& heavier) {
-    return {heavier.benefit - lighter.benefit, heavier.weight - lighter.weight};
-}
-
-/// Keeps the corners of the rising part of the upper hull; of equal ones, the first with the fewest sites.
-void keepHull(std::vector<Corner>& corners) {
-    std::ranges::stable_sort(corners, {}, [](const Corner& corner) {
-        return std::tuple(corner.weight, -corner.benefit, corner.sites.size);
-    });
-    std::vector<Corner> hull;
-    for (Corner& corner : corners) {
-        if (!hull.empty() && corner.benefit <= hull.back().benefit) continue;
-        while (hull.size() > 1 &&
-               !(slopeBetween(hull.back(), corner) < slopeBetween(hull[hull.size() - 2], hull.back()))) {
-            hull.pop_back();
-        }
-        hull.push_back(std::move(corner));
-    }
-    corners = std::move(hull);
-}
 
 std::vector<Corner> cornersAlongOrder(const Landscape& landscape) {
     std::vector<Corner> corners{{{}, landscape.benefitOfFirst(0)}};
@@ -71,8 +53,7 @@ std::optional<bool> refine(std::vector<Corner>& corners, const Landscape& landsc
         if (control.shouldStop()) return;
         const bool last = index + 1 == count;
         const std::vector<PackedSites> hints{corners[last ? index : index + 1].sites};
-        const Rate price = last ? Rate{0, 1} : slopeBetween(corners[index], corners[index + 1]);
-        advance(corners[index], price, hints, landscape, control);
+        advance(corners[index], priceAfter(corners, index), hints, landscape, control);
     });
 
     int proven = 0;
@@ -107,12 +88,7 @@ bool shrinkCorners(std::vector<Corner>& corners, const Landscape& landscape, con
         };
         if (corner.sites.size == 0 || shows(corner.probe)) return;
 
-        // The mediant of the slopes on either side.
-        const Rate before = index > 0 ? slopeBetween(corners[index - 1], corner) : Rate{1, 0};
-        const Rate after = index + 1 < count ? slopeBetween(corner, corners[index + 1]) : Rate{0, 1};
-        Search search(
-            landscape,
-            {Goal::Kind::Priced, 0, {before.benefit + after.benefit, before.weight + after.weight}});
+        Search search(landscape, {Goal::Kind::Priced, 0, priceWithin(corners, index)});
         search.offer(corner.sites);
         while (search.worthContinuing() && !control.shouldStop()) search.playAlone({}, control);
         if (search.proven()) {

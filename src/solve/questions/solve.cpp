@@ -1,3 +1,4 @@
+#include "solve/constrained/answers.h"
 #include "solve/core/rounding_verdict.h"
 #include "solve/questions/find_regimes.h"
 #include "solve/search/search.h"
@@ -71,6 +72,8 @@ void approachFromBelow(Search& search, int size, Landscape& landscape, const Con
 /// The answer for the problem's whole numbers.
 Answer solveAsScaled(const Problem& problem, const Question& question, const Control& control,
                      const std::function<void(const Answer&)>& improved) {
+    if (constrained::isConstrained(problem))
+        return constrained::findAnswer(problem, question, control, improved);
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
     const Goal goal = goalOf(question, problem, required);
     const bool byCost = question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solve/core/lane_count.h"
+
 #include <cstddef>
 
 // The passes over all pairs of open sites, where the search spends its time. They work on eight floats at
@@ -10,13 +12,6 @@
 //                              and at most  s·v·(x(i) + x(j) − 1)      otherwise.
 // A site's load is the sum of its coefficients in these.
 namespace waypost {
-
-constexpr int laneCount = 8;
-
-/// Room for `count` floats in whole vectors.
-[[nodiscard]] constexpr int paddedCount(int count) {
-    return (count + laneCount - 1) / laneCount * laneCount;
-}
 
 /// Where row i of a lower triangle begins. It holds the pairs (i, j < i), padded with zeros.
 [[nodiscard]] constexpr std::size_t triangleRow(int row) {

@@ -1,0 +1,100 @@
+#include "solve/constrained/answers.h"
+
+#include "solve/constrained/conflict.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost::constrained {
+namespace {
+
+/// The objective, in the planner's units, that one unit of the program's value stands for.
+double unitOf(const Problem& problem, const Question& question) {
+    if (question.kind != Question::Kind::Margin) return problem.benefitValue(1);
+    return question.value > 0 ? question.value * problem.benefitValue(1) : problem.costValue(1);
+}
+
+}  // namespace
+
+Program programOf(const Problem& problem, const Question& question) {
+    Program program(problem);
+    switch (question.kind) {
+        case Question::Kind::Size:
+            program.stages = {{Stage::Limit::Size, static_cast<Amount>(question.value)}};
+            break;
+        case Question::Kind::Budget:
+            program.stages = {{Stage::Limit::Budget, budgetAmount(question.value, problem)}};
+            break;
+        case Question::Kind::Penalty:
+            program.objective = {penaltyRate(question.value, problem.scale()), false, true};
+            break;
+        case Question::Kind::Margin:
+            program.objective = {marginRate(question.value, problem.scale()), true, true};
+            break;
+    }
+    return program;
+}
+
+Answer answerWithoutRules(const Problem& problem, const Question& question, const Control& control) {
+    // The search reports after each of its rounds, so counting those ends it at the same point every time.
+    constexpr int mostReports = 5;
+    std::stop_source source;
+    const std::stop_callback forward(control.stop, [&] { source.request_stop(); });
+    int reports = 0;
+    return solve(problem.withoutRules(), question, {source.get_token(), control.deadline, control.threads},
+                 [&](const Answer&) {
+                     if (++reports == mostReports) source.request_stop();
+                 });
+}
+
+double boundAsValue(const Problem& problem, const Question& question, const Answer& answer) {
+    const double unit = unitOf(problem, question);
+    const Network& network = answer.network;
+    const double lead = answer.proven ? 0 : (answer.bound - answer.objective) / unit + 1;
+    if (question.kind == Question::Kind::Size || question.kind == Question::Kind::Budget) {
+        return static_cast<double>(network.benefit) + lead;
+    }
+    if (question.kind == Question::Kind::Margin && question.value == 0)
+        return -static_cast<double>(network.cost);
+    const double paid =
+        question.kind == Question::Kind::Penalty
+            ? penaltyRate(question.value, problem.scale()).value() * network.size()
+            : marginRate(question.value, problem.scale()).value() * static_cast<double>(network.cost);
+    return static_cast<double>(network.benefit) - paid * (1 - 1e-14) + lead + 1;
+}
+
+Answer answerOf(const Program& program, const Question& question, const TreeSearch& search) {
+    const double unit = unitOf(program.problem, question);
+    const std::optional<Solution>& best = search.best();
+    if (!best) return {.bound = search.bound() * unit, .found = false};
+
+    Network network{program.sitesOf(best->openings, 0), best->benefits.front(), best->cost};
+    const double objective = objectiveOf(program.problem, question, network);
+    if (search.proven()) return {std::move(network), objective, objective, true};
+    const bool priced = program.stages.front().limit == Stage::Limit::None;
+    const double bound = priced ? search.bound() + 1 : std::floor(search.bound());
+    return {std::move(network), objective, objective + std::max(0.0, bound - best->value) * unit};
+}
+
+Answer findAnswer(const Problem& problem, const Question& question, const Control& control,
+                  const std::function<void(const Answer&)>& improved) {
+    std::optional<Answer> unruled;
+    if (!problem.hasReach()) {
+        unruled = answerWithoutRules(problem, question, control);
+        if (unruled->proven && problem.allows(unruled->network.sites)) return *unruled;
+    }
+
+    const Program program = programOf(problem, question);
+    TreeSearch search(program);
+    if (unruled) {
+        search.limitTo(boundAsValue(problem, question, *unruled));
+        search.suggest(program.openingsOf(unruled->network.sites));
+    }
+    search.run(control, TreeSearch::unlimited, [&] {
+        if (improved && search.best()) improved(answerOf(program, question, search));
+    });
+    if (search.proven() && !search.best()) throw conflictOf(program, control);
+    return answerOf(program, question, search);
+}
+
+}  // namespace waypost::constrained

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "solve/constrained/chain.h"
+
+#include <waypost/control.h>
+
+#include <functional>
+
+namespace waypost::constrained {
+
+/// Grows one network greedily from size `least` to `most`, mending it at each size, and shows `visit` those
+/// that are allowed. Once it is stopped it goes on only as far as the first of them.
+void sweepSizes(Program program, int least, int most, const Control& control,
+                const std::function<void(const Solution&)>& visit);
+
+}  // namespace waypost::constrained
