@@ -35,6 +35,11 @@ const char* outlineOf(Icon which) {
         case Icon::Stop: return "M6 6h12v12H6z";
         case Icon::Search: return "M4 10.5a6.5 6.5 0 0 0 13 0 6.5 6.5 0 0 0-13 0M15.5 15.5L21 21";
         case Icon::Fit: return "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
+        case Icon::FrameNetwork: return "M3 7V3h4M17 3h4v4M21 17v4h-4M7 21H3v-4M8 15.5l3.5-8 5 7z";
+        case Icon::WholeWindow: return "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6";
+        case Icon::Lasso: return "M7 15C1 12 3 4 12 4s12 9 3 11.5c-3 .8-6 .5-8-.5 3-3 5 4-1 6";
+        case Icon::Box: return "M4 7V4h3M10.5 4h3M17 4h3v3M4 10.5v3M4 17v3h3M12 12l9 3.5-4 1.5-1.5 4z";
+        case Icon::Layers: return "M12 3.5L21.5 9 12 14.5 2.5 9zM2.5 14.5L12 20l9.5-5.5";
         case Icon::Swap: return "M4 8h16M16 4l4 4-4 4M20 16H4M8 12l-4 4 4 4";
         case Icon::Robustness: return "M12 3l8 3v6c0 4-3 7.5-8 9-5-1.5-8-5-8-9V6zM8.5 12l2.5 2.5L15.5 10";
         case Icon::Help:

@@ -3,24 +3,38 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 waypost_add_ui_part(map
     SOURCES
         basemap.cpp
+        catchment_tally.cpp
         flow_layout.cpp
         framing.cpp
-        ground.cpp
         labels.cpp
+        layers/basemap_layer.cpp
+        layers/catchment_layer.cpp
+        layers/dot_layer.cpp
+        layers/layer.cpp
+        layers/link_layer.cpp
+        layers/outline_painting.cpp
+        layers/site_layer.cpp
+        layers/town_layer.cpp
         legend.cpp
         map_content.cpp
         map_controls.cpp
-        map_layers.cpp
         map_painter.cpp
-        map_painter_words.cpp
+        map_panels.cpp
         map_scene.cpp
+        map_screen.cpp
+        map_state.cpp
         map_view.cpp
-        map_view_input.cpp
         marks.cpp
         network_tally.cpp
+        outlines.cpp
         projection.cpp
+        shared_selection.cpp
+        site_colouring.cpp
         site_search.cpp
+        spacing.cpp
         stress_layout.cpp
-        thin_shapes.cpp viewport.cpp
-    LINKS waypost_ui_figures)
+        thin_shapes.cpp
+        viewport.cpp
+        whole_window.cpp
+    LINKS waypost_ui_document waypost_ui_figures)
 target_link_libraries(waypost_ui_map PRIVATE Eigen3::Eigen)

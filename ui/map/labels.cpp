@@ -10,11 +10,47 @@
 namespace waypost::ui {
 namespace {
 
-double sharedArea(const QRectF& a, const QRectF& b) {
-    const double width = std::min(a.right(), b.right()) - std::max(a.left(), b.left());
-    if (width <= 0) return 0;
-    return width * std::max(0.0, std::min(a.bottom(), b.bottom()) - std::max(a.top(), b.top()));
+constexpr int leaderLengths = 3;
+
+bool overlap(const QRectF& a, const QRectF& b) {
+    return a.left() < b.right() && b.left() < a.right() && a.top() < b.bottom() && b.top() < a.bottom();
 }
+
+double lengthOf(QPointF step) {
+    return std::sqrt(QPointF::dotProduct(step, step));
+}
+
+/// A line of text is taller than its letters.
+QRectF lettersIn(const QRectF& box) {
+    return box.adjusted(1, box.height() * 0.18, -1, -box.height() * 0.18);
+}
+
+/// The box that touches `anchor` and lies that way from it.
+QRectF boxBeyond(QPointF anchor, QPointF way, QSizeF size) {
+    const auto side = [](double part) { return std::abs(part) < 0.2 ? 0 : std::copysign(1.0, part); };
+    const double rise = std::abs(way.y()) < 0.5 ? 0 : side(way.y());
+    QRectF box({}, size);
+    box.moveCenter(anchor + QPointF(side(way.x()) * size.width() / 2, rise * size.height() * 0.42));
+    return box;
+}
+
+/// In the order that map makers prefer. Labels beside their marks use the first eight.
+constexpr std::array<QPointF, 16> labelWays{{{1, 0},
+                                             {-1, 0},
+                                             {0, -1},
+                                             {0, 1},
+                                             {0.707, -0.707},
+                                             {0.707, 0.707},
+                                             {-0.707, -0.707},
+                                             {-0.707, 0.707},
+                                             {0.924, -0.383},
+                                             {0.924, 0.383},
+                                             {-0.924, -0.383},
+                                             {-0.924, 0.383},
+                                             {0.383, -0.924},
+                                             {0.383, 0.924},
+                                             {-0.383, -0.924},
+                                             {-0.383, 0.924}}};
 
 }  // namespace
 
@@ -24,14 +60,31 @@ void LabelPlacer::reserve(const QRectF& box) {
     reserved_.push_back(box);
 }
 
-void LabelPlacer::avoid(QPointF centre, double radius) {
-    avoided_.emplace_back(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+void LabelPlacer::addRival(const Disc& mark) {
+    rivals_.push_back(mark);
+}
+
+void LabelPlacer::avoid(const Disc& mark) {
+    avoided_.push_back(mark);
+}
+
+void LabelPlacer::gatherNear(const Disc& mark, double reach) {
+    const auto gather = [&](const std::vector<Disc>& all, std::vector<Disc>& near) {
+        near.clear();
+        for (const Disc& other : all) {
+            const QPointF away = other.centre - mark.centre;
+            const double distance = std::max(std::abs(away.x()), std::abs(away.y()));
+            if (distance > 0 && distance < reach + other.radius) near.push_back(other);
+        }
+    };
+    gather(rivals_, nearRivals_);
+    gather(avoided_, nearAvoided_);
 }
 
 bool LabelPlacer::isFree(const Spot& spot) const {
     const QRectF spaced = spot.box.adjusted(-3, 0, 3, 0);
     const auto isHit = [&](const QRectF& box) {
-        return sharedArea(spaced, box) > 0 || (spot.leader && clipLine(*spot.leader, box));
+        return overlap(spaced, box) || (spot.leader && clipLine(*spot.leader, box));
     };
     const auto isCrossed = [&](const QLineF& leader) {
         return clipLine(leader, spot.box) ||
@@ -41,47 +94,67 @@ bool LabelPlacer::isFree(const Spot& spot) const {
            std::ranges::none_of(leaders_, isCrossed);
 }
 
-double LabelPlacer::coveredBy(const QRectF& box, double enough) const {
-    // A line of text is taller than its letters.
-    const QRectF letters = box.adjusted(1, box.height() * 0.18, -1, -box.height() * 0.18);
-    double covered = 0;
-    for (const QRectF& mark : avoided_) {
-        covered += sharedArea(letters, mark);
-        if (covered >= enough) break;
+std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSizeF size) const {
+    constexpr double clearlyFarther = 2.5;
+    for (const QPointF way : std::span(labelWays).first(8)) {
+        const Spot spot{boxBeyond(mark.centre + way * (mark.radius + 0.5), way, size), {}};
+        const double own = distanceBetween(spot.box, mark.centre);
+        // Nearer by its centre, and clearly nearer by its edge.
+        const auto competes = [&](const Disc& rival) {
+            const double distance = distanceBetween(spot.box, rival.centre);
+            return distance <= own || distance - rival.radius < own - mark.radius + clearlyFarther;
+        };
+        const auto isHidden = [&](const Disc& other) {
+            return distanceBetween(lettersIn(spot.box), other.centre) < other.radius;
+        };
+        if (std::ranges::none_of(nearRivals_, competes) && std::ranges::none_of(nearAvoided_, isHidden) &&
+            isFree(spot)) {
+            return spot;
+        }
     }
-    return covered;
+    return std::nullopt;
 }
 
-std::optional<LabelPlacer::Spot> LabelPlacer::place(QPointF centre, double radius, QSizeF size, Need need) {
-    // In the order that map makers prefer.
-    static constexpr std::array<QPoint, 8> directions{
-        {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}}};
-    constexpr double slightCover = 6;
-    const int rings = need == Need::Low ? 1 : 4;
+int LabelPlacer::confusionAt(const QRectF& box, const QLineF& leader, const Disc& mark, int enough) const {
+    // Text is read along its line, so a mark just before or after it claims it most.
+    const QRectF claimed = box.adjusted(-7, -2, 7, 2);
+    int confusion = 0;
+    for (const Disc& rival : nearRivals_) {
+        if (distanceBetween(claimed, rival.centre) < rival.radius + 1) confusion += 2;
+        const bool touchesOwn = lengthOf(rival.centre - mark.centre) < std::max(rival.radius, mark.radius);
+        if (!touchesOwn && distanceBetween(leader, rival.centre) < rival.radius + 0.5) ++confusion;
+        if (confusion >= enough) break;
+    }
+    return confusion;
+}
 
+std::optional<LabelPlacer::Spot> LabelPlacer::spotOnLeader(const Disc& mark, QSizeF size, Need need) const {
     std::optional<Spot> best;
-    double leastCovered = need == Need::High ? std::numeric_limits<double>::infinity() : slightCover;
-    for (int index = 0; index < rings * 8; ++index) {
-        if (best && (leastCovered == 0 || (index % 8 == 0 && leastCovered < slightCover))) break;
-        const QPointF direction = directions[index % 8];
-        const QPointF unit = direction / std::sqrt(direction.manhattanLength());
-        const int ring = index / 8;
-        const QPointF anchor = centre + unit * (radius + 0.5 + ring * size.height());
-        Spot spot{QRectF({}, size), {}};
-        spot.box.moveCenter(anchor +
-                            QPointF(direction.x() * size.width() / 2, direction.y() * size.height() * 0.42));
-        if (ring > 0) spot.leader = QLineF(centre + unit * (0.6 * radius), anchor);
-        if (!isFree(spot)) continue;
-        // Far from its own mark, a label must not seem to belong to another.
-        const QRectF cleared = ring > 0 ? spot.box.adjusted(-7, -3, 7, 3) : spot.box;
-        if (const double covered = coveredBy(cleared, leastCovered); covered < leastCovered) {
-            leastCovered = covered;
+    int least = need == Need::High ? std::numeric_limits<int>::max() : 1;
+    for (int length = 1; length <= leaderLengths; ++length) {
+        for (const QPointF way : labelWays) {
+            const QPointF anchor = mark.centre + way * (mark.radius + (length - 0.25) * size.height());
+            const QLineF leader(mark.centre + way * (0.5 * mark.radius), anchor);
+            const Spot spot{boxBeyond(anchor, way, size), leader};
+            const int confusion = confusionAt(spot.box, leader, mark, least);
+            if (confusion >= least || !isFree(spot)) continue;
+            if (confusion == 0) return spot;
+            least = confusion;
             best = spot;
         }
     }
-    if (best) reserve(best->box);
-    if (best && best->leader) leaders_.push_back(*best->leader);
     return best;
+}
+
+std::optional<LabelPlacer::Spot> LabelPlacer::place(const Disc& mark, QSizeF size, Need need) {
+    if (!area_.contains(mark.centre)) return std::nullopt;
+    gatherNear(mark,
+               2 * mark.radius + size.width() + (need == Need::Low ? 1 : leaderLengths + 1) * size.height());
+    std::optional<Spot> spot = spotBeside(mark, size);
+    if (!spot && need != Need::Low) spot = spotOnLeader(mark, size, need);
+    if (spot) reserve(spot->box);
+    if (spot && spot->leader) leaders_.push_back(*spot->leader);
+    return spot;
 }
 
 }  // namespace waypost::ui

@@ -8,21 +8,30 @@
 
 namespace waypost::ui {
 
-/// Finds room for labels, one after the other, so that none overlaps another or anything reserved.
+/// Finds room for labels, one after the other, so that none overlaps another or anything reserved, and none
+/// can be taken for another site's: a label is nearer its own mark than any rival, or it has a leader.
 class LabelPlacer {
 public:
+    struct Disc {
+        QPointF centre;
+        double radius = 0;
+    };
+
     explicit LabelPlacer(const QRectF& area);
 
     /// Keeps labels off `box`.
     void reserve(const QRectF& box);
 
-    /// Keeps labels off a mark where they have a choice.
-    void avoid(QPointF centre, double radius);
+    /// A mark that a label near it would seem to name.
+    void addRival(const Disc& mark);
+
+    /// A mark that labels need only keep off.
+    void avoid(const Disc& mark);
 
     enum class Need {
         Low,     ///< Only beside its mark.
-        Medium,  ///< Or farther off, at the end of a leader.
-        High,    ///< Or, failing that, over other marks.
+        Medium,  ///< Or in the open, at the end of a leader.
+        High,    ///< Or, failing that, at the end of a leader wherever it hides least.
     };
 
     struct Spot {
@@ -31,16 +40,23 @@ public:
     };
 
     /// The best free spot for the label of a mark, which is then reserved.
-    std::optional<Spot> place(QPointF centre, double radius, QSizeF size, Need need);
+    std::optional<Spot> place(const Disc& mark, QSizeF size, Need need);
 
 private:
+    void gatherNear(const Disc& mark, double reach);
     [[nodiscard]] bool isFree(const Spot& spot) const;
-    [[nodiscard]] double coveredBy(const QRectF& box, double enough) const;
+    [[nodiscard]] std::optional<Spot> spotBeside(const Disc& mark, QSizeF size) const;
+    [[nodiscard]] std::optional<Spot> spotOnLeader(const Disc& mark, QSizeF size, Need need) const;
+    [[nodiscard]] int confusionAt(const QRectF& box, const QLineF& leader, const Disc& mark,
+                                  int enough) const;
 
     QRectF area_;
     std::vector<QRectF> reserved_;
-    std::vector<QRectF> avoided_;
     std::vector<QLineF> leaders_;
+    std::vector<Disc> rivals_;
+    std::vector<Disc> avoided_;
+    std::vector<Disc> nearRivals_;  ///< Of the label that is being placed, without its own mark.
+    std::vector<Disc> nearAvoided_;
 };
 
 }  // namespace waypost::ui

@@ -2,23 +2,27 @@
 
 #include "ui/common/numbers.h"
 
-#include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <algorithm>
 #include <cmath>
+#include <deque>
+#include <limits>
 
 namespace waypost::ui {
 namespace {
 
-class Legend {
-    Q_DECLARE_TR_FUNCTIONS(Legend)
-};
-
 constexpr double legendPadding = 8;
 
 double swatchWidth(const LegendEntry& entry) {
-    return entry.isLink ? 23 : entry.mark ? 16 : 0;
+    using enum LegendEntry::Swatch;
+    if (entry.mark) return 14;
+    return entry.swatch == None || entry.swatch == Heading ? 0 : entry.swatch == Warning ? 16 : 21;
+}
+
+MapInk::Emphasis emphasisOf(const LegendEntry& entry) {
+    return entry.swatch == LegendEntry::Swatch::Heading ? MapInk::Emphasis::Heading : MapInk::Emphasis::Key;
 }
 
 /// The greatest of 1, 2, 5, 10, 20 and so on that is at most `limit`.
@@ -45,46 +49,116 @@ QString lengthText(double length, const MapGeometry& geometry, QPointF centre, d
 
 }  // namespace
 
-double legendHeight(const QFont& font, int rows) {
+Legend::Legend(MapInk& ink, const QRectF& map, const std::vector<LegendEntry>& classes,
+               const std::vector<LegendEntry>& others)
+    : ink_(ink), box_(map) {
+    addClasses(classes, std::max(1, static_cast<int>(map.height() / 4 / (heightOf(ink.font(), 1) - 6))));
+    addRows(others);
+    box_.setTop(std::round(map.bottom() - heightOf(ink.font(), rows_)));
+    for (Placed& each : placed_) each.box.translate(box_.topLeft());
+}
+
+double Legend::heightOf(const QFont& font, int rows) {
     return rows * (QFontMetricsF(font).height() + 1) + 6;
 }
 
-QRectF paintLegend(QPainter& painter, MapInk& ink, const QRectF& map,
-                   const std::vector<LegendEntry>& entries) {
-    constexpr double entryGap = 14;
-    const QFontMetricsF metrics(ink.font());
-    std::vector<QPointF> corners;
-    int rows = 1;
-    double x = legendPadding;
-    for (const LegendEntry& entry : entries) {
-        const double width = swatchWidth(entry) + metrics.horizontalAdvance(entry.text);
-        if (x > legendPadding && x + width > map.width() - legendPadding / 2) {
-            ++rows;
+void Legend::addRows(const std::vector<LegendEntry>& entries) {
+    constexpr double entryGap = 10;
+    const double line = heightOf(ink_.font(), 1) - 6;
+    const double right = box_.width() - legendPadding / 2;
+    double x = std::numeric_limits<double>::infinity();
+    std::deque<LegendEntry> waiting(entries.begin(), entries.end());
+    while (!waiting.empty()) {
+        LegendEntry entry = waiting.front();
+        waiting.pop_front();
+        // A credit or a note must be read whole, so what does not fit in a row goes on in the next.
+        const QString whole = entry.text;
+        while (ink_.labelSize(entry.text, emphasisOf(entry)).width() + swatchWidth(entry) >
+                   right - legendPadding &&
+               entry.text.lastIndexOf(' ') > 0) {
+            entry.text.truncate(entry.text.lastIndexOf(' '));
+        }
+        if (entry.text != whole) waiting.push_front({whole.mid(entry.text.size() + 1)});
+        const QSizeF size = ink_.labelSize(entry.text, emphasisOf(entry)) + QSizeF(swatchWidth(entry), 0);
+        if (x + size.width() > right) {
+            ++rows_;
             x = legendPadding;
         }
-        corners.emplace_back(x, legendHeight(ink.font(), rows - 1) - 2.5);
-        x += width + entryGap;
+        placed_.push_back({entry, {QPointF(x, (rows_ - 1) * line + 3.5), size}});
+        x += size.width() + entryGap;
     }
-    QRectF strip = map;
-    strip.setTop(std::round(map.bottom() - legendHeight(ink.font(), rows)));
-    painter.fillRect(strip, ink.theme().background);
-    painter.fillRect(QRectF(strip.topLeft(), QSizeF(strip.width(), 1)), ink.theme().grid);
+}
 
-    painter.setFont(ink.font());
-    for (std::size_t index = 0; index < entries.size(); ++index) {
-        const LegendEntry& entry = entries[index];
-        const QPointF corner = strip.topLeft() + corners[index];
-        const QPointF middle = corner + QPointF(0, metrics.height() / 2);
-        if (entry.mark) ink.drawMark(painter, middle + QPointF(6, 0), *entry.mark);
-        if (entry.isLink) {
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(withOpacity(ink.theme().equipped, 0.55));
-            painter.drawPolygon(QPolygonF{{0, -0.4}, {18, -2.2}, {18, 2.2}, {0, 0.4}}.translated(middle));
-        }
-        painter.setPen(ink.theme().mutedText);
-        painter.drawText(corner + QPointF(swatchWidth(entry), metrics.ascent()), entry.text);
+void Legend::addClasses(const std::vector<LegendEntry>& classes, int mostRows) {
+    std::vector<int> byImportance;
+    for (int index = 0; index < std::ssize(classes); ++index) {
+        if (classes[index].siteClass >= 0) byImportance.push_back(index);
     }
-    return strip;
+    std::ranges::stable_sort(byImportance, std::greater{},
+                             [&](int index) { return classes[index].importance; });
+
+    const auto all = static_cast<int>(byImportance.size());
+    const auto fitsWith = [&](int count) {
+        std::vector<bool> leftOut(classes.size());
+        for (const int index : std::span(byImportance).subspan(count)) leftOut[index] = true;
+        std::vector<LegendEntry> shown;
+        for (std::size_t index = 0; index < classes.size(); ++index) {
+            if (!leftOut[index]) shown.push_back(classes[index]);
+        }
+        if (count < all) shown.push_back({tr("and %Ln more", nullptr, all - count)});
+        placed_.clear();
+        rows_ = 0;
+        addRows(shown);
+        return rows_ <= mostRows;
+    };
+    constexpr int mostClasses = 120;
+    int tooMany = std::min(all, mostClasses);
+    if (fitsWith(tooMany)) return;
+    int fitting = 0;
+    while (tooMany - fitting > 1) {
+        const int count = (fitting + tooMany) / 2;
+        (fitsWith(count) ? fitting : tooMany) = count;
+    }
+    fitsWith(fitting);
+}
+
+void Legend::paint(QPainter& painter) const {
+    painter.fillRect(box_, ink_.theme().background);
+    painter.fillRect(QRectF(box_.topLeft(), QSizeF(box_.width(), 1)), ink_.theme().grid);
+    for (const auto& [entry, place] : placed_) {
+        paintSwatch(painter, entry, {place.left(), place.center().y()});
+        ink_.drawLabel(painter, place.topLeft() + QPointF(swatchWidth(entry), 0), entry.text,
+                       emphasisOf(entry));
+    }
+}
+
+void Legend::paintSwatch(QPainter& painter, const LegendEntry& entry, QPointF left) const {
+    using enum LegendEntry::Swatch;
+    if (entry.mark) ink_.drawMark(painter, left + QPointF(6, 0), *entry.mark);
+    switch (entry.swatch) {
+        case None:
+        case Heading: return;
+        case Links:
+        case LitLinks:
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(withOpacity(entry.colour, entry.swatch == Links ? 0.55 : 0.9));
+            return painter.drawPolygon(
+                QPolygonF{{0, -0.4}, {18, -2.2}, {18, 2.2}, {0, 0.4}}.translated(left));
+        case UnservedLink:
+        case Line:
+            painter.setPen(QPen(entry.colour, 1.2, entry.swatch == Line ? Qt::SolidLine : Qt::DashLine));
+            return painter.drawLine(left, left + QPointF(18, 0));
+        case Area:
+            painter.setPen(QPen(withOpacity(entry.colour, 0.6), 0.8));
+            painter.setBrush(withOpacity(entry.colour, 0.15));
+            return painter.drawRoundedRect(QRectF(left - QPointF(0, 5), QSizeF(18, 10)), 4, 4);
+        case Warning:
+            painter.setPen(QPen(ink_.theme().warning, 1.2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawPolygon(QPolygonF{{7, -6}, {13.5, 5}, {0.5, 5}}.translated(left));
+            painter.drawLine(left + QPointF(7, -2), left + QPointF(7, 1.5));
+            return painter.drawLine(left + QPointF(7, 2.4), left + QPointF(7, 3.6));
+    }
 }
 
 QRectF paintScale(QPainter& painter, const MapInk& ink, const Viewport& viewport, const MapGeometry& geometry,

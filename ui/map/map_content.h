@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solve/analysis/robustness.h"
+#include "ui/map/site_colouring.h"
 
 #include <optional>
 #include <vector>
@@ -30,11 +31,21 @@ struct SiteShare {
 
 /// What a map shows on its scene. Sites that the scene lacks are ignored.
 struct MapContent {
-    std::vector<int> network;
-    std::optional<MapComparison> comparison;
+    std::vector<int> network{};
+    std::optional<MapComparison> comparison{};
 
     /// One for each site, or none. With them, the marks show robustness, and no links are drawn.
-    std::vector<SiteShare> shares;
+    std::vector<SiteShare> shares{};
+
+    /// Takes the place of the column that the planner may have chosen on the map.
+    std::optional<SiteColouring> colouring{};
+
+    /// For each town, the equipped site that serves it, or −1. With them the map shows catchments, and
+    /// gathers the links between the equipped sites. Under reach, none means those of servingSites.
+    std::vector<int> serving{};
+
+    /// Named first and in bold, such as the sites that open in the year shown.
+    std::vector<int> notable{};
 
     bool operator==(const MapContent&) const = default;
 };

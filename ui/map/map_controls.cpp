@@ -1,6 +1,5 @@
 #include "ui/map/map_controls.h"
 
-#include "ui/common/icons.h"
 #include "ui/map/scene_data.h"
 #include "ui/map/site_search.h"
 
@@ -9,6 +8,7 @@
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QStringListModel>
 #include <QToolButton>
 
@@ -42,22 +42,66 @@ MapControls::MapControls(QWidget* parent)
     connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) { choose(index.row()); });
 
-    const auto addButton = [&](Icon picture, const QString& name, const QString& key, auto action) {
-        auto* button = new QToolButton(this);
-        button->setIcon(icon(picture));
-        button->setAutoRaise(true);
-        button->setAccessibleName(name);
-        button->setToolTip(tr("%1 (%2)").arg(name, key));
-        // The map itself has a key for each, which keeps the way through the window by Tab short.
-        button->setFocusPolicy(Qt::NoFocus);
+    addButtons();
+}
+
+QToolButton* MapControls::addButton(Icon picture, const QString& name, const QString& key) {
+    auto* button = new QToolButton(this);
+    button->setIcon(icon(picture));
+    button->setAutoRaise(true);
+    button->setAccessibleName(name);
+    button->setToolTip(tr("%1 (%2)").arg(name, key));
+    // The map itself has a key for each, which keeps the way through the window by Tab short.
+    button->setFocusPolicy(Qt::NoFocus);
+    layout()->addWidget(button);
+    return button;
+}
+
+void MapControls::addButtons() {
+    const auto add = [this](Icon picture, const QString& name, const QString& key, auto action) {
+        QToolButton* button = addButton(picture, name, key);
         connect(button, &QToolButton::clicked, this, action);
-        row->addWidget(button);
+        return button;
     };
-    addButton(Icon::Search, tr("Find a site"), QStringLiteral("/"),
-              [this] { search_->isVisible() ? closeSearch() : openSearch(); });
-    addButton(Icon::Remove, tr("Zoom out"), QStringLiteral("−"), &MapControls::zoomOutRequested);
-    addButton(Icon::Add, tr("Zoom in"), QStringLiteral("+"), &MapControls::zoomInRequested);
-    addButton(Icon::Fit, tr("Fit the map"), tr("Home"), &MapControls::fitRequested);
+    add(Icon::Search, tr("Find a site"), QStringLiteral("/"),
+        [this] { search_->isVisible() ? closeSearch() : openSearch(); });
+    box_ = add(Icon::Box, tr("Select sites with a box"), tr("Shift+drag"),
+               [this](bool on) { emit toolChosen(on ? MapTool::Box : MapTool::Pan); });
+    lasso_ = add(Icon::Lasso, tr("Select sites with a lasso"), tr("L"),
+                 [this](bool on) { emit toolChosen(on ? MapTool::Lasso : MapTool::Pan); });
+    add(Icon::Remove, tr("Zoom out"), QStringLiteral("−"), &MapControls::zoomOutRequested);
+    add(Icon::Add, tr("Zoom in"), QStringLiteral("+"), &MapControls::zoomInRequested);
+    add(Icon::Fit, tr("Fit the map"), tr("Home"), &MapControls::fitRequested);
+    add(Icon::FrameNetwork, tr("Frame the network"), tr("N"), &MapControls::frameRequested);
+
+    QToolButton* shown = addButton(Icon::Layers, tr("Colours, links and layers"), tr("Menu key"));
+    auto* menu = new QMenu(shown);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        menu->clear();
+        emit menuOpening(menu);
+    });
+    connect(shown, &QToolButton::clicked, menu,
+            [shown, menu] { menu->popup(shown->mapToGlobal(shown->rect().bottomLeft())); });
+
+    whole_ = add(Icon::WholeWindow, tr("Give the map the whole window"), tr("F11"),
+                 &MapControls::wholeWindowRequested);
+    for (QToolButton* button : {box_, lasso_, whole_}) button->setCheckable(true);
+    offerSelectionTools(false);
+}
+
+void MapControls::offerSelectionTools(bool offered) {
+    box_->setVisible(offered);
+    lasso_->setVisible(offered);
+}
+
+void MapControls::showTool(MapTool tool) {
+    box_->setChecked(tool == MapTool::Box);
+    lasso_->setChecked(tool == MapTool::Lasso);
+}
+
+void MapControls::showWholeWindow(bool whole) {
+    whole_->setChecked(whole);
 }
 
 void MapControls::setScene(const MapScene& scene) {

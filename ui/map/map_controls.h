@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/icons.h"
 #include "ui/map/map_scene.h"
 
 #include <QFrame>
@@ -8,9 +9,14 @@
 
 class QCompleter;
 class QLineEdit;
+class QMenu;
 class QStringListModel;
+class QToolButton;
 
 namespace waypost::ui {
+
+/// What a drag on the map does.
+enum class MapTool { Pan, Box, Lasso };
 
 /// The buttons in the map's corner, and the search box that one of them opens.
 class MapControls : public QFrame {
@@ -21,17 +27,28 @@ public:
 
     void setScene(const MapScene& scene);
     void openSearch();
+    void offerSelectionTools(bool offered);
+    void showTool(MapTool tool);
+    void showWholeWindow(bool whole);
 
 signals:
     void zoomInRequested();
     void zoomOutRequested();
     void fitRequested();
+    void frameRequested();
+    void wholeWindowRequested(bool whole);
+    void toolChosen(waypost::ui::MapTool tool);
+
+    /// The menu of what the map shows is about to open, and is empty.
+    void menuOpening(QMenu* menu);
     void siteFound(int site);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QToolButton* addButton(Icon picture, const QString& name, const QString& key);
+    void addButtons();
     void suggest(const QString& text);
     void choose(int row);
     void closeSearch();
@@ -41,6 +58,9 @@ private:
     QLineEdit* search_;
     QStringListModel* suggestions_;
     QCompleter* completer_;
+    QToolButton* box_ = nullptr;
+    QToolButton* lasso_ = nullptr;
+    QToolButton* whole_ = nullptr;
 };
 
 }  // namespace waypost::ui

@@ -150,6 +150,10 @@ MapScene makeMapScene(const Study& study, const Assumptions& assumptions, const 
         const QString label = siteLabel(site);
         scene->sites.push_back({id, label, foldForSearch(label + ' ' + id), 0});
     }
+    for (const std::string& column : study.attributeColumns) {
+        if (stop.stop_requested()) throw Stopped();
+        scene->attributes.push_back(colourByAttribute(study, column));
+    }
     rankLinks(*scene, stop);
     scene->geometry = canReuseGeometry(earlier.data(), *scene, study) ? earlier.data().geometry
                                                                       : makeGeometry(study, *scene, stop);

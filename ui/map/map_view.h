@@ -3,9 +3,11 @@
 #include "ui/common/figure.h"
 #include "ui/map/map_content.h"
 #include "ui/map/map_scene.h"
+#include "ui/map/map_style.h"
 
 #include <QBasicTimer>
 #include <QPointer>
+#include <QPolygonF>
 #include <QWidget>
 
 #include <memory>
@@ -15,14 +17,19 @@ class QMenu;
 
 namespace waypost::ui {
 
+class Layer;
 class MapControls;
-class MapLayers;
+class MapScreen;
 class Viewport;
+class WholeWindow;
+struct MapDrawing;
+enum class MapTool;
 
-/// The interactive site map, with its own legend, scale bar, search box and zoom buttons.
+/// The interactive site map, with its own legend, scale bar, search box and buttons.
 ///
-/// Keys: arrows select the nearest site that way, Shift+arrows pan, + and − zoom, Home fits, / searches,
-/// Enter activates, Escape clears the selection, and the menu key opens the selected site's menu.
+/// Keys: arrows select the nearest site that way, Shift+arrows pan, + and − zoom, Home fits, N frames the
+/// network, [ and ] draw fewer and more links, B and L take the box and the lasso, / searches, F11 takes the
+/// whole window, Enter activates, Escape steps back, and the menu key opens the selected site's menu.
 class MapView : public QWidget, public Figure {
     Q_OBJECT
 
@@ -30,18 +37,38 @@ public:
     explicit MapView(QWidget* parent = nullptr);
     ~MapView() override;
 
-    /// Keeps the pan and zoom if the sites are where they were; otherwise fits, and clears the content.
-    void setScene(const MapScene& scene);
+    /// What becomes of the pan and zoom when sites have moved.
+    enum class Framing { Fit, Keep };
+
+    /// Keeps the pan, zoom and content if the sites are where they were; otherwise clears the content.
+    void setScene(const MapScene& scene, Framing framing = Framing::Fit);
     [[nodiscard]] const MapScene& scene() const;
 
     /// Quick enough for every frame of a drag. Sites that enter or leave stand out for a moment.
     void setContent(MapContent content);
-    void setNetwork(std::vector<int> sites) { setContent({std::move(sites), {}, {}}); }
+    void setNetwork(std::vector<int> sites) { setContent({std::move(sites)}); }
     [[nodiscard]] const MapContent& content() const;
 
-    /// -1 for none. Emits nothing.
-    void setSelectedSite(int site);
+    /// What the planner chooses in the map's own menu. Linked maps share it.
+    void setMapStyle(const MapStyle& chosen);
+    [[nodiscard]] const MapStyle& mapStyle() const;
+
+    void setOwnLayers(std::vector<std::shared_ptr<const Layer>> layers);
+
+    /// For when one of those has more to show.
+    void redrawLayers();
+
+    /// -1 for none. These emit nothing; shareSelection ties a map to the document.
+    void setSelectedSite(int site) { setSelectedSites({site}, site); }
+    void setSelectedSites(std::vector<int> sites, int current);
     [[nodiscard]] int selectedSite() const;
+    [[nodiscard]] const std::vector<int>& selectedSites() const;
+
+    /// Offers the box, the lasso, Ctrl+click and the classes in the legend as ways to select.
+    void setSelectsMany(bool many);
+
+    /// Lets the selected site be dragged to another position.
+    void setSitesMovable(bool movable) { sitesMovable_ = movable; }
 
     /// Veils the map, and says that it belongs to older data.
     void setStale(bool stale);
@@ -55,6 +82,11 @@ public:
     /// Where a site is drawn, which may be outside the widget. Empty for a site without a position.
     [[nodiscard]] std::optional<QPointF> sitePosition(int site) const;
 
+    /// Of the last frame on screen.
+    [[nodiscard]] const MapDrawing& drawing() const;
+
+    [[nodiscard]] bool hasWholeWindow() const { return wholeWindow_ != nullptr; }
+
     [[nodiscard]] QSize sizeHint() const override { return {640, 400}; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {240, 150}; }
 
@@ -65,6 +97,8 @@ public:
 public slots:
     /// Frames the sites that carry the benefit.
     void fit();
+    void frameNetwork();
+    void setWholeWindow(bool whole);
     void zoomIn();
     void zoomOut();
 
@@ -73,8 +107,22 @@ public slots:
     void startSearch();
 
 signals:
+    void sceneChanged();
+    void mapStyleChanged();
+
     /// By a click, a key or a search; -1 when the planner clears the selection.
     void siteSelected(int site);
+
+    /// The whole selection, however the planner changed it.
+    void sitesSelected(const std::vector<int>& sites);
+
+    void siteMoved(int site, waypost::Position position);
+
+    /// A click away from any site, before it clears the selection. Never on a layout from the flows.
+    void groundClicked(waypost::Position position);
+
+    /// The menu of what the map shows is about to open: append to it.
+    void styleMenuOpening(QMenu* menu);
 
     /// By a double click or Enter.
     void siteActivated(int site);
@@ -88,6 +136,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     void timerEvent(QTimerEvent* event) override;
 
     void mousePressEvent(QMouseEvent* event) override;
@@ -99,24 +148,46 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    struct Drag {
+        enum class Kind { Pan, Box, Lasso, Site };
+
+        Kind kind = Kind::Pan;
+        QPolygonF path;      ///< Where the pointer has been.
+        bool began = false;  ///< It has moved too far for a click.
+
+        [[nodiscard]] QPolygonF outline() const;
+    };
+
     [[nodiscard]] QFont labelFont() const;
     [[nodiscard]] QRectF frame() const;
     [[nodiscard]] Viewport viewport() const;
     [[nodiscard]] int siteAt(QPointF pixel) const;
+    [[nodiscard]] Position positionAt(QPointF pixel) const;
     [[nodiscard]] int neighbour(QPointF direction) const;
     void setWindow(const std::optional<QRectF>& window);
     void pan(QPointF pixels);
     void zoom(double factor, QPointF pixel);
     void select(int site);
+    void select(std::vector<int> sites, bool adding);
+    void click(QPointF pixel, bool toggling);
+    void finishDrag(const Drag& drag, bool adding);
+    void setTool(MapTool tool);
+    void stepLinkCount(int steps);
+    bool stepBack();
+    void fillStyleMenu(QMenu* menu);
+    void paintDrag(QPainter& painter, const Theme& theme) const;
     void describeSelection();
     void placeControls();
 
-    std::unique_ptr<MapLayers> layers_;
+    std::unique_ptr<MapScreen> screen_;
     MapControls* controls_;
     QPointer<MapView> linked_;
     std::optional<QRectF> window_;  ///< The part of the scene in view; empty while the map is fitted.
-    std::optional<QPointF> dragFrom_;
-    bool dragging_ = false;
+    std::unique_ptr<WholeWindow> wholeWindow_;
+    MapTool tool_{};
+    std::optional<Drag> drag_;
+    bool selectsMany_ = false;
+    bool sitesMovable_ = false;
     bool stale_ = false;
     QString emptyText_;
     QBasicTimer flashTimer_;

@@ -72,10 +72,26 @@ QPointF Projection::project(double east, double latitude) const {
     return {radius * std::sin(cone_ * angle), radius * std::cos(cone_ * angle)};
 }
 
+double Projection::isometricAt(QPointF point) const {
+    return isConic() ? -std::log(std::abs(cone_) * std::hypot(point.x(), point.y())) / cone_ : -point.y();
+}
+
+QPointF Projection::webMercatorAt(QPointF point) const {
+    return {0.5 + (centre_ + eastAt(point)) / 360, 0.5 - isometricAt(point) / (2 * M_PI)};
+}
+
 double Projection::latitudeAt(QPointF point) const {
-    const double y =
-        isConic() ? -std::log(std::abs(cone_) * std::hypot(point.x(), point.y())) / cone_ : -point.y();
+    const double y = isometricAt(point);
     return std::clamp(qRadiansToDegrees(std::atan(std::sinh(y))), -highestLatitude, highestLatitude);
+}
+
+double Projection::eastAt(QPointF point) const {
+    if (!isConic()) return qRadiansToDegrees(point.x());
+    return qRadiansToDegrees(std::atan2(cone_ * point.x(), cone_ * point.y()) / cone_);
+}
+
+Position Projection::positionAt(QPointF point) const {
+    return {wrapped(centre_ + eastAt(point)), latitudeAt(point)};
 }
 
 double Projection::kmPerUnit(QPointF point) const {

@@ -25,6 +25,13 @@ public:
         return project(eastOfCentre(position.x), position.y);
     }
 
+    /// Degrees east of the map's centre, which run past ±180 off the map.
+    [[nodiscard]] double eastAt(QPointF point) const;
+    [[nodiscard]] Position positionAt(QPointF point) const;
+
+    /// In the square of web maps, from 0 to 1 each way. It runs on to the sides rather than jump.
+    [[nodiscard]] QPointF webMercatorAt(QPointF point) const;
+
     /// The true length of a unit near a point of the map.
     [[nodiscard]] double kmPerUnit(QPointF point) const;
 
@@ -32,7 +39,11 @@ public:
     [[nodiscard]] bool isConic() const { return cone_ != 0; }
     [[nodiscard]] double latitudeAt(QPointF point) const;
 
+    bool operator==(const Projection&) const = default;
+
 private:
+    [[nodiscard]] double isometricAt(QPointF point) const;
+
     double centre_ = 0;
     double cone_ = 0;  ///< The sine of the latitude where the cone touches the globe; zero for a cylinder.
 };

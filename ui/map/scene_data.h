@@ -3,6 +3,7 @@
 #include "ui/map/basemap.h"
 #include "ui/map/map_scene.h"
 #include "ui/map/projection.h"
+#include "ui/map/site_colouring.h"
 
 #include <QString>
 
@@ -44,6 +45,8 @@ struct MapScene::Data {
     int activeCount = 0;              ///< Those of them with any weight.
     int unplacedCount = 0;            ///< Sites with weight but without a place.
     QRectF frame;                     ///< Around the sites that carry the benefit; never a single point.
+
+    std::vector<SiteColouring> attributes;  ///< One for each column.
 
     /// The links that gain, the strongest first. Of a large table, only the strongest.
     std::vector<Problem::Link> rankedLinks;

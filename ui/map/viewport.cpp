@@ -1,6 +1,7 @@
 #include "ui/map/viewport.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 namespace waypost::ui {
@@ -34,6 +35,20 @@ std::optional<QLineF> clipLine(const QLineF& line, const QRectF& box) {
     }
     if (from >= to) return std::nullopt;
     return QLineF(line.pointAt(from), line.pointAt(to));
+}
+
+double distanceBetween(const QRectF& box, QPointF point) {
+    const double across = std::max({box.left() - point.x(), point.x() - box.right(), 0.0});
+    const double down = std::max({box.top() - point.y(), point.y() - box.bottom(), 0.0});
+    return std::sqrt(across * across + down * down);
+}
+
+double distanceBetween(const QLineF& line, QPointF point) {
+    const QPointF step = line.p2() - line.p1();
+    const double square = QPointF::dotProduct(step, step);
+    const double along = square > 0 ? QPointF::dotProduct(point - line.p1(), step) / square : 0;
+    const QPointF away = line.pointAt(std::clamp(along, 0.0, 1.0)) - point;
+    return std::sqrt(QPointF::dotProduct(away, away));
 }
 
 }  // namespace waypost::ui

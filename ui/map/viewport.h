@@ -17,6 +17,7 @@ public:
     Viewport(const QRectF& window, QSizeF size, const QMarginsF& margins);
 
     [[nodiscard]] QRectF rect() const { return {{}, size_}; }
+    [[nodiscard]] double area() const { return size_.width() * size_.height(); }
     [[nodiscard]] double scale() const { return scale_; }  ///< Pixels for a unit of the scene.
 
     [[nodiscard]] QPointF toPixel(QPointF point) const { return (point - centre_) * scale_ + middle_; }
@@ -33,5 +34,8 @@ private:
 
 /// The part of a line inside a box.
 [[nodiscard]] std::optional<QLineF> clipLine(const QLineF& line, const QRectF& box);
+
+[[nodiscard]] double distanceBetween(const QRectF& box, QPointF point);
+[[nodiscard]] double distanceBetween(const QLineF& line, QPointF point);
 
 }  // namespace waypost::ui

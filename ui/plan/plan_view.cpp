@@ -4,6 +4,7 @@
 #include "ui/charts/breakpoint_chart.h"
 #include "ui/common/words.h"
 #include "ui/map/map_view.h"
+#include "ui/map/shared_selection.h"
 #include "ui/plan/question_scale.h"
 #include "ui/plan/scene_feed.h"
 #include "ui/plan/status_actions.h"
@@ -42,19 +43,13 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(rows);
 
-    Document& document = planner.document();
     for (const auto signal :
          {&Planner::marginRegimesChanged, &Planner::frontierChanged, &Planner::answerChanged}) {
         connect(&planner, signal, this, &PlanView::catchUp);
     }
     connect(&scenes_, &SceneFeed::changed, this, &PlanView::catchUp);
     connect(&planner, &Planner::stateChanged, this, &PlanView::updateState);
-    connect(&document, &Document::selectionChanged, this, [this] {
-        showSelection();
-        if (isVisible() && map_->selectedSite() >= 0) map_->revealSite(map_->selectedSite());
-    });
-    connect(map_, &MapView::siteSelected, this,
-            [this](int site) { planner_.document().selectSite(scenes_.documentSite(site)); });
+    shareSelection(*map_, planner.document());
     connect(map_, &MapView::siteActivated, this, &PlanView::siteActivated);
     connect(map_, &MapView::contextMenuOpening, this, &PlanView::fillContextMenu);
     connect(breakpoints_, &BreakpointChart::valuePicked, this, &PlanView::pickRegimeValue);
@@ -74,10 +69,7 @@ void PlanView::catchUp() {
     const Results& results = planner_.results();
     if (!isVisible() && !results.isEmpty()) return;
     scenes_.request();
-    if (map_->scene() != scenes_.scene()) {
-        map_->setScene(scenes_.scene());
-        showSelection();
-    }
+    map_->setScene(scenes_.scene());
     if (isCurrent()) map_->setNetwork(results.answer ? results.answer->network.sites : std::vector<int>());
     updateCharts();
     updateState();
@@ -131,15 +123,8 @@ void PlanView::updateState() {
     benefits_->setEmptyText(chartText);
 }
 
-void PlanView::showSelection() {
-    if (isCurrent()) {
-        map_->setSelectedSite(planner_.resultsSite(planner_.document().currentSite().value_or(-1)));
-    }
-}
-
 void PlanView::fillContextMenu(QMenu* menu, int mapSite) {
-    if (const std::optional<int> site = scenes_.documentSite(mapSite)) {
-        planner_.document().selectSite(site);
+    if (mapSite >= 0 || map_->selectedSites().size() > 1) {
         menu->addActions((new StatusActions(planner_.document(), menu))->all());
     }
 }

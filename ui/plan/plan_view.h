@@ -41,7 +41,6 @@ private:
     void catchUp();
     void updateCharts();
     void updateState();
-    void showSelection();
 
     void fillContextMenu(QMenu* menu, int mapSite);
     void pickRegimeValue(double value);

@@ -113,6 +113,13 @@ void Menus::addViewMenu() {
     add(view, tr("&Fit Map"), tr("Ctrl+0"), Needs::Study, [workspace] {
         workspace->mapInView().fit();
     })->setIcon(icon(Icon::Fit));
+    add(view, tr("Frame the &Network"), tr("Ctrl+9"), Needs::Study, [workspace] {
+        workspace->mapInView().frameNetwork();
+    })->setIcon(icon(Icon::FrameNetwork));
+    add(view, tr("Map in the &Whole Window"), Qt::Key_F11, Needs::Study, [workspace] {
+        MapView& map = workspace->mapInView();
+        map.setWholeWindow(!map.hasWholeWindow());
+    })->setIcon(icon(Icon::WholeWindow));
 
     view->addSeparator();
     workspace->sidePanelAction()->setShortcut(Qt::Key_F9);

@@ -4,6 +4,7 @@
 #include "ui/editors/benefits_view.h"
 #include "ui/editors/sites_view.h"
 #include "ui/map/map_view.h"
+#include "ui/map/whole_window.h"
 #include "ui/plan/assumptions_panel.h"
 #include "ui/plan/headline.h"
 #include "ui/plan/network_list.h"
@@ -101,6 +102,7 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
     top->setContentsMargins(12, 8, 12, 8);
     top->setSpacing(4);
     top->addWidget(questionBar_);
+    WholeWindow::alwaysKeep(*questionBar_);
     top->addWidget(headlineOrNotice_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);

@@ -2,6 +2,7 @@
 
 #include "tests/support/generators.h"
 #include "tests/ui/map/scenes.h"
+#include "ui/map/map_panels.h"
 #include "ui/map/scene_data.h"
 
 #include <QPainter>
@@ -9,6 +10,8 @@
 #include <gmock/gmock.h>
 
 #include <numeric>
+#include <random>
+#include <set>
 
 namespace waypost::ui {
 namespace {
@@ -19,10 +22,12 @@ using Kind = Mark::Kind;
 struct Painted {
     QImage image{900, 500, QImage::Format_RGB32};
     Viewport viewport;
-    MapPainter::Drawing drawing;
+    MapDrawing drawing;
 
-    Painted(const Study& study, MapContent content) {
+    Painted(const Study& study, MapContent content, const MapStyle& style = {}, int selected = -1) {
         MapPainter map(sceneOf(study));
+        map.state().setStyle(style);
+        map.state().setSelection({selected}, selected);
         map.setContent(std::move(content));
         viewport = MapPainter::viewportFor(map.scene().data().frame, image.size(), QFont());
         QPainter painter(&image);
@@ -32,7 +37,7 @@ struct Painted {
 
     [[nodiscard]] std::map<int, Kind> kinds() const {
         std::map<int, Kind> result;
-        for (const MapPainter::PlacedMark& each : drawing.marks) result[each.site] = each.mark.kind;
+        for (const MapDrawing::PlacedMark& each : drawing.marks) result[each.site] = each.mark.kind;
         return result;
     }
 
@@ -110,6 +115,162 @@ TEST(MapPainter, LabelsNeverOverlapAndTheLegendCountsTheLinks) {
         const qint64 served = static_cast<qint64>(makeProblem(study, {}).linkCount());
         EXPECT_THAT(painted.drawing.legend, Contains(QString("Strongest 150 of %L1 links").arg(served)));
     }
+}
+
+std::vector<int> firstSites(int count) {
+    std::vector<int> sites(count);
+    std::iota(sites.begin(), sites.end(), 0);
+    return sites;
+}
+
+TEST(MapPainter, ALabelIsNearestItsOwnSiteOrHasALeader) {
+    int beside = 0;
+    int onLeaders = 0;
+    for (const int size : {15, 60, 200}) {
+        const Painted painted(test::denseNationalStudy(200, size), {firstSites(size)}, {}, size / 2);
+        for (const MapDrawing::PlacedLabel& label : painted.drawing.labels) {
+            const auto& marks = painted.drawing.marks;
+            const auto own = std::ranges::find(marks, label.site, &MapDrawing::PlacedMark::site);
+            if (own == marks.end()) continue;
+            ++(label.hasLeader ? onLeaders : beside);
+            if (label.hasLeader) continue;
+            for (const MapDrawing::PlacedMark& other : marks) {
+                if (other.site == label.site) continue;
+                EXPECT_LT(distanceBetween(label.box, own->centre), distanceBetween(label.box, other.centre));
+            }
+        }
+    }
+    EXPECT_GT(beside, 20);
+    EXPECT_GT(onLeaders, 0);
+}
+
+TEST(MapPainter, ASelectedSiteLightsItsLinksAndThePlannerChoosesHowManyOthersShow) {
+    const Painted lit(studyAt(usCities), {{0, 1, 2}}, {.linkCount = 2}, 2);
+    EXPECT_EQ(lit.drawing.links.size(), 2);
+    ASSERT_EQ(lit.drawing.litLinks.size(), 3);
+    for (const QLineF& link : lit.drawing.litLinks) {
+        EXPECT_EQ(link.p1(), lit.viewport.toPixel(lit.projection->project(usCities[2].second)));
+    }
+    EXPECT_THAT(lit.drawing.legend,
+                testing::IsSupersetOf({"Its main links", "Its links not served", "Strongest 2 of 3 links"}));
+    EXPECT_THAT(Painted(studyAt(usCities), {{0, 1, 2}}, {.linkCount = 0}).drawing.links, testing::IsEmpty());
+}
+
+TEST(SiteColouring, SortsTextsAsPeopleDoAndFindsEachSitesPeriod) {
+    Study study = studyAt(usCities);
+    study.sites[0].attributes["Zone"] = "Zone 10";
+    study.sites[1].attributes["Zone"] = "Zone 2";
+    study.sites[3].attributes["Zone"] = "Zone 10";
+    const SiteColouring zones = colourByAttribute(study, "Zone");
+    EXPECT_EQ(zones.classes, QStringList({"Zone 2", "Zone 10"}));
+    EXPECT_EQ(zones.classOf, (std::vector{1, 0, -1, 1}));
+
+    const QStringList years{"2027", "2028", "2029"};
+    const SiteColouring openings = colourByPeriod(4, years, std::vector<std::vector<int>>{{2}, {2}, {0, 2}});
+    EXPECT_EQ(openings.classOf, (std::vector{2, -1, 0, -1}));
+    const SiteColouring closings =
+        colourByPeriod(4, years, std::vector<std::vector<int>>{{0, 1, 2}, {0, 2}, {2}});
+    EXPECT_EQ(closings.title, "Closes in");
+    EXPECT_EQ(closings.classes.at(closings.classAt(1)), "2028");
+    EXPECT_EQ(closings.classes.at(closings.classAt(0)), "2029");
+    EXPECT_EQ(closings.classAt(2), -1);
+}
+
+TEST(MapPainter, FiftyClassesAllLookDifferentAndTheLegendNamesThem) {
+    Study study = test::denseNationalStudy(100);
+    study.attributeColumns = {"State"};
+    for (int site = 0; site < 100; ++site)
+        study.sites[site].attributes["State"] = "S" + std::to_string(site % 50);
+    const Painted painted(study, {firstSites(50)}, {.colourColumn = "State"});
+    std::set<std::pair<Mark::Shape, QRgb>> looks;
+    for (const MapDrawing::PlacedMark& each : painted.drawing.marks)
+        looks.emplace(each.mark.shape, each.mark.colour);
+    EXPECT_EQ(looks.size(), painted.drawing.marks.size());
+    EXPECT_GT(looks.size(), 45);
+    EXPECT_EQ(painted.drawing.classKeys.size(), 50);
+
+    for (Site& site : study.sites) site.attributes["State"] = "A district with a long name, " + site.id;
+    const Painted crowded(study, {firstSites(3)}, {.colourColumn = "State"});
+    const auto left = 100 - std::ssize(crowded.drawing.classKeys);
+    EXPECT_THAT(crowded.drawing.legend, Contains(QString("and %1 more").arg(left)));
+    EXPECT_LT(crowded.drawing.legendHeight, crowded.image.height() / 3);
+}
+
+TEST(MapPainter, PeriodsGrowLighterSoThatTheirOrderShowsInGrey) {
+    for (const auto scheme : {SiteColouring::Scheme::Openings, SiteColouring::Scheme::Closings}) {
+        const SiteColouring years{.scheme = scheme, .classes = QString("1 2 3 4 5 6 7").split(' ')};
+        const auto markOf = [&](int year) {
+            return classMark(years, year, Theme::print(), Kind::InClass, 5);
+        };
+        for (int year = 1; year < 7; ++year) {
+            EXPECT_GT(contrastRatio(markOf(year).colour, Qt::black),
+                      1.15 * contrastRatio(markOf(year - 1).colour, Qt::black));
+            EXPECT_NE(markOf(year).shape, markOf(year - 1).shape);
+        }
+    }
+}
+
+TEST(MapPainter, ACatchmentHoldsItsTownsAndNoOthers) {
+    Study study = studyAt({{"Hub", {0, 0}},
+                           {"Other hub", {100, 0}},
+                           {"North", {5, 10}},
+                           {"West", {-10, 0}},
+                           {"East", {108, 0}},
+                           {"Far", {50, 40}}},
+                          Coordinates::Planar);
+    study.scenario().assumptions.reach = 15;
+    const Painted painted(study, {{0, 1}});
+    ASSERT_EQ(painted.drawing.catchments.size(), 2);
+    const std::vector serving{0, 1, 0, 0, 1, -1};
+    for (int town = 0; town < 6; ++town) {
+        const Position at = *study.sites[town].position;
+        for (const int site : {0, 1}) {
+            EXPECT_EQ(painted.drawing.catchments[site].containsPoint(painted.viewport.toPixel({at.x, -at.y}),
+                                                                     Qt::OddEvenFill),
+                      serving[town] == site);
+        }
+    }
+    EXPECT_EQ(painted.drawing.links.size(), 1);
+    EXPECT_THAT(painted.drawing.legend, testing::IsSupersetOf({"5 reached", "1 left out", "Catchment"}));
+}
+
+TEST(CatchmentTally, AgreesWithGatheringAfresh) {
+    const MapScene scene = sceneOf(test::denseNationalStudy(40));
+    CatchmentTally tally(scene);
+    std::mt19937 random(1);
+    std::vector<int> serving(40, -1);
+    for (int round = 0; round < 30; ++round) {
+        for (int moves = 0; moves < 9; ++moves) serving[random() % 40] = static_cast<int>(random() % 7) - 1;
+        tally.setServing(serving);
+        std::map<std::pair<int, int>, Amount> expected;
+        for (int a = 0; a < 40; ++a) {
+            for (int b = 0; b < 40; ++b) {
+                const Amount benefit = a == b ? 0 : scene.data().problem.linkBenefit(a, b);
+                if (serving[a] >= 0 && serving[a] < serving[b] && benefit != 0)
+                    expected[{serving[a], serving[b]}] += benefit;
+            }
+        }
+        std::map<std::pair<int, int>, Amount> gathered;
+        for (const Problem::Link& link : tally.strongestLinks(100))
+            gathered[{link.first, link.second}] = link.benefit;
+        EXPECT_EQ(gathered, expected);
+        EXPECT_EQ(tally.townCount(2), std::ranges::count(serving, 2));
+    }
+}
+
+TEST(MapPanels, ShareAFrameAndAScaleAndNameWhatIsNew) {
+    const MapPanels panels(sceneOf(studyAt(usCities)),
+                           {{"2027", {{0, 1}}}, {"2028", {{0, 1, 2}}}, {"2029", {{0, 1, 2, 3}}}});
+    const double height = panels.heightFor(700, 900, QFont());
+    EXPECT_LE(height, 900);
+    QImage page(700, qCeil(height), QImage::Format_RGB32);
+    QPainter painter(&page);
+    const std::vector<MapDrawing> maps = panels.paint(painter, page.size(), Theme::print(), QFont());
+    ASSERT_EQ(maps.size(), 3);
+    EXPECT_EQ(maps[0].marks.front().centre, maps[2].marks.front().centre);
+    EXPECT_LT(maps[0].radiusOf(0), maps[2].radiusOf(0));
+    ASSERT_EQ(maps[1].labels.size(), 1);
+    EXPECT_EQ(maps[1].labels.front().site, 2);
 }
 
 TEST(MapPainter, CopesWithOddStudies) {

@@ -1,6 +1,9 @@
 #include "ui/map/map_view.h"
 
 #include "tests/ui/map/scenes.h"
+#include "ui/document/document.h"
+#include "ui/map/layers/layer.h"
+#include "ui/map/shared_selection.h"
 
 #include <QtTest>
 #include <QtWidgets>
@@ -22,10 +25,20 @@ protected:
 
     [[nodiscard]] QPoint at(int site) const { return map.sitePosition(site)->toPoint(); }
 
-    void drag(QPoint from, QPoint to) {
-        QTest::mousePress(&map, Qt::LeftButton, {}, from);
-        QTest::mouseMove(&map, to);
-        QTest::mouseRelease(&map, Qt::LeftButton, {}, to);
+    void drag(QPoint from, QPoint to) { dragAlong({from, to}); }
+
+    void dragAlong(const QList<QPoint>& path, Qt::KeyboardModifiers keys = {}) {
+        QTest::mousePress(&map, Qt::LeftButton, keys, path.front());
+        for (const QPoint point : path.mid(1)) QTest::mouseMove(&map, point);
+        QTest::mouseRelease(&map, Qt::LeftButton, keys, path.back());
+    }
+
+    void clickButton(const QString& name) {
+        for (QToolButton* button : map.findChildren<QToolButton*>()) {
+            if (button->accessibleName() == name && button->isVisible())
+                return QTest::mouseClick(button, Qt::LeftButton);
+        }
+        ADD_FAILURE() << "No button is called " << name.toStdString();
     }
 
     Study study =
@@ -129,6 +142,107 @@ TEST_F(MapViewTest, ContextMenuTakesTheOwnersActionsFirst) {
     ASSERT_NE(menu, nullptr);
     EXPECT_EQ(menu->actions().front()->text(), "3");
     EXPECT_EQ(map.selectedSite(), 3);
+}
+
+TEST_F(MapViewTest, ABoxALassoAndCtrlClickSelectInTheDocument) {
+    using testing::ElementsAre;
+    // The document is ahead of the map, and numbers the sites otherwise.
+    Study newer = study;
+    std::ranges::reverse(newer.sites);
+    Document document;
+    document.reset(newer);
+    shareSelection(map, document);
+    const QPoint margin(15, 15);
+
+    dragAlong({at(2) - margin, at(0) + margin}, Qt::ShiftModifier);
+    EXPECT_THAT(map.selectedSites(), ElementsAre(0, 2));
+    EXPECT_THAT(document.selectedSites(), ElementsAre(1, 3));
+    QTest::mouseClick(&map, Qt::LeftButton, Qt::ControlModifier, at(2));
+    QTest::mouseClick(&map, Qt::LeftButton, Qt::ControlModifier, at(3));
+    EXPECT_THAT(map.selectedSites(), ElementsAre(0, 3));
+
+    // Round the first two sites, in a triangle whose box also holds the third.
+    clickButton("Select sites with a lasso");
+    const QPoint before = at(0);
+    dragAlong({at(0) + QPoint(-60, 20), at(1) + QPoint(20, 20), QPoint(at(1).x() + 20, at(2).y() - 10)});
+    EXPECT_THAT(map.selectedSites(), ElementsAre(0, 1));
+    EXPECT_EQ(at(0), before);
+    drag({20, 100}, {50, 100});
+    EXPECT_NE(at(0), before) << "The lasso serves once.";
+
+    QContextMenuEvent request(QContextMenuEvent::Mouse, at(1), map.mapToGlobal(at(1)));
+    QApplication::sendEvent(&map, &request);
+    EXPECT_THAT(document.selectedSites(), ElementsAre(2, 3));
+    document.selectSite(0);
+    EXPECT_EQ(map.selectedSite(), 3);
+}
+
+TEST_F(MapViewTest, TheMenuColoursByAColumnAndTheLegendSelectsAClass) {
+    study.attributeColumns = {"R&D"};
+    for (const int site : {1, 3}) study.sites[site].attributes["R&D"] = "Yes";
+    map.setScene(sceneOf(study, map.scene()));
+    map.setSelectsMany(true);
+    clickButton("Colours, links and layers");
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    ASSERT_NE(menu, nullptr);
+    menu->actions().front()->menu()->actions().back()->trigger();
+    menu->close();
+    map.grab();
+    ASSERT_EQ(map.drawing().classKeys.size(), 1);
+    QTest::mouseClick(&map, Qt::LeftButton, {}, map.drawing().classKeys.front().second.center().toPoint());
+    EXPECT_THAT(map.selectedSites(), testing::ElementsAre(1, 3));
+}
+
+TEST_F(MapViewTest, KeysFrameTheNetworkAndThinTheLinks) {
+    QTest::keyClick(&map, Qt::Key_N);
+    EXPECT_TRUE(map.rect().contains(at(0)) && map.rect().contains(at(1)));
+    EXPECT_GT(at(1).x() - at(0).x(), 0.7 * map.width());
+    for (int presses = 0; presses < 5; ++presses) QTest::keyClick(&map, Qt::Key_BracketLeft);
+    map.grab();
+    EXPECT_EQ(map.drawing().linkCount, 0);
+    QTest::keyClick(&map, Qt::Key_BracketRight);
+    map.grab();
+    EXPECT_EQ(map.drawing().linkCount, 1);
+}
+
+TEST_F(MapViewTest, OnlyTheSelectedSiteIsDraggedToANewPosition) {
+    std::vector<std::pair<int, Position>> moves;
+    QObject::connect(&map, &MapView::siteMoved, [&](int site, Position to) { moves.emplace_back(site, to); });
+    map.setSitesMovable(true);
+    drag(at(1), at(1) + QPoint(20, 0));
+    map.setSelectedSite(1);
+    map.grab();
+    drag(at(1), at(2));
+    ASSERT_EQ(moves.size(), 1);
+    EXPECT_EQ(moves[0].first, 1);
+    EXPECT_NEAR(moves[0].second.x, 50, 0.5);
+    EXPECT_NEAR(moves[0].second.y, 100, 0.5);
+}
+
+TEST(MapView, TakesTheWholeWindowAndGivesItBack) {
+    QSplitter window;
+    auto* tabs = new QTabWidget(&window);
+    auto* side = new QLabel("Side", &window);
+    auto* closed = new QLabel("Closed", &window);
+    closed->hide();
+    auto* map = new MapView;
+    map->setScene(sceneOf(studyAt({{"Only", {7, 7}}}, Coordinates::Planar)));
+    tabs->addTab(map, "Map");
+    tabs->addTab(new QLabel, "Other");
+    window.resize(800, 500);
+    window.show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+    const QSize before = map->size();
+
+    QTest::keyClick(map, Qt::Key_F11);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return map->width() > 790 && map->height() > 490; }, 20'000));
+    QTest::keyClick(map, Qt::Key_Escape);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return map->size() == before; }, 20'000));
+
+    QTest::keyClick(map, Qt::Key_F11);
+    tabs->setCurrentIndex(1);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return side->isVisible() && tabs->tabBar()->isVisible(); }, 20'000));
+    EXPECT_TRUE(closed->isHidden());
 }
 
 TEST_F(MapViewTest, AnEnteringSiteStandsOutForAMoment) {

@@ -4,7 +4,6 @@
 #include "ui/common/figure_painting.h"
 #include "ui/common/numbers.h"
 #include "ui/common/words.h"
-#include "ui/map/framing.h"
 #include "ui/map/map_painter.h"
 #include "ui/map/scene_data.h"
 
@@ -18,27 +17,6 @@
 namespace waypost::ui {
 
 namespace {
-
-/// Paper cannot be zoomed, so a network that fills only a corner of the scene is shown larger.
-QRectF windowFor(const MapScene::Data& scene, const MapContent& content) {
-    std::vector<int> sites = content.network;
-    if (content.comparison) std::ranges::copy(content.comparison->otherNetwork, std::back_inserter(sites));
-    for (int site = 0; site < std::ssize(content.shares); ++site) {
-        if (content.shares[site].standing != Standing::Never) sites.push_back(site);
-    }
-    std::vector<QPointF> places;
-    for (const int site : sites) {
-        if (scene.place(site)) places.push_back(*scene.place(site));
-    }
-    const QRectF box = boxAround(places);
-    const QSizeF whole = scene.frame.size();
-    if (places.empty() || box.width() > 0.55 * whole.width() || box.height() > 0.55 * whole.height()) {
-        return scene.frame;
-    }
-    QRectF window({}, (1.3 * box.size()).expandedTo(0.4 * whole));
-    window.moveCenter(box.center());
-    return window;
-}
 
 /// With as many decimals as give `largest` six digits, so that a column lines up.
 QString columnNumber(double value, double largest, int mostDecimals) {
@@ -113,10 +91,9 @@ void ReportWriter::chart(ReportChart which, const QString& caption) {
 }
 
 Composer::Drawing ReportWriter::map(MapContent content, const QString& title) const {
-    const QRectF window = windowFor(data_.scene.data(), content);
     const auto drawer = std::make_shared<MapPainter>(data_.scene);
     drawer->setContent(std::move(content));
-    return [drawer, title, window](QPainter& painter, QSizeF size) {
+    return [drawer, title](QPainter& painter, QSizeF size) {
         const Theme theme = Theme::print();
         if (!title.isEmpty()) {
             constexpr double titleHeight = 20;
@@ -127,12 +104,7 @@ Composer::Drawing ReportWriter::map(MapContent content, const QString& title) co
             painter.translate(0, titleHeight);
             size.rheight() -= titleHeight;
         }
-        const QFont font = reportFont(10);
-        const Viewport viewport = MapPainter::viewportFor(window, size, font);
-        drawer->paintVectors(painter, viewport, theme, font);
-        painter.setPen(QPen(theme.border, 0.75));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(viewport.rect());
+        drawer->paintOnPaper(painter, size, reportFont(10));
     };
 }
 

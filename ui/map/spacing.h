@@ -1,13 +1,12 @@
 #pragma once
 
 #include "ui/map/map_scene.h"
-#include "ui/map/marks.h"
 #include "ui/map/viewport.h"
 
-namespace waypost::ui {
+#include <vector>
 
-/// What does not depend on the network: the basemap or canvas, and a small hollow mark for every site.
-void paintGround(QPainter& painter, MapInk& ink, const Viewport& viewport, const MapScene& scene);
+// How crowded a map is, and what that means for its marks.
+namespace waypost::ui {
 
 /// The typical distance in pixels between `count` sites that are spread over the scene's frame.
 [[nodiscard]] double siteSpacing(const Viewport& viewport, const MapScene& scene, int count);
