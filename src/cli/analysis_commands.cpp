@@ -1,34 +1,37 @@
 #include "cli/arguments/site_names.h"
 #include "cli/commands.h"
 #include "cli/text_table.h"
-#include "solve/analysis/explain.h"
-
-#include <waypost/error.h>
+#include "planning/robustness_parts.h"
 
 namespace waypost::cli {
 namespace {
 
 constexpr auto percent = io::Column::Style::Share;
 
-void describeForcing(Output& output, const io::Results& results, bool equipped,
-                     const std::optional<Forcing>& forcing) {
-    const std::vector<Site>& sites = results.study.sites;
+void describeForcing(Output& output, const Results& results, int site, bool equipped) {
+    const std::vector<Site>& sites = results.study->sites;
+    const Shared<std::optional<Forcing>> solved = forcingPart(site).in(results);
+    const std::optional<Forcing> forcing = solved ? *solved : std::nullopt;
     const Forcing shown = forcing.value_or(Forcing{});
-    output.figures.insert(output.figures.end(),
-                          {{{"forcing_cost"}, forcing ? io::Datum(shown.cost) : io::Datum()},
-                           {{"forcing_proven"},
-                            forcing ? io::Datum(shown.answer.proven && results.answer->proven) : io::Datum()},
-                           {{"entering"}, idsOf(shown.entering, sites)},
-                           {{"leaving"}, idsOf(shown.leaving, sites)}});
+    output.figures.insert(
+        output.figures.end(),
+        {{{"forcing_cost"}, forcing ? io::Datum(shown.cost) : io::Datum()},
+         {{"forcing_proven"},
+          forcing ? io::Datum(shown.answer.proven && results.status() == PlanStatus::Optimal) : io::Datum()},
+         {{"entering"}, idsOf(shown.entering, sites)},
+         {{"leaving"}, idsOf(shown.leaving, sites)}});
     const std::string action = equipped ? "Forcing it out" : "Forcing it in";
     if (!forcing) {
-        output.sentences.push_back(action + " is not possible: no such network answers this question.");
+        output.sentences.push_back(action + (solved
+                                                 ? " is not possible: no such network answers this question."
+                                                 : " gave no allowed network in the time allowed."));
         return;
     }
     const auto names = [&](const std::vector<int>& list) {
         return list.empty() ? "none" : cellText(io::SiteList{list}, {}, sites);
     };
-    output.sentences.push_back(action + (shown.question.kind == Question::Kind::Size ? " at this size" : "") +
+    output.sentences.push_back(action +
+                               (results.question.kind == Question::Kind::Size ? " at this size" : "") +
                                (shown.cost < 0 ? " gains " : " costs ") + roundedText(std::abs(shown.cost)) +
                                ". In: " + names(shown.entering) + ". Out: " + names(shown.leaving) + '.');
     if (!shown.answer.proven) {
@@ -41,28 +44,29 @@ Output runExplain(Invocation& invocation) {
     const QCommandLineParser& options = invocation.options();
     const int mostPartners = wholeOption(options, "partners").value_or(5);
     if (!options.isSet("site")) refuse("Say which site to explain, with --site ID.");
-    io::Results& results = invocation.load();
-    const Problem& problem = results.problem;
-    const std::vector<Site>& sites = results.study.sites;
-    const std::vector<int> named = sitesNamed(results.study, "site", options.values("site"));
+    const Results& results = invocation.load();
+    const Problem& problem = *results.problem;
+    const std::vector<Site>& sites = results.study->sites;
+    const std::vector<int> named = sitesNamed(*results.study, "site", options.values("site"));
     if (named.size() != 1) refuse("--site takes one site.");
     const int site = named.front();
 
-    const Question question = invocation.question();
-    const Network& plan = invocation.answerQuestion(1.0 / 3).network;
-    const bool byMargin = question.kind == Question::Kind::Margin;
-    const Regimes regimes = invocation.solving(
-        "Finding regimes",
-        [&](const Control& control) {
-            return findRegimes(problem, byMargin ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
-        },
-        0.5);
-    const std::optional<Forcing> forcing = invocation.solving(
-        "Forcing", [&](const Control& control) { return forceSite(problem, question, plan, site, control); });
-    const SiteExplanation why = explainSite(problem, regimes, plan, site, mostPartners);
+    // Under a budget the penalty's limit is given too, as it was released.
+    const bool byMargin = invocation.question().kind == Question::Kind::Margin;
+    const RegimeAxis axis = byMargin ? RegimeAxis::Margin : RegimeAxis::Penalty;
+    invocation.solveWithPlan({forcingPart(site), regimesPart(results.axis()), regimesPart(axis)});
 
     Output output;
-    describeAnswer(output, results);
+    if (!describeAnswer(output, results)) return output;
+    throwFailure(results, {regimesPart(axis), regimesPart(results.axis())});
+    const Regimes& regimes = *results.regimesBy(axis);
+    const SiteExplanation why =
+        explainSite(problem, regimes, results.answer.value().network, site, mostPartners);
+    if (axis != results.axis()) {
+        output.laterFigures.push_back(
+            {{"enters_at", "Enters at a margin of"},
+             io::numberCell(stayingLimits(*results.marginRegimes, problem.siteCount())[site])});
+    }
     output.figures.insert(output.figures.end(),
                           {{{"site", "Site"}, sites[site].id},
                            {{"name", "Name"}, io::textCell(sites[site].name)},
@@ -81,7 +85,7 @@ Output runExplain(Invocation& invocation) {
     }
     output.listings.push_back({"partners", std::move(partners)});
     output.csvIsFigures = true;
-    describeForcing(output, results, why.equipped, forcing);
+    describeForcing(output, results, site, why.equipped);
     if (!regimes.proven) {
         output.cautions.emplace_back("The regimes were stopped early, so the site's limit may be wrong.");
     }
@@ -112,24 +116,26 @@ void describeGrid(Output& output, const DemandGrid& grid) {
     }
 }
 
-void describeDraws(Output& output, const io::Results& results) {
-    const Robustness& robustness = *results.robustness;
-    const bool budgeted = results.study.scenario().question->kind == Question::Kind::Budget;
+void describeDraws(Output& output, const Results& results) {
+    const Robustness robustness = *robustnessPart().in(results);
+    const bool budgeted = results.question.kind == Question::Kind::Budget;
+    const auto finding = [&](auto figure) {
+        return robustness.draws > 0 ? io::Datum(static_cast<double>(figure)) : io::Datum();
+    };
     output.figures.insert(
         output.figures.end(),
         {{{"draws", "Draws"}, io::countCell(robustness.draws)},
          {{"unproven_draws"}, io::countCell(robustness.unprovenDraws)},
-         {{"draws_plan_is_best", "Draws with no better plan"}, io::countCell(robustness.drawsPlanIsBest)},
-         {{"draws_over_budget", budgeted ? "Draws over budget" : ""},
-          io::countCell(robustness.drawsOverBudget)},
-         {{"smallest_k", "Smallest best network"}, io::countCell(robustness.smallestSize)},
-         {{"largest_k", "Largest best network"}, io::countCell(robustness.largestSize)},
-         {{"mean_loss", "Mean loss"}, robustness.meanLoss},
-         {{"mean_loss_share", "  as a share", percent}, robustness.meanLossShare},
-         {{"worst_loss", "Worst loss"}, robustness.worstLoss},
-         {{"worst_loss_share", "  as a share", percent}, robustness.worstLossShare}});
+         {{"draws_plan_is_best", "Draws with no better plan"}, finding(robustness.drawsPlanIsBest)},
+         {{"draws_over_budget", budgeted ? "Draws over budget" : ""}, finding(robustness.drawsOverBudget)},
+         {{"smallest_k", "Smallest best network"}, finding(robustness.smallestSize)},
+         {{"largest_k", "Largest best network"}, finding(robustness.largestSize)},
+         {{"mean_loss", "Mean loss"}, finding(robustness.meanLoss)},
+         {{"mean_loss_share", "  as a share", percent}, finding(robustness.meanLossShare)},
+         {{"worst_loss", "Worst loss"}, finding(robustness.worstLoss)},
+         {{"worst_loss_share", "  as a share", percent}, finding(robustness.worstLossShare)}});
 
-    io::Table all = io::makeTable(results, io::ResultTable::Robustness);
+    io::Table all = robustnessTable(results).value_or(PlanTable{}).filled();
     io::Table chosen = all;
     const auto never = std::erase_if(chosen.rows, [](const std::vector<io::Datum>& row) {
         return row[2] == io::Datum(false) && row[3] == io::Datum(0.0);
@@ -141,38 +147,27 @@ void describeDraws(Output& output, const io::Results& results) {
 }
 
 Output runRobustness(Invocation& invocation) {
-    const RobustnessSettings settings = readDrawOptions(invocation.options());
-    io::Results& results = invocation.load();
-    const Study& study = results.study;
-    const Assumptions& assumptions = study.scenario().assumptions;
-    const Question question = invocation.question();
-    const Network& plan = invocation.answerQuestion(0.25).network;
-
-    std::optional<double> breakEven;
-    std::optional<DemandGrid> grid;
-    if (canBreakEven(results.problem, assumptions, question)) {
-        try {
-            grid = invocation.solving(
-                "Varying demand",
-                [&](const Control& control) {
-                    breakEven = breakEvenDemand(study, assumptions, question, plan, control.stop);
-                    return sizeByDemandAndMargin(study, assumptions, question, control);
-                },
-                0.25);
-        } catch (const Stopped&) {
-            tellUser("Stopped before the sizes by demand and margin were found.");
-        }
-    }
-    results.robustness = invocation.solving("Drawing", [&](const Control& control) {
-        return assessRobustness(results.problem, question, plan, settings, control);
-    });
+    const QCommandLineParser& options = invocation.options();
+    std::ignore = readDrawOptions(options);
+    const Results& results = invocation.load(
+        {}, [&](Study& study) { study.robustness = readDrawOptions(options, study.robustness); });
+    invocation.solveWithPlan({breakEvenPart(), robustnessPart()});
 
     Output output;
-    describeAnswer(output, results);
+    if (!describeAnswer(output, results)) return output;
+    throwFailure(results, {robustnessPart()});
     describeDraws(output, results);
-    output.figures.push_back({{"break_even_demand", "Break-even demand"}, io::numberCell(breakEven)});
-    if (grid && !breakEven) output.sentences.emplace_back("No demand covers this network's fixed costs.");
-    if (grid) describeGrid(output, *grid);
+
+    const Shared<BreakEven> solved = breakEvenPart().in(results);
+    const BreakEven breakEven = solved ? *solved : BreakEven{};
+    output.figures.push_back({{"break_even_demand", "Break-even demand"}, io::numberCell(breakEven.demand)});
+    if (solved && !breakEven.demand)
+        output.sentences.emplace_back("No demand covers this network's fixed costs.");
+    if (breakEven.grid) {
+        describeGrid(output, *breakEven.grid);
+    } else if (breakEvenPart().appliesTo(results)) {
+        output.cautions.emplace_back("Stopped before the sizes by demand and margin were found.");
+    }
     return output;
 }
 
@@ -187,8 +182,7 @@ QList<QCommandLineOption> drawOptions() {
             {"draw-time-limit", "A draw that takes longer uses the best network found (1).", "SECONDS"}};
 }
 
-RobustnessSettings readDrawOptions(const QCommandLineParser& options) {
-    const RobustnessSettings usual;
+RobustnessSettings readDrawOptions(const QCommandLineParser& options, const RobustnessSettings& usual) {
     return {.draws = wholeOption(options, "draws", 1).value_or(usual.draws),
             .seed = static_cast<std::uint32_t>(wholeOption(options, "seed").value_or(usual.seed)),
             .siteSpread = nonNegativeOption(options, "site-spread").value_or(usual.siteSpread),
@@ -198,7 +192,10 @@ RobustnessSettings readDrawOptions(const QCommandLineParser& options) {
 }
 
 void describeUnfinishedDraws(Output& output, const Robustness& robustness) {
-    if (robustness.draws < robustness.settings.draws) {
+    if (robustness.draws == 0) {
+        output.cautions.emplace_back(
+            "No draw was finished in the time allowed, so nothing is known of robustness.");
+    } else if (robustness.draws < robustness.settings.draws) {
         output.cautions.push_back("Stopped after " + std::to_string(robustness.draws) + " of " +
                                   std::to_string(robustness.settings.draws) + " draws.");
     }

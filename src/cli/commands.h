@@ -1,7 +1,9 @@
 #pragma once
 
 #include "cli/invocation.h"
-#include "solve/programs/programs.h"
+#include "planning/plan_parts.h"
+#include "planning/tables/tables.h"
+#include "solve/analysis/robustness.h"
 
 namespace waypost::cli {
 
@@ -11,6 +13,7 @@ struct Command {
     QString summary;
     QList<QCommandLineOption> options;
     Output (*run)(Invocation&);
+    bool solves = true;  ///< It prints an answer, which may be that time ran out.
     bool readsStudy = true;
 };
 
@@ -36,13 +39,17 @@ constexpr double usualSeconds = 30;
 /// The names of Program, in its order.
 [[nodiscard]] QStringList programWords();
 
-/// The order that --order gives, or else that of --method. Fills in the results.
-void solveOrder(Invocation& invocation, io::Results& results, double share = 1);
+/// The method that --method or --order gives.
+[[nodiscard]] Method readMethod(const QCommandLineParser& options);
 
-/// k, benefit, cost and proof, with a caution when there is no proof.
-void describeAnswer(Output& output, const io::Results& results);
+/// Makes the order that --order gives, if any, the study's own.
+void readOwnOrder(const QCommandLineParser& options, Study& study);
 
-/// A caution when some sizes are not proven.
+/// k, benefit, cost, proof and status, with a caution when there is no proof. Returns whether there is a
+/// plan: without one they are null.
+bool describeAnswer(Output& output, const Results& results);
+
+/// A caution when some sizes are not proven, and the status if there is none yet.
 void describeFrontier(Output& output, const Frontier& frontier);
 
 /// Cautions when some draws are missing or not proven.
@@ -52,6 +59,9 @@ void describeUnfinishedDraws(Output& output, const Robustness& robustness);
 void reportWritten(Output& output, const QStringList& paths);
 
 [[nodiscard]] QList<QCommandLineOption> drawOptions();
-[[nodiscard]] RobustnessSettings readDrawOptions(const QCommandLineParser& options);
+
+/// `usual` holds where an option is not given.
+[[nodiscard]] RobustnessSettings readDrawOptions(const QCommandLineParser& options,
+                                                 const RobustnessSettings& usual = {});
 
 }  // namespace waypost::cli

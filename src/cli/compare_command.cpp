@@ -1,61 +1,43 @@
 #include "cli/arguments/site_names.h"
 #include "cli/commands.h"
 #include "cli/text_table.h"
-#include "solve/analysis/comparison.h"
-#include "solve/orders/shift.h"
+#include "model/site_rules.h"
+#include "planning/allowed.h"
+#include "planning/scenarios.h"
 
 namespace waypost::cli {
 namespace {
 
 constexpr auto asPercent = io::Column::Style::Share;
 
-/// A way to get a network of each size: a build order, or the shift variant.
-struct Sequence {
-    std::string key;
-    std::vector<Amount> benefits;
-    std::function<Network(int k)> network;
-};
-
 QStringList sequenceWords() {
     return wordsOf<OrderMethod>() << "shift";
 }
 
 /// `word` is one of sequenceWords, or "own" for the order that --order gives.
-Sequence solveSequence(Invocation& invocation, const io::Results& results, const QString& word,
-                       double share) {
-    const Problem& problem = results.problem;
-    const std::string key = word.toStdString();
-    const std::vector<int> own = sitesNamed(results.study, "order", invocation.options().values("order"));
-    return invocation.solving(
-        "Ordering by " + key,
-        [&](const Control& control) -> Sequence {
-            if (key == "shift") {
-                const ShiftedNetworks shifted = findShiftedNetworks(problem, control);
-                return {key, shifted.benefits,
-                        [&problem, shifted](int k) { return shifted.network(problem, k); }};
-            }
-            const std::optional<OrderMethod> method = io::fromKey<OrderMethod>(key);
-            const BuildOrder order =
-                method ? findBuildOrder(problem, *method, control) : evaluateOrder(problem, own, control);
-            return {key, order.benefits, [&problem, order](int k) { return firstSites(problem, order, k); }};
-        },
-        share);
+Method methodNamed(const QString& word) {
+    if (const std::optional<OrderMethod> order = io::fromKey<OrderMethod>(word.toStdString()))
+        return {Method::Kind::Order, *order};
+    return {word == "shift" ? Method::Kind::Shift : Method::Kind::Own};
 }
 
-Output priceEverySize(Invocation& invocation, io::Results& results, QStringList words) {
-    const Problem& problem = results.problem;
+Output priceEverySize(Invocation& invocation, const Results& results, QStringList words) {
+    const Problem& problem = *results.problem;
+    if (problem.hasRules()) {
+        refuse(
+            "Under rules a build order is of a plan's sites, so it has no price at every size. Ask a "
+            "question.");
+    }
     if (words.empty()) words = sequenceWords();
-    std::vector<Sequence> sequences;
-    for (const QString& word : words) sequences.push_back(solveSequence(invocation, results, word, 1.0 / 3));
-    const Frontier frontier = invocation.solving(
-        "Proving sizes", [&](const Control& control) { return findFrontier(problem, control); });
+    Parts parts;
+    std::vector<Method> methods;
+    for (const QString& word : words)
+        parts.push_back(sequencePart(methods.emplace_back(methodNamed(word)), Scope::AllSites));
+    parts.push_back(frontierPart());
+    invocation.solve(parts);
+    throwFailure(results, parts);
+    const Frontier& frontier = *results.frontier;
 
-    io::Table summary{"Price of nesting",
-                      {{"method", "Method"},
-                       {"mean_loss_share", "Mean loss", asPercent},
-                       {"worst_loss_share", "Worst loss", asPercent},
-                       {"worst_k", "At size"},
-                       {"sizes_without_loss", "Sizes without loss"}}};
     io::Table prices{
         .columns = {{"method"}, {"k"}, {"benefit"}, {"best"}, {"loss"}, {"loss_share"}, {"proven"}}};
     io::Table bySize{"Loss at each size", {{"", "Sites"}, {"", "Best benefit"}}};
@@ -63,63 +45,70 @@ Output priceEverySize(Invocation& invocation, io::Results& results, QStringList 
         bySize.rows.push_back({io::countCell(point.k), problem.benefitValue(point.benefit)});
     }
 
-    for (const Sequence& sequence : sequences) {
-        const std::vector<NestingPrice> all = priceOfNesting(sequence.benefits, frontier);
-        bySize.columns.push_back({"", sequence.key, asPercent});
-        double sum = 0;
+    const auto summaries = std::make_shared<std::vector<MethodSummary>>(summariseMethods(results, methods));
+    for (const MethodSummary& summary : *summaries) {
+        const std::string key = methodKey(summary.method);
+        const std::vector<NestingPrice>& all = summary.prices;
+        bySize.columns.push_back({"", key, asPercent});
         for (std::size_t row = 0; row < all.size(); ++row) {
             const NestingPrice& price = all[row];
-            prices.rows.push_back({sequence.key, io::countCell(price.k), problem.benefitValue(price.benefit),
+            prices.rows.push_back({key, io::countCell(price.k), problem.benefitValue(price.benefit),
                                    problem.benefitValue(price.best), problem.benefitValue(price.loss()),
                                    price.lossShare(), price.proven});
             bySize.rows[row].emplace_back(price.lossShare());
-            sum += price.lossShare();
         }
-        const NestingPrice worst = worstPrice(all);
-        summary.rows.push_back({sequence.key, sum / static_cast<double>(all.size()), worst.lossShare(),
-                                worst.loss() > 0 ? io::countCell(worst.k) : io::Datum(),
-                                io::countCell(std::ranges::count(all, 0, &NestingPrice::loss))});
     }
     Output output{.listings = {{"prices", std::move(prices)},
                                {"", std::move(bySize)},
-                               {"methods", std::move(summary)}}};
+                               listingOf("methods", methodTable(results, summaries))}};
     describeFrontier(output, frontier);
     return output;
 }
 
-Network ownNetwork(const Invocation& invocation, const io::Results& results) {
-    Network network = results.problem.evaluate(
-        sitesNamed(results.study, "network", invocation.options().values("network")));
-    for (int site = 0; site < results.problem.siteCount(); ++site) {
-        const Status status = results.problem.site(site).status;
-        if (status ==
-            (std::ranges::binary_search(network.sites, site) ? Status::Excluded : Status::Required)) {
-            tellUser("Warning: site " + results.study.sites[site].id + " is " + io::keyOf(status) +
-                     ", which your network ignores.");
-        }
+void warnOfBreaches(Output& output, const Results& results, const Network& network) {
+    const Breaches breaches = breachesOf(*results.problem, results.question, network);
+    output.laterFigures.push_back({{"plan_allowed"}, breaches.none()});
+    for (const int site : breaches.sites) {
+        tellUser("Warning: site " + results.study->sites[site].id + " is " +
+                 io::keyOf(results.problem->site(site).status) + ", which the network compared ignores.");
     }
-    return network;
+    for (const int rule : breaches.rules) {
+        output.cautions.push_back(
+            "It breaks a rule: " + describe(results.assumptions().rules[rule], *results.study) + '.');
+    }
+    if (breaches.overBudget > 0)
+        output.cautions.push_back("It is over the budget by " + roundedText(breaches.overBudget) + '.');
 }
 
-/// The best network of another scenario, for the question that was asked, or else for its own.
-Answer scenarioAnswer(Invocation& invocation, const io::Results& results) {
+/// The best network of another scenario on equal terms with the plan, or for its own question.
+std::optional<Network> scenarioNetwork(Invocation& invocation, const Results& results, Output& output) {
     const Scenario& other =
-        results.study.scenarios[scenarioNamed(results.study, invocation.options().value("with-scenario"))];
-    const Question question =
-        invocation.arguments().question() || !other.question ? invocation.question() : *other.question;
-    return invocation.solving("Solving " + other.name, [&](const Control& control) {
-        return solve(makeProblem(results.study, other.assumptions, control.stop), question, control);
-    });
+        results.study->scenarios[scenarioNamed(*results.study, invocation.options().value("with-scenario"))];
+    const auto partToSolve = [&] {
+        const bool asksOwn = invocation.options().isSet("own-question") && other.question;
+        return scenarioAnswerPart(other.name, asksOwn ? *other.question : equalTerms(results, other));
+    };
+    // Equal terms may follow from the plan, so that is solved first, with part of the time.
+    invocation.solveWithPlan({scenarioProblemPart(other.name)});
+    invocation.solve({partToSolve()});
+    const Shared<Answer> answer = partToSolve().in(results);
+    if (!answer || !answer->found) return {};
+    if (!answer->proven) {
+        output.cautions.push_back("The other scenario's network is the best found, within " +
+                                  percentText(answer->gap()) + '.');
+    }
+    return results.problem->evaluate(answer->network.sites);
 }
 
-std::string differenceSentence(const io::Results& results, const Comparison& comparison,
+std::string differenceSentence(const Results& results, const Comparison& comparison,
                                const std::string& subject) {
-    const std::string reference = results.answer->proven ? "the optimum" : "the best network found";
+    const std::string reference =
+        results.status() == PlanStatus::Optimal ? "the optimum" : "the best network found";
     if (comparison.sameSites()) return subject + " has the same sites as " + reference + '.';
     const auto names = [&](const std::vector<Difference>& differences) {
         io::SiteList list;
         for (const Difference& difference : differences) list.sites.push_back(difference.site);
-        return list.sites.empty() ? "no more" : cellText(list, {}, results.study.sites);
+        return list.sites.empty() ? "no more" : cellText(list, {}, results.study->sites);
     };
     const std::string share = percentText(std::abs(comparison.lossShare));
     return subject +
@@ -129,33 +118,37 @@ std::string differenceSentence(const io::Results& results, const Comparison& com
            names(comparison.onlyInReference) + '.';
 }
 
-void describeDifferences(Output& output, const io::Results& results, const Network& plan,
+void describeDifferences(Output& output, const Results& results, const Network& plan,
                          const std::string& subject) {
-    const Problem& problem = results.problem;
-    const Comparison comparison = compareNetworks(problem, plan, results.answer->network);
+    const Problem& problem = *results.problem;
+    const Answer& best = results.answer.value();
+    const Comparison comparison = compareNetworks(problem, plan, best.network);
     output.figures.insert(
         output.figures.end(),
         {{{"plan_k", "Sites in the plan"}, io::countCell(plan.size())},
          {{"plan_benefit", "Benefit of the plan"}, problem.benefitValue(plan.benefit)},
          {{"plan_cost", plan.cost > 0 ? "Cost of the plan" : ""}, problem.costValue(plan.cost)},
-         {{"plan_sites"}, idsOf(plan.sites, results.study.sites)},
+         {{"plan_sites"}, idsOf(plan.sites, results.study->sites)},
          {{"loss", "Benefit given up"}, problem.benefitValue(comparison.loss)},
          {{"loss_share", "  as a share", asPercent}, comparison.lossShare}});
-    io::Table table{"Differences",
-                    {{"id", "Id"}, {"name", "Name"}, {"only_in", "Only in"}, {"adds", "Adds"}}};
-    for (const auto& [side, differences] :
-         {std::pair{"plan", &comparison.onlyInPlan}, {"best", &comparison.onlyInReference}}) {
-        for (const Difference& difference : *differences) {
-            const Site& site = results.study.sites[difference.site];
-            table.rows.push_back(
-                {site.id, io::textCell(site.name), side, problem.benefitValue(difference.adds)});
-        }
-    }
-    output.listings.push_back({"differences", std::move(table)});
+    output.laterFigures.push_back({{"plan_objective"}, objectiveOf(problem, results.question, plan)});
+    output.listings.push_back(
+        listingOf("differences", differenceTable(results, comparison, {"plan", "best"})));
     output.sentences.push_back(differenceSentence(results, comparison, subject));
+    if (problem.hasCosts() && plan.cost != best.network.cost) {
+        output.sentences.push_back("It costs " + roundedText(problem.costValue(plan.cost)) + ", against " +
+                                   roundedText(problem.costValue(best.network.cost)) + '.');
+    }
+    warnOfBreaches(output, results, plan);
 }
 
-Output compareSideBySide(Invocation& invocation, io::Results& results, const QStringList& words) {
+std::string termsText(const Question& question, int steps) {
+    if (question.kind == Question::Kind::Budget) return "Followed as far as the budget allows";
+    return question.kind == Question::Kind::Margin ? "Followed as far as it pays best"
+                                                   : "At size " + std::to_string(steps);
+}
+
+Output compareSideBySide(Invocation& invocation, Results& results, const QStringList& words) {
     const QCommandLineParser& options = invocation.options();
     if (words.size() + options.isSet("network") + options.isSet("with-scenario") > 1) {
         refuse(
@@ -163,32 +156,35 @@ Output compareSideBySide(Invocation& invocation, io::Results& results, const QSt
             "--with-scenario.");
     }
     Output output;
-    Network plan;
+    std::optional<Network> plan;
     std::string subject;
     if (options.isSet("network")) {
-        plan = ownNetwork(invocation, results);
+        plan = results.problem->evaluate(sitesNamed(*results.study, "network", options.values("network")));
         subject = "Your network";
-        if (!invocation.arguments().question()) {
-            results.study.scenario().question = {Question::Kind::Size, static_cast<double>(plan.size())};
-        }
-        invocation.answerQuestion();
+        if (!invocation.arguments().question())
+            results.question = {Question::Kind::Size, static_cast<double>(plan->size())};
+        invocation.solve({answerPart()});
     } else if (options.isSet("with-scenario")) {
-        invocation.answerQuestion(0.5);
-        const Answer other = scenarioAnswer(invocation, results);
-        plan = results.problem.evaluate(other.network.sites);
+        plan = scenarioNetwork(invocation, results, output);
         subject = "Valued in this scenario, the network of " + options.value("with-scenario").toStdString();
-        if (!other.proven) {
-            output.cautions.push_back("The other scenario's network is the best found, within " +
-                                      percentText(other.gap()) + '.');
-        }
     } else {
-        const int k = invocation.answerQuestion(0.5).network.size();
-        const Sequence sequence = solveSequence(invocation, results, words.value(0, "best"), 1);
-        plan = sequence.network(k);
-        subject = "At size " + std::to_string(k) + ", the plan by \"" + sequence.key + '"';
+        const Method method = methodNamed(words.value(0, "best"));
+        const PartOf<Sequence> part = sequencePart(method, widestScope(*results.problem));
+        invocation.solveWithPlan({part});
+        if (const Shared<Sequence> sequence = part.in(results); sequence && results.answer) {
+            const int steps =
+                stepsFor(*results.problem, *sequence, results.question, results.answer->network);
+            plan = sequence->network(*results.problem, steps);
+            subject = termsText(results.question, steps) + ", the plan by \"" + methodKey(method) + '"';
+        }
     }
-    describeAnswer(output, results);
-    describeDifferences(output, results, plan, subject);
+    if (!describeAnswer(output, results)) return output;
+    if (plan) {
+        describeDifferences(output, results, *plan, subject);
+    } else {
+        output.figures.push_back({{"plan_sites"}, io::Datum()});
+        output.cautions.emplace_back("No network to compare with was found in the time allowed.");
+    }
     return output;
 }
 
@@ -198,7 +194,7 @@ Output runCompare(Invocation& invocation) {
     for (const QString& word : words) std::ignore = indexOfWord("method", word, sequenceWords());
     if (options.isSet("order")) words << "own";
 
-    io::Results& results = invocation.load(usualSeconds);
+    Results& results = invocation.load(usualSeconds, [&](Study& study) { readOwnOrder(options, study); });
     const bool sideBySide =
         invocation.arguments().question() || options.isSet("network") || options.isSet("with-scenario");
     return sideBySide ? compareSideBySide(invocation, results, words)
@@ -217,7 +213,9 @@ Command compareCommand() {
               "NAME"},
              {"order", "Your own build order.", "ID,ID"},
              {"network", "Your own network.", "ID,ID"},
-             {"with-scenario", "The best network of another scenario, valued in this one.", "NAME"}},
+             {"with-scenario", "The best network of another scenario, on equal terms and valued in this one.",
+              "NAME"},
+             {"own-question", "That scenario answers the question saved in it."}},
             &runCompare};
 }
 

@@ -5,36 +5,9 @@
 namespace waypost::cli {
 namespace {
 
-io::Table siteListing(const io::Results& results) {
-    const Study& study = results.study;
-    io::Table table{"Sites",
-                    {{"id", "Id"},
-                     {"name", "Name"},
-                     {"lat", "Latitude"},
-                     {"lon", "Longitude"},
-                     {"x", "x"},
-                     {"y", "y"},
-                     {"cost", "Cost"},
-                     {"site_benefit", "Own benefit"},
-                     {"volume", "Volume"},
-                     {"status", "Status"}}};
-    for (const Site& site : study.sites) {
-        const auto coordinate = [&](Coordinates kind, double Position::*axis) {
-            return site.position && study.coordinates == kind ? io::Datum((*site.position).*axis)
-                                                              : io::Datum();
-        };
-        table.rows.push_back(
-            {site.id, io::textCell(site.name), coordinate(Coordinates::Geographic, &Position::y),
-             coordinate(Coordinates::Geographic, &Position::x), coordinate(Coordinates::Planar, &Position::x),
-             coordinate(Coordinates::Planar, &Position::y), io::numberCell(site.cost), site.benefit,
-             io::numberCell(site.volume), io::keyOf(study.scenario().assumptions.statusOf(site))});
-    }
-    return table;
-}
-
-Output describeStudy(const Invocation& invocation, const io::Results& results) {
-    const Study& study = results.study;
-    const Problem& problem = results.problem;
+Output describeStudy(const Invocation& invocation, const Results& results) {
+    const Study& study = *results.study;
+    const Problem& problem = *results.problem;
     std::vector<io::Datum> scenarios;
     QStringList names;
     for (const Scenario& scenario : study.scenarios) {
@@ -67,10 +40,11 @@ Output describeStudy(const Invocation& invocation, const io::Results& results) {
 }
 
 Output runInspect(Invocation& invocation) {
-    const io::Results& results = invocation.load();
+    const Results& results = invocation.load();
     Output output = describeStudy(invocation, results);
     if (invocation.options().isSet("with-sites")) {
-        output.listings.push_back({"site_table", siteListing(results)});
+        output.listings.push_back(listingOf("site_table", studySiteTable(results)));
+        output.listings.back().attributeCount = results.study->attributeColumns.size();
     }
     return output;
 }
@@ -78,15 +52,15 @@ Output runInspect(Invocation& invocation) {
 Output runCreate(Invocation& invocation) {
     const QString path = outputPath(invocation);
     if (!io::isStudyFile(path)) refuse("A study's name must end in .waypost.");
-    io::Results& results = invocation.load();
-    Study& study = results.study;
-    if (invocation.options().isSet("title")) study.title = invocation.options().value("title").toStdString();
+    const Results& results = invocation.load({}, [&options = invocation.options()](Study& study) {
+        if (options.isSet("title")) study.title = options.value("title").toStdString();
+    });
     if (const std::optional<Question>& question = invocation.arguments().question()) {
-        checkQuestion(results.problem, *question);
+        checkQuestion(*results.problem, *question);
     }
 
     ProgressLine line("Saving");
-    io::saveStudy(study, path, invocation.stop(), [&](double share) { line.showShare(share); });
+    io::saveStudy(*results.study, path, invocation.stop(), [&](double share) { line.showShare(share); });
     Output output = describeStudy(invocation, results);
     reportWritten(output, {path});
     return output;
@@ -120,7 +94,8 @@ Command inspectCommand() {
             studyOrTables,
             "Show what was read: sites, links, total benefit and warnings.",
             {{"with-sites", "List the sites too."}},
-            &runInspect};
+            &runInspect,
+            false};
 }
 
 Command createCommand() {
@@ -129,11 +104,12 @@ Command createCommand() {
             "Save tables, assumptions and a question as a study.",
             {{{"o", "output"}, "The study to write. It may be the one that is read.", "FILE"},
              {"title", "The study's title.", "TEXT"}},
-            &runCreate};
+            &runCreate,
+            false};
 }
 
 Command templatesCommand() {
-    return {"templates", "[FOLDER]", "Write blank tables to fill in.", {}, &runTemplates, false};
+    return {"templates", "[FOLDER]", "Write blank tables to fill in.", {}, &runTemplates, false, false};
 }
 
 }  // namespace waypost::cli

@@ -1,6 +1,11 @@
 #include "cli/invocation.h"
 
 #include "cli/text_table.h"
+#include "planning/plan_parts.h"
+
+#include <QScopeGuard>
+
+#include <waypost/error.h>
 
 #include <cstdio>
 
@@ -43,64 +48,84 @@ Invocation::Invocation(const QCommandLineParser& options, std::stop_token stop)
       timeLimit_(nonNegativeOption(options, "time-limit")),
       control_{.stop = std::move(stop), .threads = wholeOption(options, "threads").value_or(0)} {}
 
-io::Results& Invocation::load(std::optional<double> usualTimeLimit) {
-    Study& study = results_.study;
+Results& Invocation::load(std::optional<double> usualTimeLimit, const std::function<void(Study&)>& amend) {
+    const auto study = std::make_shared<Study>();
     {
         ProgressLine line("Reading");
-        study = arguments_.load(control_.stop, [&](double share) { line.showShare(share); });
+        *study = arguments_.load(control_.stop, [&](double share) { line.showShare(share); });
+    }
+    if (amend) amend(*study);
+    if (arguments_.hasTables()) {
+        for (const std::string& warning : study->warnings) tellUser("Warning: " + warning);
     }
     if (const std::optional<double> limit = timeLimit_ ? timeLimit_ : usualTimeLimit) {
         control_ = control_.limitedTo(*limit);
     }
-    results_.problem = solving("Valuing", [&](const Control& control) {
-        return makeProblem(study, study.scenario().assumptions, control.stop);
-    });
-    if (arguments_.hasTables()) {
-        for (const std::string& warning : study.warnings) tellUser("Warning: " + warning);
+    results_ = resultsOf(study);
+    try {
+        solve({});
+    } catch (const Stopped&) {
+        if (control_.stop.stop_requested()) throw;
+        throw OutOfTime();
     }
     return results_;
 }
 
 Question Invocation::question() const {
-    const std::optional<Question>& question = results_.study.scenario().question;
-    if (!question) refuse("Ask a question: give one of --k K, --penalty C, --margin T and --budget B.");
-    return *question;
+    if (!results_.hasQuestion())
+        refuse("Ask a question: give one of --k K, --penalty C, --margin T and --budget B.");
+    return results_.question;
 }
 
-const Answer& Invocation::answerQuestion(double share) {
-    ProgressLine line("Solving");
-    const auto improved = [&](const Answer& answer) {
-        line.show("within " + percentText(answer.gap()) + " (Ctrl-C prints the best so far)");
+void Invocation::solve(const Parts& parts) {
+    std::optional<ProgressLine> line;
+    const auto show = [&line](const std::string& state) {
+        if (line) line->show(state + " (Ctrl-C prints the best so far)");
     };
-    return results_.answer.emplace(solving(
-        "Solving",
-        [&](Control control) {
-            control.progress = {};
-            return solve(results_.problem, question(), control, improved);
-        },
-        share));
+    const auto follow = [&](const Part& part, Control& control) -> Part::Publish {
+        line.emplace(part.terms().activity.isEmpty() ? "Solving" : part.terms().activity.toStdString());
+        if (part.key() == answerPart().key()) {
+            return [show](const Results& soFar) {
+                if (soFar.answer) show("within " + percentText(soFar.answer->gap()));
+            };
+        }
+        control.progress = [show](int done, int total) {
+            show(std::to_string(done) + " of " + std::to_string(total));
+        };
+        return {};
+    };
+    const auto start = Clock::now();
+    const auto count = qScopeGuard([&] { spent_ += Clock::now() - start; });
+    waypost::complete(results_, parts, control_, follow);
+
+    for (const Part& part : inSolvingOrder(parts)) {
+        const Failure* failure = part.failureIn(results_);
+        if (failure && !failure->stopped) std::rethrow_exception(failure->error);
+    }
+    if (const Failure* refusal = results_.refusal()) std::rethrow_exception(refusal->error);
+}
+
+void Invocation::solveWithPlan(Parts parts) {
+    checkQuestion(*results_.problem, question());
+    parts.insert(parts.begin(), answerPart());
+    solve(parts);
 }
 
 void Invocation::complete(Output& output) const {
-    const Assumptions& assumptions = results_.study.scenario().assumptions;
+    const Assumptions assumptions = results_.study ? results_.assumptions() : Assumptions{};
     if (assumptions.estimate != Estimate::None) {
         output.cautions.push_back("Flows: " + io::titleOf(assumptions.estimate) + '.');
     }
     output.figures.insert(output.figures.end(), {{{"measure"}, io::keyOf(assumptions.measure)},
                                                  {{"estimate"}, io::keyOf(assumptions.estimate)},
                                                  {{"seconds"}, spent_.count()}});
-}
-
-Control Invocation::controlFor(ProgressLine& line, double share) const {
-    Control control = control_;
-    if (control.deadline && share < 1) {
-        control = control.limitedTo(share *
-                                    std::chrono::duration<double>(*control.deadline - Clock::now()).count());
+    if (output.status) {
+        // In explain, "status" was released as the site's.
+        const bool isTaken = std::ranges::any_of(
+            output.figures, [](const Figure& figure) { return figure.column.key == "status"; });
+        output.figures.push_back({{isTaken ? "answer_status" : "status"}, statusKey(*output.status)});
     }
-    control.progress = [&line](int done, int total) {
-        line.show(std::to_string(done) + " of " + std::to_string(total) + " (Ctrl-C prints the best so far)");
-    };
-    return control;
+    output.figures.insert(output.figures.end(), output.laterFigures.begin(), output.laterFigures.end());
 }
 
 void tellUser(std::string_view message) {

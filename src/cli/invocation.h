@@ -2,7 +2,7 @@
 
 #include "cli/arguments/study_arguments.h"
 #include "cli/output.h"
-#include "io/exports/results.h"
+#include "planning/part.h"
 
 #include <chrono>
 
@@ -25,6 +25,12 @@ private:
     std::size_t shownWidth_ = 0;
 };
 
+/// The time limit came before there was even a problem to solve.
+class OutOfTime : public std::runtime_error {
+public:
+    OutOfTime() : std::runtime_error("Time ran out while the links were being valued. Raise --time-limit.") {}
+};
+
 /// One run of a command: its options, its study, and the clock and limits of its solving.
 class Invocation {
 public:
@@ -34,40 +40,31 @@ public:
     [[nodiscard]] const StudyArguments& arguments() const { return arguments_; }
     [[nodiscard]] std::stop_token stop() const { return control_.stop; }
 
-    /// Reads the study and makes its problem; the time limit runs from between the two. Commands check their
-    /// own options first, so that a slip does not cost a long read. `usualTimeLimit` holds when none was
-    /// given.
-    io::Results& load(std::optional<double> usualTimeLimit = std::nullopt);
+    /// Reads the study, lets `amend` change it, and makes its problem; the time limit runs from the end of
+    /// the reading. Commands check their own options first, so that a slip does not cost a long read.
+    /// `usualTimeLimit` holds when none was given. Throws OutOfTime.
+    Results& load(std::optional<double> usualTimeLimit = std::nullopt,
+                  const std::function<void(Study&)>& amend = {});
 
     /// Throws InputError when neither the options nor the study ask one.
     [[nodiscard]] Question question() const;
 
-    /// Runs `step` with a Control, and adds its time to `seconds`. It may use `share` of the time that is
-    /// left.
-    template <class Step>
-    auto solving(const std::string& label, Step step, double share = 1) {
-        ProgressLine line(label);
-        const Control control = controlFor(line, share);
-        const auto start = std::chrono::steady_clock::now();
-        auto result = step(control);
-        spent_ += std::chrono::steady_clock::now() - start;
-        return result;
-    }
+    /// Solves these parts, which share the time that is left, and adds that to `seconds`. Throws their
+    /// InputError. One that was stopped, or that does not apply, is then missing from the results.
+    void solve(const Parts& parts);
 
-    /// Solves the question into the results.
-    const Answer& answerQuestion(double share = 1);
+    /// The same for the question first, which must have been asked, and then for the parts.
+    void solveWithPlan(Parts parts = {});
 
-    /// Adds what every answer has: the assumptions that it rests on, and `seconds`.
+    /// Adds what every answer has: the assumptions that it rests on, `seconds` and `status`.
     void complete(Output& output) const;
 
 private:
-    [[nodiscard]] Control controlFor(ProgressLine& line, double share) const;
-
     const QCommandLineParser& options_;
     StudyArguments arguments_;
     std::optional<double> timeLimit_;
     Control control_;
-    io::Results results_;
+    Results results_;
     std::chrono::duration<double> spent_{};
 };
 

@@ -67,7 +67,15 @@ void runCommand(const Command& command, const QStringList& arguments) {
 
     const Interrupt interrupt;
     Invocation invocation(parser, interrupt.token());
-    Output output = command.run(invocation);
+    Output output;
+    try {
+        output = command.run(invocation);
+    } catch (const OutOfTime& late) {
+        if (!command.solves) throw;
+        output = {.figures = {{{"sites"}, io::Datum()}, {{"proven"}, false}},
+                  .cautions = {late.what()},
+                  .status = PlanStatus::Unknown};
+    }
     invocation.complete(output);
     print(formatted(output, format));
     if (format == Format::Table) return;

@@ -62,6 +62,22 @@ std::string asCsv(const Output& output) {
     return io::toCsv(table);
 }
 
+void appendListedRow(std::string& json, const Listing& listing, const std::vector<io::Datum>& row) {
+    if (!listing.attributeCount) return io::appendJsonRow(json, listing.table, row);
+    const std::size_t first = row.size() - *listing.attributeCount;
+    io::appendJsonRow(json, listing.table, {row.begin(), row.begin() + static_cast<std::ptrdiff_t>(first)});
+    json.pop_back();
+    json += R"(, "attributes": {)";
+    for (std::size_t column = first; column < row.size(); ++column) {
+        if (std::holds_alternative<std::monostate>(row[column])) continue;
+        if (json.back() != '{') json += ", ";
+        io::appendJsonText(json, listing.table.columns[column].title);
+        json += ": ";
+        io::appendJsonCell(json, row[column], {});
+    }
+    json += "}}";
+}
+
 std::string asJson(const Output& output) {
     std::string json = "{";
     const auto startMember = [&](const std::string& key) {
@@ -88,7 +104,7 @@ std::string asJson(const Output& output) {
         json += '[';
         for (const std::vector<io::Datum>& row : listing.table.rows) {
             json += json.back() == '[' ? "\n    " : ",\n    ";
-            io::appendJsonRow(json, listing.table, row);
+            appendListedRow(json, listing, row);
         }
         json += listing.table.rows.empty() ? "]" : "\n  ]";
     }
@@ -101,6 +117,15 @@ std::string asJson(const Output& output) {
 std::string formatted(const Output& output, Format format) {
     if (format == Format::Table) return asText(output);
     return format == Format::Csv ? asCsv(output) : asJson(output);
+}
+
+Listing listingOf(std::string key, const PlanTable& table) {
+    Listing listing{std::move(key), table.filled()};
+    if (const auto count =
+            std::ranges::count(table.columns, PlanTable::Kind::Attribute, &PlanTable::Column::kind)) {
+        listing.attributeCount = count;
+    }
+    return listing;
 }
 
 std::vector<io::Datum> idsOf(const std::vector<int>& list, const std::vector<Site>& sites) {

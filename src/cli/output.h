@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/exports/table.h"
+#include "planning/plan_table.h"
 
 #include <string>
 #include <variant>
@@ -22,7 +22,12 @@ struct Listing {
     std::string key;
     io::Table table;
     bool namesEverySite = false;  ///< Otherwise people get the first few of a list.
+
+    /// Of a listing of sites: its last columns, which JSON gathers in the object "attributes".
+    std::optional<std::size_t> attributeCount;
 };
+
+[[nodiscard]] Listing listingOf(std::string key, const PlanTable& table);
 
 struct Output {
     std::vector<Figure> figures;
@@ -31,6 +36,10 @@ struct Output {
 
     /// What nobody should miss, such as a missing proof. With CSV and JSON it goes to standard error.
     std::vector<std::string> cautions;
+
+    /// Of a command that solves. It follows the released figures, since those are CSV's first columns.
+    std::optional<PlanStatus> status;
+    std::vector<Figure> laterFigures;
 
     bool csvIsFigures = false;  ///< Although there is a listing.
 };

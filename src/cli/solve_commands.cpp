@@ -1,21 +1,25 @@
 #include "cli/arguments/site_names.h"
 #include "cli/commands.h"
 #include "cli/text_table.h"
-#include "solve/analysis/comparison.h"
 
 namespace waypost::cli {
 namespace {
 
-using io::ResultTable;
+void cautionUnlessProven(Output& output, const Answer& answer) {
+    if (answer.proven) return;
+    const double gap = answer.gap();
+    output.cautions.push_back(std::isfinite(gap) ? "Best found, within " + percentText(gap) + '.'
+                                                 : "Best found.");
+    if (answer.limitedByRounding) output.cautions.push_back(roundingCaution().toStdString());
+}
 
 Output runRegimes(Invocation& invocation) {
     const RegimeAxis axis =
         choiceOption<RegimeAxis>(invocation.options(), "by").value_or(RegimeAxis::Penalty);
-    io::Results& results = invocation.load();
-    const Regimes& regimes =
-        results.regimes.emplace(invocation.solving("Finding regimes", [&](const Control& control) {
-            return findRegimes(results.problem, axis, control);
-        }));
+    const Results& results = invocation.load();
+    invocation.solve({regimesPart(axis)});
+    throwFailure(results, {regimesPart(axis)});
+    const Regimes& regimes = *results.regimesBy(axis);
 
     std::vector<io::Datum> preferred;
     std::string sizes;
@@ -23,8 +27,9 @@ Output runRegimes(Invocation& invocation) {
         preferred.push_back(io::countCell(regimes.list[index].k));
         sizes += (sizes.empty() ? "" : ", ") + std::to_string(regimes.list[index].k);
     }
-    Output output{{{{"by"}, io::keyOf(axis)}, {{"proven"}, regimes.proven}, {{"preferred"}, preferred}},
-                  {{"regimes", io::makeTable(results, ResultTable::Regimes)}}};
+    Output output{{{{"by"}, io::keyOf(axis)}, {{"proven"}, regimes.proven}, {{"preferred"}, preferred}}};
+    output.listings.push_back(listingOf("regimes", regimeTable(results, axis).value_or(PlanTable{})));
+    output.status = statusOf(regimes.found, regimes.proven);
     if (!sizes.empty()) {
         output.sentences.push_back("Preferred sizes, the widest regime first: " + sizes + '.');
     }
@@ -33,17 +38,17 @@ Output runRegimes(Invocation& invocation) {
 }
 
 Output runFrontier(Invocation& invocation) {
-    io::Results& results = invocation.load();
-    const Frontier& frontier = results.frontier.emplace(invocation.solving(
-        "Proving sizes", [&](const Control& control) { return findFrontier(results.problem, control); }));
+    const Results& results = invocation.load();
+    invocation.solve({frontierPart()});
+    throwFailure(results, {frontierPart()});
+    const Frontier& frontier = *results.frontier;
 
-    Output output;
-    io::Table& table =
-        output.listings.emplace_back(Listing{"frontier", io::makeTable(results, ResultTable::Frontier), true})
-            .table;
+    Output output{.listings = {listingOf("frontier", frontierTable(results).value())}};
+    output.listings.back().namesEverySite = true;
+    io::Table& table = output.listings.back().table;
     if (invocation.options().isSet("with-sites")) {
         table.columns.push_back({"sites", "Network"});
-        table.sites = results.study.sites;
+        table.sites = results.study->sites;
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             table.rows[row].emplace_back(io::SiteList{frontier.network(frontier.points()[row].k).sites});
         }
@@ -52,16 +57,15 @@ Output runFrontier(Invocation& invocation) {
     return output;
 }
 
-void solveByProgram(Invocation& invocation, io::Results& results, Program program, Output& output) {
+void solveByProgram(Invocation& invocation, Results& results, Program program, Output& output) {
     const Question question = invocation.question();
     if (question.kind != Question::Kind::Size) {
         refuse("The report's programs answer only --k K. Leave out --method for other questions.");
     }
-    checkQuestion(results.problem, question);
-    const ProgramAnswer solved = invocation.solving("Solving", [&](const Control& control) {
-        return solveProgram(results.problem, program, static_cast<int>(question.value), control);
-    });
-    results.answer = solved.answer;
+    invocation.solve({programPart(program)});
+    throwFailure(results, {programPart(program)});
+    const ProgramAnswer solved = *programPart(program).in(results);
+    answerPart().put(results, solved.answer);
     describeAnswer(output, results);
     output.figures.push_back({{"program_optimum", "The program's optimum"}, io::numberCell(solved.optimum)});
     if (program != Program::Edmonds) return;
@@ -76,15 +80,15 @@ void solveByProgram(Invocation& invocation, io::Results& results, Program progra
 Output runSolve(Invocation& invocation) {
     const int method =
         wordOption(invocation.options(), "method", QStringList{"search"} + programWords()).value_or(0);
-    io::Results& results = invocation.load();
+    Results& results = invocation.load();
     Output output;
     if (method == 0) {
-        invocation.answerQuestion();
+        invocation.solveWithPlan();
         describeAnswer(output, results);
     } else {
         solveByProgram(invocation, results, static_cast<Program>(method - 1), output);
     }
-    output.listings.push_back({"network", io::makeTable(results, ResultTable::Network)});
+    output.listings.push_back(listingOf("network", networkTable(results).value_or(PlanTable{})));
     return output;
 }
 
@@ -95,30 +99,52 @@ Output runOrder(Invocation& invocation) {
             "The shift variant's networks need not be nested, so they are no build order. Use \"compare "
             "--method shift\".");
     }
-    std::ignore = choiceOption<OrderMethod>(options, "method");
-    io::Results& results = invocation.load();
-    solveOrder(invocation, results);
+    const Method method = readMethod(options);
+    const Results& results = invocation.load({}, [&](Study& study) { readOwnOrder(options, study); });
+    const Scope scope = options.isSet("of-plan") ? Scope::Plan : widestScope(*results.problem);
+    const PartOf<Sequence> part = sequencePart(method, scope);
+    if (scope == Scope::AllSites) {
+        invocation.solve({part});
+    } else if (results.hasQuestion() || options.isSet("of-plan")) {
+        invocation.solveWithPlan({part});
+    } else {
+        refuse(
+            "Under rules a build order is of a plan's sites. Ask a question: give one of --k K, --penalty C, "
+            "--margin T and --budget B.");
+    }
+    if (!part.appliesTo(results)) {
+        Output output{{{{"order"}, io::Datum()}}};
+        describeAnswer(output, results);
+        return output;
+    }
+    throwFailure(results, {part});
 
-    const BuildOrder& order = *results.order;
+    const BuildOrder order = part.in(results)->order.value();
     std::vector<io::Datum> benefits;
     benefits.reserve(order.benefits.size());
-    for (const Amount benefit : order.benefits) benefits.emplace_back(results.problem.benefitValue(benefit));
+    for (const Amount benefit : order.benefits) benefits.emplace_back(results.problem->benefitValue(benefit));
     Output output{
-        {{{"method", "Method"}, results.orderMethod ? io::keyOf(*results.orderMethod) : "own"},
+        {{{"method", "Method"}, methodKey(method)},
          {{"area", "Area"}, order.area},
          {{"bound", "Bound"}, order.bound},
          {{"proven", "Proven optimal"}, order.proven},
          {{"fit_quality", "Quality of fit", io::Column::Style::Share}, io::numberCell(order.fitQuality)},
          {{"optimal_at_every_size"}, order.optimalAtEverySize},
-         {{"order"}, idsOf(order.sites, results.study.sites)},
+         {{"order"}, idsOf(order.sites, results.study->sites)},
          {{"benefit"}, benefits}},
-        {{"steps", io::makeTable(results, ResultTable::BuildOrder)}}};
+        {listingOf("steps", orderTable(results, method, scope).value())}};
+    output.status = statusOf(true, order.proven);
+    output.laterFigures.push_back({{"of_plan"}, scope == Scope::Plan});
+    if (scope == Scope::Plan) {
+        output.laterFigures.push_back({{"plan_status"}, statusKey(results.status())});
+        cautionUnlessProven(output, results.answer.value());
+    }
     if (order.optimalAtEverySize) {
         output.sentences.emplace_back("Johnson's condition holds: this order is optimal at every size.");
     }
     if (!order.proven) {
         const std::string gap = percentText(shareLost(order.bound - order.area, order.bound));
-        if (results.orderMethod == OrderMethod::Best) {
+        if (method == Method{}) {
             output.cautions.push_back("Best found, within " + gap + " of the greatest area.");
         } else {
             output.sentences.push_back("This order is within " + gap + " of the greatest area.");
@@ -133,25 +159,39 @@ QStringList programWords() {
     return {"goldman", "shier", "edmonds", "quadratic", "concave"};
 }
 
-void solveOrder(Invocation& invocation, io::Results& results, double share) {
-    const QCommandLineParser& options = invocation.options();
+Method readMethod(const QCommandLineParser& options) {
     if (options.isSet("order") && options.isSet("method")) refuse("Give either --order or --method.");
-    const std::vector<int> own = sitesNamed(results.study, "order", options.values("order"));
-    results.orderMethod = choiceOption<OrderMethod>(options, "method").value_or(OrderMethod::Best);
-    if (!own.empty()) results.orderMethod.reset();
-    results.order = invocation.solving(
-        "Ordering",
-        [&](const Control& control) {
-            return own.empty() ? findBuildOrder(results.problem, *results.orderMethod, control)
-                               : evaluateOrder(results.problem, own, control);
-        },
-        share);
+    if (!options.value("order").isEmpty()) return {Method::Kind::Own};
+    return {Method::Kind::Order, choiceOption<OrderMethod>(options, "method").value_or(OrderMethod::Best)};
 }
 
-void describeAnswer(Output& output, const io::Results& results) {
+void readOwnOrder(const QCommandLineParser& options, Study& study) {
+    if (!options.isSet("order")) return;
+    study.ownOrder.clear();
+    for (const int site : sitesNamed(study, "order", options.values("order"))) {
+        const std::string& id = study.sites[site].id;
+        if (std::ranges::count(study.ownOrder, id) > 0) {
+            refuse(QString("Step %1 of the order names a site that came earlier. List each site once.")
+                       .arg(study.ownOrder.size() + 1));
+        }
+        study.ownOrder.push_back(id);
+    }
+    if (study.ownOrder.empty()) refuse("--order takes at least one site.");
+}
+
+bool describeAnswer(Output& output, const Results& results) {
+    output.status = results.status();
+    if (!results.answer) {
+        for (const char* key : {"k", "benefit", "cost", "objective", "bound"})
+            output.figures.push_back({{key}, io::Datum()});
+        output.figures.insert(output.figures.end(), {{{"proven"}, false}, {{"sites"}, io::Datum()}});
+        output.cautions.emplace_back(
+            "No allowed network was found in the time allowed, though there may be one.");
+        return false;
+    }
     const Answer& answer = *results.answer;
-    const Problem& problem = results.problem;
-    const Question::Kind kind = results.study.scenario().question->kind;
+    const Problem& problem = *results.problem;
+    const Question::Kind kind = results.question.kind;
     const bool isNet = kind == Question::Kind::Penalty || kind == Question::Kind::Margin;
     output.figures.insert(
         output.figures.end(),
@@ -161,15 +201,25 @@ void describeAnswer(Output& output, const io::Results& results) {
          {{"objective", isNet ? "Net benefit" : ""}, answer.objective},
          {{"bound", answer.proven ? "" : "Bound"}, answer.bound},
          {{"proven", "Proven optimal"}, answer.proven},
-         {{"sites"}, idsOf(answer.network.sites, results.study.sites)}});
+         {{"sites"}, idsOf(answer.network.sites, results.study->sites)}});
+    output.laterFigures.insert(
+        output.laterFigures.end(),
+        {{{"share_of_all"}, io::numberCell(shareOfAll(problem, answer.network.benefit))},
+         {{"limited_by_rounding"}, answer.limitedByRounding}});
     if (answer.network.size() == 0 && isNet) {
         output.sentences.emplace_back(
             "No network pays at this value. \"waypost-cli regimes\" shows where one does.");
     }
-    if (!answer.proven) output.cautions.push_back("Best found, within " + percentText(answer.gap()) + '.');
+    cautionUnlessProven(output, answer);
+    return true;
 }
 
 void describeFrontier(Output& output, const Frontier& frontier) {
+    if (!output.status) output.status = statusOf(!frontier.points().empty(), isSettled(frontier));
+    if (const std::size_t undecided = frontier.undecidedSizes().size(); undecided > 0) {
+        output.cautions.push_back(
+            "Sizes left out, since no allowed network was found in time: " + std::to_string(undecided) + '.');
+    }
     const auto open = std::ssize(frontier.points()) - frontier.provenCount();
     if (open > 0) {
         output.cautions.push_back("Not proven at " + std::to_string(open) + " of " +
@@ -213,9 +263,10 @@ Command solveCommand() {
 Command orderCommand() {
     return {
         "order",
-        studyOrTables,
-        "Find the order in which to equip the sites.",
-        {{"method", listOfWords(wordsOf<OrderMethod>()) + ". The default is best.", "NAME"},
+        QString(studyOrTables) + " [--of-plan QUESTION]",
+        "Find the order in which to equip all the sites, or those of the plan.",
+        {{"of-plan", "Order the sites of the question's best network. Under rules, this is always so."},
+         {"method", listOfWords(wordsOf<OrderMethod>()) + ". The default is best.", "NAME"},
          {"order", "Value your own order. Sites that it leaves out follow by maximum increment.", "ID,ID"}},
         &runOrder};
 }

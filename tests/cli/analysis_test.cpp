@@ -32,6 +32,43 @@ TEST_F(Cli, CompareValuesAnotherScenariosNetworkInThisOne) {
               R"([["A","C"],5,2])");
 }
 
+TEST_F(Cli, CompareKeepsToTheBudget) {
+    EXPECT_EQ(
+        pick(ask("compare --budget 41 --order C,B,A"), {"plan_sites", "plan_cost", "sites", "plan_allowed"}),
+        R"([["B","C"],40,["A","B","D"],true])");
+    EXPECT_THAT(text(QString("compare --budget 20 --network A,C") + tables),
+                HasSubstr("It is over the budget by 20."));
+
+    std::ignore = ask("create -o plan.waypost --budget 20");
+    std::ignore = json("create plan.waypost -o plan.waypost --new-scenario Rich --budget 100 --exclude D");
+    const QString line = "compare plan.waypost --scenario Base --with-scenario Rich";
+    EXPECT_EQ(pick(json(line), {"plan_cost", "plan_allowed"}), "[20,true]");
+    EXPECT_EQ(pick(json(line + " --own-question"), {"plan_cost", "plan_allowed"}), "[50,false]");
+}
+
+TEST_F(Cli, TheOrderOfAPlanHasItsSitesAndEveryAnswerAStatus) {
+    const QJsonValue order = ask("order --of-plan --budget 25");
+    EXPECT_EQ(pick(order, {"benefit", "status", "of_plan"}), R"([[0,7,13],"optimal",true])");
+    expectRefusal(QString("order --of-plan") + tables, "Ask a question");
+    for (const char* line :
+         {"solve --k 2", "regimes", "frontier", "compare", "compare --k 2", "robustness --k 2 --draws 1"}) {
+        EXPECT_EQ(pick(ask(line), {"status"}), R"(["optimal"])") << line;
+    }
+    EXPECT_EQ(pick(ask("explain --k 2 --site A"), {"status", "answer_status"}), R"(["candidate","optimal"])");
+}
+
+TEST_F(Cli, ExplainPredictsWhatExcludingTheSiteDoes) {
+    const QJsonValue why = ask("explain --penalty 5.5 --site D");
+    EXPECT_EQ(pick(why, {"forcing_cost", "leaving"}), R"([2,["A","B","C","D"]])");
+    EXPECT_EQ(pick(ask("solve --penalty 5.5 --exclude D"), {"k"}), "[0]");
+}
+
+TEST_F(Cli, RobustnessWithoutDrawsFindsNothing) {
+    EXPECT_EQ(
+        pick(ask("robustness --k 3 --time-limit 0"), {"draws", "robustness", "worst_loss", "smallest_k"}),
+        "[0,[],null,null]");
+}
+
 TEST_F(Cli, ExplainSaysWhyASiteIsInOrOut) {
     const QStringList keys{"equipped", "adds", "stays_to", "forcing_cost", "forcing_proven", "entering"};
     const QJsonValue out = ask("explain --k 3 --site Düren --partners 1");

@@ -16,6 +16,7 @@ void BenefitChart::setRegimes(const Regimes& regimes, const QString& unit) {
     decimals_ = regimes.scale.benefitDecimals;
     regimes_.clear();
     for (const Regime& regime : regimes.list) {
+        if (!regimes.found) break;
         regimes_.push_back({regime.k, regime.benefit, regime.benefit, regime.cost});
     }
     frontier_.reset();
@@ -48,7 +49,11 @@ int BenefitChart::largestSize() const {
 }
 
 int BenefitChart::nearestSize(double k) const {
-    return std::clamp(qRound(k), smallestSize(), largestSize());
+    const int wanted = std::clamp(qRound(k), smallestSize(), largestSize());
+    if (!frontier_ || frontier_->has(wanted)) return wanted;
+    return std::ranges::min(frontier_->points(), {},
+                            [k](const FrontierPoint& point) { return std::abs(point.k - k); })
+        .k;
 }
 
 bool BenefitChart::hasGap() const {
@@ -138,7 +143,10 @@ void BenefitChart::pick(QPointF point) {
 }
 
 void BenefitChart::step(QPoint direction) {
-    emit sizePicked(nearestSize((current_ ? current_->k : 0) + direction.x() + direction.y()));
+    const int way = direction.x() + direction.y();
+    int next = (current_ ? current_->k : 0) + way;
+    while (frontier_ && next > smallestSize() && next < largestSize() && !frontier_->has(next)) next += way;
+    emit sizePicked(nearestSize(next));
 }
 
 }  // namespace waypost::ui

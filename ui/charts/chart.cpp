@@ -151,7 +151,13 @@ void Chart::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || isEmpty()) return;
     const QPointF point = pointAt(event->position());
     picking_ = plotArea().adjusted(-8, -8, 8, 24).contains(event->position());
-    if (picking_) pick(point);
+    if (!picking_) return;
+    emit dragBegan();
+    pick(point);
+}
+
+void Chart::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && std::exchange(picking_, false)) emit dragEnded();
 }
 
 void Chart::mouseMoveEvent(QMouseEvent* event) {

@@ -39,6 +39,11 @@ public:
     [[nodiscard]] QSize figureSize() const override { return size(); }
     void paintFigure(QPainter& painter, QSize size, const Theme& theme) override;
 
+signals:
+    /// Around all that is picked from the press of the mouse button to its release.
+    void dragBegan();
+    void dragEnded();
+
 protected:
     Chart(const QString& title, QWidget* parent);
 
@@ -70,6 +75,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 

@@ -1,12 +1,12 @@
 #include "ui/compare/compare_tables.h"
 
+#include "planning/scenarios.h"
+#include "planning/tables/tables.h"
 #include "ui/common/icons.h"
-#include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
-#include "ui/jobs/job_runner.h"
+#include "ui/plan/plan_table_view.h"
 #include "ui/planner/planner.h"
 #include "ui/sheet/controls.h"
-#include "ui/sheet/result_table.h"
 
 #include <QAction>
 #include <QTabBar>
@@ -18,12 +18,13 @@
 namespace waypost::ui {
 namespace {
 
-constexpr int differenceCostColumn = 3;
-constexpr int stepCostColumn = 4;
-
-CellValue lossAt(const std::vector<NestingPrice>& prices, int k) {
-    if (prices.empty() || k < prices.front().k || k > prices.back().k) return {};
-    return prices[k - prices.front().k].lossShare();
+PlanTableView* makeStepTable() {
+    return new PlanTableView({{"step", 5},
+                              {"name", 0, CompareTables::tr("Site")},
+                              {"adds", 6},
+                              {"share_of_all", 6, CompareTables::tr("Share")},
+                              {"cost", 6, CompareTables::tr("Cost")},
+                              {"loss_share", 6, CompareTables::tr("Loss")}});
 }
 
 }  // namespace
@@ -31,22 +32,33 @@ CellValue lossAt(const std::vector<NestingPrice>& prices, int k) {
 CompareTables::CompareTables(Comparer& comparer, QWidget* parent)
     : QTabWidget(parent),
       comparer_(comparer),
-      differenceTable_(makeDifferenceTable()),
-      stepTable_(makeStepTable()),
-      methodTable_(makeMethodTable()),
+      differences_(new PlanTableView(
+          {{"name", 0, tr("Site")}, {"only_in", 8, tr("Only on the")}, {"adds", 8}, {"cost", 8}})),
+      planSteps_(makeStepTable()),
+      allSteps_(makeStepTable()),
+      methods_(new PlanTableView({{"method", 25},
+                                  {"loss_share", 5},
+                                  {"worst_loss_share", 5, tr("Worst")},
+                                  {"worst_k", 5, tr("at")},
+                                  {"notes"}})),
+      scenarios_(new PlanTableView(
+          {{"scenario"}, {"terms", 6}, {"value", 6}, {"k", 4}, {"benefit", 6}, {"cost", 6}, {"status", 9}})),
       play_(new QAction(this)) {
     setObjectName("compareTables");
     setDocumentMode(true);
     tabBar()->setAccessibleName(tr("Tables of the comparison"));
-    for (const auto& [table, title] : {std::pair(differenceTable_, tr("Differences")),
-                                       {stepTable_, tr("Build order")},
-                                       {methodTable_, tr("Methods")}}) {
+    for (const auto& [table, title] : {std::pair(differences_, tr("Differences")),
+                                       {planSteps_, tr("Build order")},
+                                       {allSteps_, tr("Order of all sites")},
+                                       {methods_, tr("Methods")},
+                                       {scenarios_, tr("Scenarios")}}) {
         table->setAccessibleName(title);
-        table->setEmptyText(tr("Working it out…"));
         addTab(table, title);
     }
+    setTabToolTip(indexOf(planSteps_), tr("The plan's own sites, in the order to equip them"));
+    connectTables();
 
-    play_->setToolTip(tr("Play the build order on the map, site by site"));
+    play_->setToolTip(tr("Play the build order on the map, site by site. The plan stays as it is."));
     connect(play_, &QAction::triggered, this, [this] { setPlaying(!playTimer_.isActive()); });
     setPlaying(false);
     QToolButton* button = makeActionButton(play_);
@@ -56,151 +68,99 @@ CompareTables::CompareTables(Comparer& comparer, QWidget* parent)
     connect(&playTimer_, &QTimer::timeout, this, &CompareTables::playNextStep);
 }
 
-QString CompareTables::nameOf(int site) const {
-    return siteLabel(results_.study->sites[site]);
+void CompareTables::connectTables() {
+    connect(differences_, &ResultTable::rowPicked, this,
+            [this](int row) { selectSiteOf(*differences_, row); });
+    for (PlanTableView* steps : {planSteps_, allSteps_}) {
+        connect(steps, &ResultTable::rowPicked, this, [this, steps](int row) {
+            selectSiteOf(*steps, row);
+            showOnMap(*steps);
+            comparer_.lookAt(row + 1);
+        });
+    }
+    connect(methods_, &ResultTable::rowPicked, this,
+            [this](int row) { comparer_.choose(MapSide::Left, choiceOf((*summaries_)[row].method)); });
+    connect(scenarios_, &ResultTable::rowPicked, this, [this](int row) {
+        const Shared<std::vector<ScenarioOutcome>> outcomes =
+            scenariosPart().in(comparer_.planner().results());
+        if (!outcomes) return;
+        const ScenarioOutcome& picked = (*outcomes)[row];
+        comparer_.lookAt({});
+        comparer_.choose(MapSide::Left, {.kind = SideChoice::Kind::Scenario,
+                                         .scenario = QString::fromStdString(picked.name)});
+        comparer_.setAsksOwnQuestion(MapSide::Left, !picked.onEqualTerms);
+    });
 }
 
-ResultTable* CompareTables::makeDifferenceTable() {
-    const auto cost = [this](int row) {
-        const std::optional<Amount> amount = results_.problem->site(differences_[row].difference.site).cost;
-        return amount ? CellValue(results_.problem->costValue(*amount)) : CellValue();
-    };
-    auto* table = new ResultTable({
-        {tr("Site"), {}, [this](int row) { return nameOf(differences_[row].difference.site); }},
-        {tr("Only on the"),
-         {},
-         [this](int row) { return differences_[row].side == MapSide::Left ? tr("▼ left") : tr("▲ right"); },
-         {},
-         8},
-        {tr("Adds"), tr("To the benefit of the network that has it"),
-         [this](int row) { return results_.problem->benefitValue(differences_[row].difference.adds); },
-         formatCompact, 8},
-        {tr("Cost"), {}, cost, formatCompact, 8},
-    });
-    connect(table, &ResultTable::rowPicked, this, [this](int row) {
-        Planner& planner = comparer_.planner();
-        planner.document().selectSite(planner.documentSite(differences_[row].difference.site));
-    });
-    return table;
-}
-
-ResultTable* CompareTables::makeStepTable() {
-    const auto added = [this](int row) {
-        return results_.problem->benefitValue(order_->benefits[row] -
-                                              (row > 0 ? order_->benefits[row - 1] : 0));
-    };
-    const auto share = [this](int row) {
-        const auto total = static_cast<double>(results_.problem->totalBenefit());
-        return total > 0 ? CellValue(static_cast<double>(order_->benefits[row]) / total) : CellValue();
-    };
-    const auto cost = [this](int row) {
-        return costs_.empty() ? CellValue() : CellValue(results_.problem->costValue(costs_[row]));
-    };
-    const auto loss = [this](int row) {
-        const auto summary =
-            std::ranges::find(summaries_, comparer_.tableOrderChoice(), &MethodSummary::method);
-        return summary == summaries_.end() ? CellValue() : lossAt(summary->prices, row + 1);
-    };
-    auto* table = new ResultTable({
-        {tr("Step"),
-         {},
-         [](int row) { return row + 1.0; },
-         [](double step) { return formatNumber(step); },
-         5},
-        {tr("Site"), {}, [this](int row) { return nameOf(order_->sites[row]); }},
-        {tr("Adds"), tr("The benefit that this step adds"), added, formatCompact, 6},
-        {tr("Share"), tr("Of all benefit, after this step"), share, formatPercent, 6},
-        {tr("Cost"), tr("Of all the steps so far"), cost, formatCompact, 6},
-        {tr("Loss"), tr("Against the best network found of this size"), loss, formatPercent, 6},
-    });
-    connect(table, &ResultTable::rowPicked, this, [this](int row) {
-        Planner& planner = comparer_.planner();
-        planner.document().selectSite(planner.documentSite(order_->sites[row]));
-        askFor(row + 1);
-    });
-    return table;
-}
-
-ResultTable* CompareTables::makeMethodTable() {
-    const auto worst = [this](int row) {
-        return summaries_[row].prices.empty() ? CellValue() : CellValue(summaries_[row].worst.lossShare());
-    };
-    const auto worstSize = [this](int row) {
-        const NestingPrice& price = summaries_[row].worst;
-        return price.loss() > 0 ? CellValue(formatCount(price.k)) : CellValue();
-    };
-    auto* table = new ResultTable({
-        {tr("Method"),
-         tr("Choose one to show it on the left"),
-         [this](int row) { return choiceName(summaries_[row].method); },
-         {},
-         25},
-        {tr("Loss"), tr("At this size, against the best network found"),
-         [this](int row) { return lossAt(summaries_[row].prices, size_); }, formatPercent, 5},
-        {tr("Worst"), tr("The greatest loss at any size"), worst, formatPercent, 5},
-        {tr("at"), tr("The number of sites at which it is worst"), worstSize, {}, 5},
-        {tr("Notes"),
-         tr("A fit is the share of the links' variation that the potentials explain. Johnson's condition, "
-            "when "
-            "the table meets it, proves an order optimal at every size."),
-         [this](int row) { return summaries_[row].remark; }},
-    });
-    connect(table, &ResultTable::rowPicked, this,
-            [this](int row) { comparer_.choose(MapSide::Left, SideChoice(summaries_[row].method)); });
-    return table;
+void CompareTables::selectSiteOf(const PlanTableView& view, int row) {
+    Document& document = comparer_.planner().document();
+    document.selectSite(document.study().findSite(view.table().study->sites[view.table().sites[row]].id));
 }
 
 void CompareTables::showMethods(std::vector<MethodSummary> summaries) {
     const Results& results = comparer_.planner().results();
-    if (std::exchange(results_, results).problem != results.problem) {
-        differences_.clear();
-        differenceTable_->refresh(0);
-    }
-    summaries_ = std::move(summaries);
-    order_ = comparer_.tableOrder();
-    costs_.clear();
-    const bool hasCosts = !results_.isEmpty() && results_.problem->hasCosts();
-    differenceTable_->setColumnHidden(differenceCostColumn, !hasCosts);
-    stepTable_->setColumnHidden(stepCostColumn, !hasCosts);
-    if (order_ && hasCosts) {
-        Amount cost = 0;
-        for (const int site : order_->sites) costs_.push_back(cost += *results_.problem->site(site).cost);
-    }
-    stepTable_->refresh(order_ ? static_cast<int>(order_->sites.size()) : 0);
-    setTabToolTip(indexOf(stepTable_), plainToolTip(choiceName(comparer_.tableOrderChoice())));
-    play_->setEnabled(order_ && !order_->sites.empty());
+    summaries_ = std::make_shared<std::vector<MethodSummary>>(std::move(summaries));
+    const bool hasRules = !results.isEmpty() && results.problem->hasRules();
+    allSteps_->setTable(hasRules
+                            ? std::nullopt
+                            : orderTable(results, comparer_.tableOrderChoice().asMethod(), Scope::AllSites));
+    setTabToolTip(indexOf(allSteps_), plainToolTip(choiceName(comparer_.tableOrderChoice())));
+    setTabVisible(indexOf(scenarios_), comparer_.planner().document().study().scenarios.size() > 1);
 
-    methodTable_->refresh(static_cast<int>(summaries_.size()));
-    const auto left = std::ranges::find(summaries_, comparer_.choice(MapSide::Left), &MethodSummary::method);
-    methodTable_->showRow(left == summaries_.end() ? -1 : static_cast<int>(left - summaries_.begin()));
-    const QString emptyText = comparer_.planner().isSearching() || !comparer_.planner().runner().isIdle()
-                                  ? tr("Working it out…")
-                                  : tr("There is no order to show yet.");
-    stepTable_->setEmptyText(emptyText);
-    methodTable_->setEmptyText(emptyText);
+    const QString waiting =
+        comparer_.planner().isSearching() ? tr("Working it out…") : tr("There is nothing to show yet.");
+    const QString ruled = tr("Under rules, a build order is of the plan's own sites.");
+    for (PlanTableView* table : {planSteps_, scenarios_}) table->setEmptyText(waiting);
+    for (PlanTableView* table : {allSteps_, methods_}) table->setEmptyText(hasRules ? ruled : waiting);
+}
+
+void CompareTables::showMethodTable(const std::optional<ComparisonTerms>& terms) {
+    const Results& results = comparer_.planner().results();
+    if (results.isEmpty()) return methods_->setTable({});
+    PlanTable table = terms ? methodTable(results, summaries_, terms->question, terms->best)
+                            : methodTable(results, summaries_);
+    table.columns.front().words = [all = summaries_](int row) {
+        return choiceName(choiceOf((*all)[row].method));
+    };
+    table.columns.push_back(
+        {"notes", tr("Notes"), PlanTable::Kind::Text,
+         [all = summaries_](int row) {
+             return Comparer::remarkOn((*all)[row].method, *(*all)[row].sequence).toStdString();
+         },
+         tr("A fit is the share of the links' variation that the potentials explain. Johnson's "
+            "condition, when the table meets it, proves an order optimal at every size.")});
+    methods_->setTable(std::move(table));
+    const auto left = std::ranges::find(*summaries_, comparer_.choice(MapSide::Left),
+                                        [](const MethodSummary& each) { return choiceOf(each.method); });
+    methods_->showRow(left == summaries_->end() ? -1 : static_cast<int>(left - summaries_->begin()));
 }
 
 void CompareTables::showComparison(const std::optional<Comparison>& comparison) {
-    differences_.clear();
-    if (comparison) {
-        for (const Difference& one : comparison->onlyInPlan) differences_.push_back({MapSide::Left, one});
-        for (const Difference& one : comparison->onlyInReference) {
-            differences_.push_back({MapSide::Right, one});
-        }
-    }
-    differenceTable_->setEmptyText(comparison ? tr("Both sides have the same sites.")
-                                              : tr("There are not two networks to compare yet."));
-    differenceTable_->refresh(static_cast<int>(differences_.size()));
+    const Results& results = comparer_.planner().results();
+    const std::array sides{tr("▼ left").toStdString(), tr("▲ right").toStdString()};
+    differences_->setEmptyText(comparison ? tr("Both sides have the same sites.")
+                                          : tr("There are not two networks to compare yet."));
+    differences_->setTable(comparison ? std::optional(differenceTable(results, *comparison, sides))
+                                      : std::nullopt);
+    planSteps_->setTable(orderTable(results, results.method, Scope::Plan));
+    scenarios_->setTable(scenarioTable(results));
+    play_->setEnabled(planSteps_->table().rowCount > 0 || allSteps_->table().rowCount > 0);
 
-    size_ = comparer_.size().value_or(0);
-    stepTable_->showRow(size_ - 1);
-    methodTable_->refresh(static_cast<int>(summaries_.size()));
+    const std::optional<ComparisonTerms> terms = comparer_.terms();
+    showMethodTable(terms);
+    size_ = terms ? terms->size : 0;
+    planSteps_->showRow(size_ - 1);
+    const Shared<Sequence> all =
+        sequencePart(comparer_.tableOrderChoice().asMethod(), Scope::AllSites).in(results);
+    const bool followsCost = all && terms && needsCosts(terms->question.kind);
+    allSteps_->showRow((followsCost ? stepsFor(*results.problem, *all, terms->question, {}) : size_) - 1);
 }
 
-void CompareTables::askFor(int k) {
-    if (results_.isEmpty()) return;
-    const int feasible = std::clamp(k, results_.problem->smallestSize(), results_.problem->largestSize());
-    comparer_.planner().ask({Question::Kind::Size, static_cast<double>(feasible)});
+void CompareTables::showOnMap(const PlanTableView& steps) {
+    const SideChoice order =
+        &steps == planSteps_ ? SideChoice{SideChoice::Kind::PlanOrder} : comparer_.tableOrderChoice();
+    if (order != comparer_.choice(MapSide::Left) && order != comparer_.choice(MapSide::Right))
+        comparer_.choose(MapSide::Left, order);
 }
 
 void CompareTables::setPlaying(bool playing) {
@@ -208,28 +168,25 @@ void CompareTables::setPlaying(bool playing) {
     play_->setIcon(icon(playing ? Icon::Pause : Icon::Play));
     if (!playing) return playTimer_.stop();
 
-    const SideChoice order = comparer_.tableOrderChoice();
-    const bool isOnMap =
-        order == comparer_.choice(MapSide::Left) || order == comparer_.choice(MapSide::Right);
-    if (!isOnMap) comparer_.choose(MapSide::Left, order);
-    for (const MapSide side : {MapSide::Left, MapSide::Right}) {
-        // The planner's own network would hold the size still.
-        if (comparer_.choice(side).kind == SideChoice::Kind::OwnNetwork) comparer_.choose(side, {});
-    }
-    setCurrentWidget(stepTable_);
-    const bool goesOn =
-        played_ == comparer_.planner().results().question && size_ < std::ssize(order_->sites);
-    askFor(goesOn ? size_ + 1 : 1);
-    played_ = comparer_.planner().results().question;
+    PlanTableView* steps =
+        currentWidget() == allSteps_ || planSteps_->table().rowCount == 0 ? allSteps_ : planSteps_;
+    const bool goesOn = std::exchange(playedSteps_, steps) == steps && playedSize_ == size_ &&
+                        size_ < steps->table().rowCount;
+    showOnMap(*steps);
+    setCurrentWidget(steps);
+    comparer_.lookAt(goesOn ? size_ + 1 : 1);
+    playedSize_ = size_;
     playTimer_.start();
 }
 
 void CompareTables::playNextStep() {
-    const bool wasMoved = played_ != comparer_.planner().results().question;
-    if (wasMoved || !order_ || size_ >= std::ssize(order_->sites)) return setPlaying(false);
+    const int last = playedSteps_->table().rowCount;
+    if (playedSize_ != size_ || size_ >= last) return setPlaying(false);
     // Single sites at first, where each one matters; then ever more, so that thousands end within a minute.
-    askFor(size_ + std::max(1, size_ / 15));
-    played_ = comparer_.planner().results().question;
+    const int next = std::min(last, size_ + std::max(1, size_ / 15));
+    const bool reachesPlan = playedSteps_ == planSteps_ && next == last;
+    comparer_.lookAt(reachesPlan ? std::nullopt : std::optional(next));
+    playedSize_ = size_;
 }
 
 void CompareTables::hideEvent(QHideEvent*) {

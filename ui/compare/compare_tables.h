@@ -1,17 +1,16 @@
 #pragma once
 
 #include "ui/compare/comparer.h"
-#include "ui/planner/results.h"
 
 #include <QTabWidget>
 #include <QTimer>
 
 namespace waypost::ui {
 
-class ResultTable;
+class PlanTableView;
 
-/// The tables beside the chart: the sides' differences, the build order, which can be played, and the
-/// methods.
+/// The tables beside the chart: the sides' differences, the plan's build order and an order of all sites,
+/// which can be played, the methods and the scenarios.
 class CompareTables : public QTabWidget {
     Q_OBJECT
 
@@ -28,34 +27,29 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    struct DifferenceRow {
-        MapSide side = MapSide::Left;
-        Difference difference;
-    };
+    void connectTables();
+    void showMethodTable(const std::optional<ComparisonTerms>& terms);
+    void selectSiteOf(const PlanTableView& view, int row);
 
-    [[nodiscard]] ResultTable* makeDifferenceTable();
-    [[nodiscard]] ResultTable* makeStepTable();
-    [[nodiscard]] ResultTable* makeMethodTable();
-    [[nodiscard]] QString nameOf(int site) const;
-
-    void askFor(int k);
+    /// Puts the order of this table on a map, unless it is on one.
+    void showOnMap(const PlanTableView& steps);
     void setPlaying(bool playing);
     void playNextStep();
 
     Comparer& comparer_;
-    Results results_;  ///< What the rows belong to.
+    Shared<std::vector<MethodSummary>> summaries_ = std::make_shared<std::vector<MethodSummary>>();
     int size_ = 0;
-    std::vector<DifferenceRow> differences_;
-    std::shared_ptr<const BuildOrder> order_;
-    std::vector<Amount> costs_;  ///< Of the order's first sites.
-    std::vector<MethodSummary> summaries_;
 
-    ResultTable* differenceTable_;
-    ResultTable* stepTable_;
-    ResultTable* methodTable_;
+    PlanTableView* differences_;
+    PlanTableView* planSteps_;
+    PlanTableView* allSteps_;
+    PlanTableView* methods_;
+    PlanTableView* scenarios_;
+
     QAction* play_;
     QTimer playTimer_;
-    std::optional<Question> played_;
+    PlanTableView* playedSteps_ = nullptr;
+    int playedSize_ = -1;
 };
 
 }  // namespace waypost::ui

@@ -23,6 +23,7 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
       right_(new SidePanel(*comparer_, MapSide::Right)),
       sentence_(makePlainLabel()),
       jump_(new QPushButton),
+      back_(new QPushButton(tr("Back to the Plan"))),
       chart_(new NestingChart),
       everyMethod_(new QCheckBox(tr("Every method"))),
       tables_(new CompareTables(*comparer_)) {
@@ -37,7 +38,9 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     sentence_->setFixedHeight(2 * sentence_->fontMetrics().lineSpacing() + 2);
     sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     jump_->setObjectName("jump");
-    jump_->setToolTip(tr("Move the slider to the size at which the two sides' benefits differ most"));
+    jump_->setToolTip(tr("Look at the size at which the two sides' benefits differ most"));
+    back_->setObjectName("back");
+    back_->setToolTip(tr("The maps show another size than the plan's. The question has not changed."));
 
     auto* maps = new QHBoxLayout;
     maps->addWidget(left_, 1);
@@ -45,6 +48,7 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     auto* verdict = new QHBoxLayout;
     verdict->addWidget(sentence_, 1);
     verdict->addWidget(jump_);
+    verdict->addWidget(back_);
     auto* top = new QWidget;
     auto* topLayout = new QVBoxLayout(top);
     topLayout->setContentsMargins(6, 6, 6, 0);
@@ -79,8 +83,9 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     connect(comparer_, &Comparer::changed, this, &CompareView::showEverything);
     connect(comparer_, &Comparer::moved, this, &CompareView::showNetworks);
     connect(&planner.document(), &Document::selectionChanged, this, &CompareView::showSelection);
-    connect(chart_, &NestingChart::sizePicked, this, &CompareView::askForSize);
-    connect(jump_, &QPushButton::clicked, this, [this] { askForSize(sizeOfLargestDifference_.value_or(0)); });
+    connect(chart_, &NestingChart::sizePicked, comparer_, &Comparer::lookAt);
+    connect(jump_, &QPushButton::clicked, this, [this] { comparer_->lookAt(sizeOfLargestDifference_); });
+    connect(back_, &QPushButton::clicked, this, [this] { comparer_->lookAt({}); });
 }
 
 void CompareView::showEvent(QShowEvent*) {
@@ -92,24 +97,24 @@ void CompareView::hideEvent(QHideEvent*) {
     comparer_->setActive(false);
 }
 
-void CompareView::askForSize(int k) {
-    planner_.ask({Question::Kind::Size, static_cast<double>(k)});
-}
-
 void CompareView::showEverything() {
     if (!isVisible()) return;
     left_->showChoices();
     right_->showChoices();
     std::vector<MethodSummary> summaries = comparer_->summaries();
-    chart_->setSeries(comparer_->series(summaries, everyMethod_->isChecked()), comparer_->isFrontierProven());
+    const Results& results = planner_.results();
+    chart_->setSeries(comparer_->series(summaries, everyMethod_->isChecked()),
+                      results.frontier && isSettled(*results.frontier));
     chart_->setStale(planner_.isStale());
-    chart_->setEmptyText(tr("The price of nesting appears here once the methods have run."));
+    chart_->setEmptyText(
+        !results.isEmpty() && results.problem->hasRules()
+            ? tr("An order of all sites knows nothing of rules, so it has no price of nesting under them.")
+            : tr("The price of nesting appears here once the methods have run."));
     tables_->showMethods(std::move(summaries));
     tables_->setEnabled(!planner_.isStale());
     sentence_->setEnabled(!planner_.isStale());
 
     sizeOfLargestDifference_ = comparer_->sizeOfLargestDifference();
-    jump_->setVisible(sizeOfLargestDifference_.value_or(0) > 0);
     jump_->setText(tr("Largest difference: %1").arg(sitesText(sizeOfLargestDifference_.value_or(0))));
     showNetworks();
 }
@@ -121,14 +126,19 @@ void CompareView::showNetworks() {
     const SideOutcome right = comparer_->outcome(MapSide::Right);
     left_->showOutcome(left, right);
     right_->showOutcome(right, left);
-    chart_->setCurrent(comparer_->size().value_or(0));
+    const ComparisonTerms terms = comparer_->terms().value_or(ComparisonTerms{});
+    chart_->setCurrent(terms.size);
+    back_->setVisible(comparer_->sizeLookedAt().has_value());
+    jump_->setVisible(sizeOfLargestDifference_.value_or(0) > 0 && !comparer_->sizeLookedAt());
 
     std::optional<Comparison> comparison;
     QString sentence = left.side ? right.caption : left.caption;
     if (left.side && right.side) {
         comparison = compareNetworks(*results.problem, left.side->network, right.side->network);
-        sentence = comparisonSentence(*results.study, *results.problem, *left.side, *right.side);
-        if (sizeOfLargestDifference_ == 0) sentence += u' ' + tr("The two earn the same at every size.");
+        sentence =
+            comparisonSentence(*results.study, *results.problem, *left.side, *right.side, terms.question);
+        if (sizeOfLargestDifference_ == 0 && !needsCosts(terms.question.kind))
+            sentence += u' ' + tr("The two earn the same at every size.");
     }
     sentence_->setText(sentence);
     sentence_->setToolTip(plainToolTip(sentence));
@@ -147,13 +157,13 @@ std::optional<ComparisonState> CompareView::state() const {
     const std::optional<ComparedSide> left = comparer_->outcome(MapSide::Left).side;
     const std::optional<ComparedSide> right = comparer_->outcome(MapSide::Right).side;
     if (!left || !right) return {};
-    return ComparisonState{*left,
-                           *right,
-                           comparisonSentence(*results.study, *results.problem, *left, *right),
-                           comparer_->tableOrder(),
-                           comparer_->tableOrderChoice(),
-                           comparer_->series(comparer_->summaries(), everyMethod_->isChecked()),
-                           comparer_->isFrontierProven()};
+    const Shared<Sequence> steps =
+        sequencePart(comparer_->tableOrderChoice().asMethod(), Scope::AllSites).in(results);
+    const Question terms = comparer_->terms().value_or(ComparisonTerms{}).question;
+    return ComparisonState{*left, *right,
+                           comparisonSentence(*results.study, *results.problem, *left, *right, terms),
+                           steps && steps->order ? Shared<BuildOrder>(steps, &*steps->order) : nullptr,
+                           comparer_->series(comparer_->summaries(), everyMethod_->isChecked())};
 }
 
 }  // namespace waypost::ui

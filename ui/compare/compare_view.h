@@ -17,7 +17,8 @@ class Comparer;
 class Planner;
 class SidePanel;
 
-/// Two networks side by side under the one slider, and the price of nesting.
+/// Two networks side by side under the one slider, and the price of nesting. Looking around in it never
+/// changes the question.
 class CompareView : public QWidget {
     Q_OBJECT
 
@@ -36,7 +37,6 @@ private:
     void showEverything();
     void showNetworks();
     void showSelection();
-    void askForSize(int k);
 
     Planner& planner_;
     Comparer* comparer_;
@@ -44,6 +44,7 @@ private:
     SidePanel* right_;
     QLabel* sentence_;
     QPushButton* jump_;
+    QPushButton* back_;
     NestingChart* chart_;
     QCheckBox* everyMethod_;
     CompareTables* tables_;

@@ -33,21 +33,20 @@ OwnSitesDialog::OwnSitesDialog(Comparer& comparer, SideChoice::Kind kind, QWidge
     showSites(comparer.ownSites(kind));
 
     auto* startFrom =
-        new QPushButton(isOrder ? tr("Start from the &Best Order") : tr("Start from the &Plan"));
+        new QPushButton(isOrder ? tr("Start from the &Build Order") : tr("Start from the &Plan"));
     startFrom->setAutoDefault(false);
     connect(startFrom, &QPushButton::clicked, this, [this, isOrder] {
         const Results& results = comparer_.planner().results();
-        if (!results.answer || results.study != study_) return;
-        const std::vector<int>& plan = results.answer->network.sites;
-        const std::vector<int>& from = isOrder && results.bestOrder ? results.bestOrder->sites : plan;
-        showSites({from.begin(), from.begin() + std::ssize(plan)});
+        if (!results.answer || results.study->sites != study_->sites) return;
+        const Shared<Sequence> steps = isOrder ? planOrderPart(results).in(results) : nullptr;
+        showSites(steps && steps->order ? steps->order->sites : results.answer->network.sites);
     });
     auto* extras = new QHBoxLayout;
     extras->addWidget(startFrom);
     if (!isOrder) {
         auto* keep = new QPushButton(tr("&Keep as Scenario"));
         keep->setAutoDefault(false);
-        keep->setToolTip(tr("Add a scenario that requires these sites, so that the study keeps them"));
+        keep->setToolTip(tr("Add a scenario that requires these sites"));
         connect(keep, &QPushButton::clicked, this, &OwnSitesDialog::keepAsScenario);
         extras->addWidget(keep);
     }
@@ -99,7 +98,7 @@ void OwnSitesDialog::showSites(const std::vector<int>& sites) {
 }
 
 bool OwnSitesDialog::takeSites() {
-    const std::shared_ptr<const Study>& study = comparer_.planner().results().study;
+    const Shared<Study> study = comparer_.planner().results().study;
     if (!study) return false;
     try {
         // Newer results may have come in while the dialog was open.

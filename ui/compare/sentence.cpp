@@ -1,6 +1,6 @@
 #include "ui/compare/sentence.h"
 
-#include "solve/analysis/comparison.h"
+#include "planning/allowed.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
@@ -33,6 +33,28 @@ public:
                 .arg(subject(), size(plan_), object());
         }
         return tr("Both sides have the same %1.").arg(size(plan_));
+    }
+
+    /// Empty where costs are beside the point, or the same.
+    [[nodiscard]] QString costs(const Problem& problem, const Question& terms) const {
+        const bool matter = needsCosts(terms.kind) || plan_.choice.kind == Kind::Scenario ||
+                            reference_.choice.kind == Kind::Scenario;
+        if (!matter || !problem.hasCosts() || comparison_.sameSites()) return {};
+        const auto cost = [&](const ComparedSide& side) {
+            return formatCompact(problem.costValue(side.network.cost));
+        };
+        if (terms.kind == Question::Kind::Margin) {
+            const auto net = [&](const ComparedSide& side) {
+                return formatCompact(objectiveOf(problem, terms, side.network));
+            };
+            return tr("It costs %1 against %2, and nets %3 against %4.")
+                .arg(cost(plan_), cost(reference_), net(plan_), net(reference_));
+        }
+        if (!fitsQuestion(problem, terms, plan_.network.size(), plan_.network.cost) &&
+            terms.kind == Question::Kind::Budget) {
+            return tr("It costs %1 against %2, which is over the budget.").arg(cost(plan_), cost(reference_));
+        }
+        return tr("It costs %1 against %2.").arg(cost(plan_), cost(reference_));
     }
 
 private:
@@ -94,9 +116,10 @@ private:
 }  // namespace
 
 QString comparisonSentence(const Study& study, const Problem& problem, const ComparedSide& left,
-                           const ComparedSide& right) {
+                           const ComparedSide& right, const Question& terms) {
     const bool optimumIsLeft = left.choice.kind == SideChoice::Kind::Optimum;
-    return Sentence(study, problem, optimumIsLeft ? right : left, optimumIsLeft ? left : right).text();
+    const Sentence sentence(study, problem, optimumIsLeft ? right : left, optimumIsLeft ? left : right);
+    return (sentence.text() + u' ' + sentence.costs(problem, terms)).trimmed();
 }
 
 }  // namespace waypost::ui

@@ -17,8 +17,9 @@ struct ComparedSide {
 };
 
 /// Two networks in plain words: "Building in this order gives up 1.4% at 12 sites: it has Denver where the
-/// optimum has Boston." The optimum is spoken of second, whichever side it is on. Safe on any thread.
+/// optimum has Boston." The optimum is spoken of second, whichever side it is on. Costs follow
+/// where `terms` weigh them, or a scenario is compared. Safe on any thread.
 [[nodiscard]] QString comparisonSentence(const Study& study, const Problem& problem, const ComparedSide& left,
-                                         const ComparedSide& right);
+                                         const ComparedSide& right, const Question& terms = {});
 
 }  // namespace waypost::ui

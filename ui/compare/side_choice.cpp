@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+
 namespace waypost::ui {
 namespace {
 
@@ -12,6 +14,26 @@ class SideNames {
 };
 
 }  // namespace
+
+Method SideChoice::asMethod() const {
+    if (kind == Kind::Shift) return {Method::Kind::Shift};
+    return kind == Kind::OwnOrder ? Method{Method::Kind::Own} : Method{Method::Kind::Order, method};
+}
+
+SideChoice choiceOf(const Method& method) {
+    if (method.kind == Method::Kind::Order) return {SideChoice::Kind::Order, method.order};
+    return {method.kind == Method::Kind::Shift ? SideChoice::Kind::Shift : SideChoice::Kind::OwnOrder};
+}
+
+NestingSeries seriesOf(const MethodSummary& summary, bool emphasised) {
+    const SideChoice choice = choiceOf(summary.method);
+    const auto style = static_cast<int>(std::ranges::find(allMethods(), choice) - allMethods().begin());
+    NestingSeries series{choiceName(choice), summary.prices.front().k, {}, style, emphasised};
+    series.losses.resize(summary.prices.back().k - series.firstSize + 1, qQNaN());
+    for (const NestingPrice& price : summary.prices)
+        series.losses[price.k - series.firstSize] = price.lossShare();
+    return series;
+}
 
 const std::vector<SideChoice>& allMethods() {
     using enum OrderMethod;
@@ -35,7 +57,10 @@ QString choiceName(const SideChoice& choice, bool proven) {
     switch (choice.kind) {
         case Kind::Optimum:
             return proven ? SideNames::tr("Optimal network") : SideNames::tr("Best network found");
-        case Kind::Order: return orderMethodName(choice.method);
+        case Kind::PlanOrder: return SideNames::tr("The plan's build order");
+        case Kind::Order:
+            return choice.method == OrderMethod::Best ? SideNames::tr("Best order of all sites")
+                                                      : orderMethodName(choice.method);
         case Kind::Shift: return SideNames::tr("Maximum increment with shifts");
         case Kind::Scenario: return SideNames::tr("Scenario “%1”").arg(choice.scenario);
         case Kind::OwnNetwork: return SideNames::tr("Your own network");
@@ -48,7 +73,9 @@ QString choiceDescription(const SideChoice& choice) {
     using Kind = SideChoice::Kind;
     switch (choice.kind) {
         case Kind::Optimum:
-            return SideNames::tr("The best network of this size, whatever the smaller ones were.");
+            return SideNames::tr(
+                "The best network for this size, budget or margin, whatever the smaller ones were.");
+        case Kind::PlanOrder: return SideNames::tr("The plan's own sites, in the best order to equip them.");
         case Kind::Order: return orderMethodDescription(choice.method);
         case Kind::Shift:
             return SideNames::tr(

@@ -27,7 +27,8 @@ SidePanel::SidePanel(Comparer& comparer, MapSide side, QWidget* parent)
       chooser_(new QComboBox),
       ownQuestion_(new QCheckBox(tr("Own question"))),
       caption_(makePlainLabel()),
-      map_(new MapView) {
+      map_(new MapView),
+      sceneJob_(comparer.planner().runner()) {
     const bool isLeft = side == MapSide::Left;
     setObjectName(isLeft ? "leftSide" : "rightSide");
     chooser_->setAccessibleName(isLeft ? tr("Left side") : tr("Right side"));
@@ -36,7 +37,7 @@ SidePanel::SidePanel(Comparer& comparer, MapSide side, QWidget* parent)
     connect(chooser_, &QComboBox::activated, this,
             [this] { comparer_.choose(side_, choices_.at(chooser_->currentData().toInt())); });
     ownQuestion_->setToolTip(
-        tr("Answer the question saved in that scenario, in place of following the slider"));
+        tr("Answer the question saved in that scenario, in place of meeting the plan on equal terms"));
     connect(ownQuestion_, &QCheckBox::clicked, this,
             [this](bool own) { comparer_.setAsksOwnQuestion(side_, own); });
     auto* type = new QAction(icon(Icon::Edit), tr("Type sites"), this);
@@ -68,7 +69,7 @@ SidePanel::SidePanel(Comparer& comparer, MapSide side, QWidget* parent)
 
 void SidePanel::showChoices() {
     using Kind = SideChoice::Kind;
-    std::vector<SideChoice> choices{{Kind::Optimum}};
+    std::vector<SideChoice> choices{{Kind::Optimum}, {Kind::PlanOrder}};
     choices.insert(choices.end(), allMethods().begin(), allMethods().end());
     choices.push_back({Kind::OwnNetwork});
     const Study& study = comparer_.planner().document().study();
@@ -80,7 +81,7 @@ void SidePanel::showChoices() {
         chooser_->clear();
         for (int index = 0; index < std::ssize(choices_); ++index) {
             const SideChoice& offered = choices_[index];
-            const bool beginsGroup = index == 1 || offered.kind == Kind::OwnOrder ||
+            const bool beginsGroup = index == 2 || offered.kind == Kind::OwnOrder ||
                                      (index > 0 && choices_[index - 1].kind == Kind::OwnNetwork);
             if (beginsGroup) chooser_->insertSeparator(chooser_->count());
             chooser_->addItem(choiceName(offered), index);
@@ -103,12 +104,12 @@ void SidePanel::showOutcome(const SideOutcome& outcome, const SideOutcome& other
     if (choice().kind == SideChoice::Kind::Optimum && outcome.side) {
         chooser_->setItemText(0, choiceName(choice(), outcome.side->proven));
     } else {
-        chooser_->setItemText(0, tr("Best network of this size"));
+        chooser_->setItemText(0, tr("Best network"));
     }
     captionText_ = outcome.caption;
     showCaption();
 
-    const MapScene& scene = outcome.scene.siteCount() > 0 ? outcome.scene : scenes.scene();
+    const MapScene& scene = sceneOf(outcome.problem);
     if (scene != map_->scene()) map_->setScene(scene);
     map_->setStale(planner.isStale() || !scenes.isCurrent());
     map_->setEmptyText(!scenes.error().isEmpty() ? scenes.error()
@@ -122,6 +123,28 @@ void SidePanel::showOutcome(const SideOutcome& outcome, const SideOutcome& other
     if (outcome.side && other.side) content.comparison = {side_, other.side->network.sites};
     if (content != map_->content()) map_->setContent(std::move(content));
     map_->setSelectedSite(planner.resultsSite(planner.document().currentSite().value_or(-1)));
+}
+
+const MapScene& SidePanel::sceneOf(const Shared<Problem>& problem) {
+    const SceneFeed& scenes = SceneFeed::of(comparer_.planner());
+    const Scenario* scenario = comparer_.otherScenario(side_);
+    if (!problem || !scenario || !scenes.isCurrent()) return scenes.scene();
+    if (std::exchange(sceneProblem_, problem) != problem) {
+        scene_.reset();
+        sceneJob_.start<MapScene>({
+            .work =
+                [study = comparer_.planner().results().study, assumed = scenario->assumptions, problem,
+                 earlier = scenes.scene()](const auto& job) {
+                    return makeMapScene(*study, assumed, *problem, earlier, job.stop());
+                },
+            .done =
+                [this](const MapScene& scene) {
+                    scene_ = scene;
+                    emit comparer_.moved();
+                },
+        });
+    }
+    return scene_ ? *scene_ : scenes.scene();
 }
 
 void SidePanel::showCaption() {
@@ -148,11 +171,9 @@ void SidePanel::toggleOwnSite(int site) {
     if (std::erase(sites, site) == 0) sites.push_back(site);
     comparer_.setOwnSites(choice().kind, sites);
 
-    // An order shows only its first sites, so the slider makes room for the new one.
-    const int k = std::min(static_cast<int>(sites.size()), planner.results().problem->largestSize());
-    if (choice().isOrder() && k > comparer_.size().value_or(k)) {
-        planner.ask({Question::Kind::Size, static_cast<double>(k)});
-    }
+    // An order shows only its first sites, so the view makes room for the new one.
+    const int k = static_cast<int>(sites.size());
+    if (choice().isOrder() && k > comparer_.terms().value_or(ComparisonTerms{}).size) comparer_.lookAt(k);
 }
 
 void SidePanel::fillMenu(QMenu* menu, int site) {

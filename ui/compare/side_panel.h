@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compare/comparer.h"
+#include "ui/map/map_scene.h"
 
 #include <QWidget>
 
@@ -32,6 +33,8 @@ protected:
 
 private:
     [[nodiscard]] const SideChoice& choice() const { return comparer_.choice(side_); }
+    /// The scene of another scenario's problem, or meanwhile and for null the current one's.
+    [[nodiscard]] const MapScene& sceneOf(const Shared<Problem>& problem);
     void showCaption();
     void typeOwnSites();
     void toggleOwnSite(int site);
@@ -46,6 +49,10 @@ private:
     MapView* map_;
     std::vector<SideChoice> choices_;
     QString captionText_;
+
+    Shared<Problem> sceneProblem_;
+    std::optional<MapScene> scene_;
+    Job sceneJob_;
 };
 
 }  // namespace waypost::ui

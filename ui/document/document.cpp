@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include "ui/document/edit.h"
+
 #include <algorithm>
 #include <string_view>
 #include <unordered_set>
@@ -9,6 +11,7 @@ namespace waypost::ui {
 
 Document::Document(QObject* parent) : QObject(parent), study_(std::make_shared<Study>()) {
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::updateModified);
+    connect(&undoStack_, &QUndoStack::indexChanged, this, &Document::updateModified);
 }
 
 Document::~Document() {
@@ -62,7 +65,7 @@ void Document::apply(Changes changes, const std::function<void(Study&)>& edit) {
     if (movesSelection) followSelection(before->sites);
     const bool hasOtherQuestion = question() != oldQuestion;
 
-    emit changed(changes);
+    if (changes) emit changed(changes);
     if (hasOtherQuestion) emit questionChanged();
     if (movesSelection) emit selectionChanged();
 }
@@ -95,8 +98,19 @@ void Document::setFilePath(const QString& filePath) {
     emit filePathChanged(filePath_);
 }
 
+/// Trying questions on a sample is no work to be lost, so it does not make closing ask.
+bool Document::hasUnsavedSteps() const {
+    const int clean = undoStack_.cleanIndex();
+    if (!filePath_.isEmpty() || clean < 0) return !undoStack_.isClean();
+    for (int step = std::min(clean, undoStack_.index()); step < std::max(clean, undoStack_.index()); ++step) {
+        const auto* edit = dynamic_cast<const Edit*>(undoStack_.command(step));
+        if (!edit || !edit->onlyAsks()) return true;
+    }
+    return false;
+}
+
 void Document::updateModified() {
-    const bool modified = questionMoved_ || !undoStack_.isClean();
+    const bool modified = questionMoved_ || hasUnsavedSteps();
     if (std::exchange(modified_, modified) != modified) emit modifiedChanged(modified);
 }
 

@@ -62,7 +62,8 @@ public:
     [[nodiscard]] const Assumptions& assumptions() const { return study_->scenario().assumptions; }
     [[nodiscard]] std::optional<Question> question() const { return study_->scenario().question; }
 
-    /// Moves the current scenario's question. It is no undo step, and emits questionChanged, never changed.
+    /// Sets a question that the window has chosen for the planner; hers go through askQuestion. It is no undo
+    /// step, and emits questionChanged, never changed.
     /// It counts as a modification only when it replaces a question in a study that has a file.
     void setQuestion(const Question& question);
 
@@ -104,6 +105,7 @@ private:
     void apply(Changes changes, const std::function<void(Study&)>& edit);
     void followSelection(const std::vector<Site>& oldSites);
     void setFilePath(const QString& filePath);
+    [[nodiscard]] bool hasUnsavedSteps() const;
     void updateModified();
 
     std::shared_ptr<Study> study_;

@@ -38,6 +38,8 @@ public:
         return mergeKey.isEmpty() ? QString() : QLatin1StringView(part) + u'/' + mergeKey;
     }
 
+    [[nodiscard]] bool onlyAsks() const { return !changes_; }
+
     void redo() override { document_.apply(changes_, swap_); }
     void undo() override { redo(); }
 

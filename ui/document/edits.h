@@ -140,4 +140,8 @@ void removeScenario(Document& document, int index);
 
 void switchScenario(Document& document, int index);
 
+/// Changes the current scenario's question, which emits questionChanged alone. Consecutive calls with the
+/// same `mergeKey`, such as those of one drag, are one step.
+void askQuestion(Document& document, const Question& question, const QString& mergeKey = {});
+
 }  // namespace waypost::ui

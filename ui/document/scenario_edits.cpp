@@ -151,6 +151,13 @@ void removeScenario(Document& document, int index) {
                scenarioSwap(index, std::nullopt, index <= current ? std::max(0, current - 1) : current));
 }
 
+void askQuestion(Document& document, const Question& question, const QString& mergeKey) {
+    Edit::assign(
+        document, Edit::tr("Change question"), {},
+        [](auto& study) -> auto& { return study.scenario().question; }, std::optional(question),
+        Edit::keyWithin("question", mergeKey));
+}
+
 void switchScenario(Document& document, int index) {
     if (index < 0 || index >= std::ssize(document.study().scenarios)) return;
     Edit::assign(

@@ -156,8 +156,7 @@ std::shared_ptr<const Sheet> BenefitsView::makeSheet(std::shared_ptr<const Study
 }
 
 SheetEditor::Arranger BenefitsView::arranger() {
-    const std::shared_ptr<const BuildOrder> order =
-        planner().isStale() ? nullptr : planner().results().bestOrder;
+    const std::shared_ptr<const BuildOrder> order = planner().isStale() ? nullptr : planner().bestOrder();
     awaitsBuildOrder_ = sorting() == Sorting::BuildOrder && !order;
     if (awaitsBuildOrder_) planner().requestBestOrder();
     if (sorting() == Sorting::Table) return tableOrder;
@@ -172,7 +171,7 @@ SheetEditor::Arranger BenefitsView::arranger() {
 
 void BenefitsView::takeBuildOrder() {
     if (!awaitsBuildOrder_ || !isVisible() || table()->isTyping()) return;
-    if (planner().results().bestOrder) {
+    if (planner().bestOrder()) {
         rearrange();
     } else {
         planner().requestBestOrder();

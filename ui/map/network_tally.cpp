@@ -6,14 +6,10 @@
 
 namespace waypost::ui {
 
-NetworkTally::NetworkTally(MapScene scene) : scene_(std::move(scene)), equipped_(scene_.siteCount()) {
-    for (int site = 0; site < scene_.siteCount(); ++site) {
-        adds_.push_back(scene_.data().problem.site(site).benefit);
-    }
-}
+NetworkTally::NetworkTally(MapScene scene) : scene_(std::move(scene)), valuation_(scene_.data().problem) {}
 
 NetworkTally::Change NetworkTally::setNetwork(std::span<const int> sites) {
-    std::vector<char> wanted(equipped_.size());
+    std::vector<char> wanted(scene_.siteCount());
     for (const int site : sites) {
         if (site >= 0 && site < scene_.siteCount()) wanted[site] = 1;
     }
@@ -21,24 +17,15 @@ NetworkTally::Change NetworkTally::setNetwork(std::span<const int> sites) {
     sites_.clear();
     for (int site = 0; site < scene_.siteCount(); ++site) {
         if (wanted[site] != 0) sites_.push_back(site);
-        if (wanted[site] == equipped_[site]) continue;
-        (isEquipped(site) ? change.left : change.entered).push_back(site);
-        toggle(site);
+        if ((wanted[site] != 0) != isEquipped(site))
+            (isEquipped(site) ? change.left : change.entered).push_back(site);
     }
-    std::ranges::stable_sort(sites_, std::greater{}, [&](int site) { return adds_[site]; });
-    return change;
-}
+    valuation_.setNetwork(sites_);
 
-void NetworkTally::toggle(int site) {
-    const int sign = isEquipped(site) ? -1 : 1;
-    equipped_[site] ^= 1;
-    const Problem::Partners partners = scene_.data().problem.partners(site);
-    int served = 0;
-    for (int index = 0; index < partners.size(); ++index) {
-        adds_[partners.sites[index]] += sign * partners.benefits[index];
-        served += equipped_[partners.sites[index]];
-    }
-    servedLinkCount_ += sign * served;
+    std::vector<Amount> added(wanted.size());
+    for (const int site : sites_) added[site] = adds(site);
+    std::ranges::stable_sort(sites_, std::greater{}, [&](int site) { return added[site]; });
+    return change;
 }
 
 std::vector<Problem::Link> NetworkTally::strongestLinks(std::size_t count) const {

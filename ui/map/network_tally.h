@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solve/analysis/valuation.h"
 #include "ui/map/map_scene.h"
 
 #include <QtGlobal>
@@ -9,8 +10,8 @@
 
 namespace waypost::ui {
 
-/// What each site adds to a changing network, and the links that it serves. A change costs only the links of
-/// the sites that enter or leave, which is what lets the map follow the slider on a large table.
+/// The Valuation of the network on a map, with what has entered and left, and the links that are worth
+/// drawing.
 class NetworkTally {
 public:
     struct Change {
@@ -25,24 +26,20 @@ public:
 
     /// The sites that add the most come first.
     [[nodiscard]] const std::vector<int>& sites() const { return sites_; }
-    [[nodiscard]] bool isEquipped(int site) const { return equipped_[site] != 0; }
+    [[nodiscard]] bool isEquipped(int site) const { return valuation_.isEquipped(site); }
 
-    /// Its own benefit and its links to the network, whether it is equipped or not.
-    [[nodiscard]] Amount adds(int site) const { return adds_[site]; }
+    /// Whether it is equipped or not.
+    [[nodiscard]] Amount adds(int site) const { return valuation_.adds(site); }
 
-    [[nodiscard]] qint64 servedLinkCount() const { return servedLinkCount_; }
+    [[nodiscard]] qint64 servedLinkCount() const { return valuation_.servedLinkCount(); }
 
     /// Up to `count` served links that gain and can be drawn, the strongest first.
     [[nodiscard]] std::vector<Problem::Link> strongestLinks(std::size_t count) const;
 
 private:
-    void toggle(int site);
-
     MapScene scene_;
     std::vector<int> sites_;
-    std::vector<char> equipped_;
-    std::vector<Amount> adds_;
-    qint64 servedLinkCount_ = 0;
+    Valuation valuation_;
 };
 
 }  // namespace waypost::ui

@@ -6,6 +6,7 @@
 #include "ui/common/words.h"
 #include "ui/plan/headline_figures.h"
 #include "ui/planner/planner.h"
+#include "ui/planner/table_text.h"
 
 #include <QHBoxLayout>
 #include <QPainter>
@@ -131,6 +132,7 @@ Headline::Headline(Planner& planner, QWidget* parent)
     row->addWidget(proof_);
 
     connect(&planner, &Planner::answerChanged, this, &Headline::showFigures);
+    connect(&planner, &Planner::regimesChanged, this, &Headline::showFigures);
     connect(&planner, &Planner::frontierChanged, this, &Headline::showFigures);
     connect(&planner, &Planner::stateChanged, this, &Headline::showProof);
     showFigures();
@@ -163,13 +165,19 @@ void Headline::showProof() {
     if (planner_.isStale()) {
         proof_->showText(planner_.isSearching() ? tr("Solving…") : tr("Out of date"), {}, &Theme::mutedText,
                          tr("What is shown belongs to the data before the last change."));
-    } else if (!answer) {
+    } else if (!answer && (planner_.results().isEmpty() || planner_.results().refusal())) {
         proof_->showText({}, {}, &Theme::mutedText, {});
+    } else if (!answer) {
+        proof_->showText(planner_.isSearching() ? tr("Searching…") : tr("None found yet"), Icon::Unproven,
+                         &Theme::warning,
+                         tr("No allowed network has been found so far, though there may be one."));
+    } else if (answer->limitedByRounding) {
+        proof_->showText(proofText(*answer), Icon::Unproven, &Theme::warning, roundingCaution());
     } else if (answer->proven) {
         proof_->showText(proofText(true, 0), Icon::Proven, &Theme::good,
                          tr("No other network answers this question better."));
     } else {
-        proof_->showText(proofText(false, answer->gap()), Icon::Unproven, &Theme::warning,
+        proof_->showText(proofText(*answer), Icon::Unproven, &Theme::warning,
                          planner_.isSearching()
                              ? tr("A better network may exist, but by no more than this. The search goes on.")
                              : tr("A better network may exist, but by no more than this. Choose Plan ▸ "

@@ -31,12 +31,8 @@ HeadlineFigure HeadlineFigures::size() const {
 }
 
 HeadlineFigure HeadlineFigures::share() const {
-    // With losses, equipping every site is not the most that can be earned.
-    const Amount greatest = std::max(results_.regimes->list.back().benefit, network_.benefit);
-    const bool ofAll = problem_.totalBenefit() >= greatest;
-    const auto whole = static_cast<double>(ofAll ? problem_.totalBenefit() : greatest);
-    return {whole > 0 ? formatPercent(static_cast<double>(network_.benefit) / whole) : noFigure,
-            ofAll ? tr("of all benefit") : tr("of the top benefit")};
+    const std::optional<double> share = shareOfAll(problem_, network_.benefit);
+    return {share ? formatPercent(*share) : noFigure, tr("of all benefit")};
 }
 
 HeadlineFigure HeadlineFigures::benefit() const {
@@ -63,7 +59,7 @@ HeadlineFigure HeadlineFigures::outcome() const {
         case Question::Kind::Size: break;
     }
     const QString caption = tr("over one site fewer");
-    if (!results_.frontier || network_.size() == problem_.smallestSize()) return {noFigure, caption};
+    if (!results_.frontier || !results_.frontier->has(network_.size() - 1)) return {noFigure, caption};
     const Amount gain = network_.benefit - results_.frontier->point(network_.size() - 1).benefit;
     return {(gain > 0 ? QLocale().positiveSign() : QString()) + formatCompact(problem_.benefitValue(gain)),
             caption};
@@ -71,16 +67,13 @@ HeadlineFigure HeadlineFigures::outcome() const {
 
 HeadlineFigure HeadlineFigures::range() const {
     const bool byMargin = needsCosts(results_.question.kind);
-    const Regimes& regimes = byMargin ? *results_.marginRegimes : *results_.regimes;
-    const auto regime = std::ranges::find_if(regimes.list, [&](const Regime& candidate) {
-        return candidate.benefit == network_.benefit &&
-               (byMargin ? candidate.cost == network_.cost : candidate.k == network_.size());
-    });
-    if (regime == regimes.list.end()) {
+    const QString caption = byMargin ? tr("margins at which it holds") : tr("penalties at which it holds");
+    const Shared<Regimes>& regimes = results_.regimesBy(results_.axis());
+    if (!regimes || !regimes->proven) return {noFigure, caption};
+    const Regime* regime = results_.regimeOfPlan();
+    if (!regime) {
         return {tr("Between regimes"), byMargin ? tr("no margin leads to it") : tr("no penalty leads to it")};
     }
-
-    const QString caption = byMargin ? tr("margins at which it holds") : tr("penalties at which it holds");
     if (std::isinf(regime->to)) return {tr("%1 and up").arg(formatNumber(regime->from)), caption};
     const auto [from, to] = distinctEnds(regime->from, regime->to);
     return {tr("%1 to %2").arg(from, to), caption};

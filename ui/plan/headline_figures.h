@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/planner/results.h"
+#include "planning/results.h"
 
 #include <QCoreApplication>
 #include <QString>

@@ -1,5 +1,6 @@
 #include "ui/plan/network_list.h"
 
+#include "planning/sequences.h"
 #include "ui/common/theme.h"
 #include "ui/plan/network_model.h"
 #include "ui/plan/status_actions.h"
@@ -16,7 +17,7 @@
 namespace waypost::ui {
 
 NetworkList::NetworkList(Planner& planner, QWidget* parent)
-    : QTableView(parent), planner_(planner), model_(new NetworkModel(this)) {
+    : QTableView(parent), planner_(planner), model_(new NetworkModel(this)), demand_(planner) {
     setObjectName("networkList");
     setAccessibleName(tr("Sites of the network"));
     setModel(model_);
@@ -28,7 +29,7 @@ NetworkList::NetworkList(Planner& planner, QWidget* parent)
     setTabKeyNavigation(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);  // Or the columns would jump during a drag.
-    sortByColumn(NetworkModel::Rank, Qt::AscendingOrder);
+    sortByColumn(NetworkModel::Adds, Qt::DescendingOrder);
     setSortingEnabled(true);
 
     verticalHeader()->hide();
@@ -38,7 +39,7 @@ NetworkList::NetworkList(Planner& planner, QWidget* parent)
     header->setHighlightSections(false);
     header->setSectionResizeMode(NetworkModel::Name, QHeaderView::Stretch);
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    header->resizeSection(NetworkModel::Rank, 5 * digit);
+    header->resizeSection(NetworkModel::Step, 6 * digit);
     header->resizeSection(NetworkModel::Adds, 8 * digit);
     header->resizeSection(NetworkModel::Stays, 10 * digit);
 
@@ -46,7 +47,9 @@ NetworkList::NetworkList(Planner& planner, QWidget* parent)
     settleTimer_.setInterval(1200);
     connect(&settleTimer_, &QTimer::timeout, model_, &NetworkModel::settle);
     connect(model_, &NetworkModel::modelReset, this, &NetworkList::showSelection);
-    connect(&planner, &Planner::answerChanged, this, &NetworkList::showAnswer);
+    for (const auto signal : {&Planner::answerChanged, &Planner::regimesChanged, &Planner::partsChanged}) {
+        connect(&planner, signal, this, &NetworkList::showAnswer);
+    }
     connect(&planner, &Planner::stateChanged, this, [this] {
         if (std::exchange(stale_, planner_.isStale()) != planner_.isStale()) viewport()->update();
     });
@@ -60,7 +63,13 @@ NetworkList::NetworkList(Planner& planner, QWidget* parent)
 void NetworkList::showEvent(QShowEvent* event) {
     showAnswer();
     showSelection();
+    demand_.set({planOrderPart(planner_.results())});
     QTableView::showEvent(event);
+}
+
+void NetworkList::hideEvent(QHideEvent* event) {
+    demand_.set({});
+    QTableView::hideEvent(event);
 }
 
 void NetworkList::showAnswer() {

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "ui/planner/demand.h"
+
 #include <QTableView>
 #include <QTimer>
 
 namespace waypost::ui {
 
 class NetworkModel;
-class Planner;
 
 /// The equipped sites as a sortable list, which shares the document's selection. Does no work while hidden.
 class NetworkList : public QTableView {
@@ -17,6 +18,7 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -31,6 +33,7 @@ private:
 
     Planner& planner_;
     NetworkModel* model_;
+    Demand demand_;
     QTimer settleTimer_;
     bool following_ = false;  ///< The selection is being set from the document's.
     bool leading_ = false;    ///< And the reverse.

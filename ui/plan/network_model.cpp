@@ -1,52 +1,46 @@
 #include "ui/plan/network_model.h"
 
-#include "solve/analysis/explain.h"
+#include "planning/tables/tables.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
-#include "ui/common/words.h"
+#include "ui/planner/table_text.h"
 #include "ui/sheet/cell_text.h"
 
 #include <QFont>
 
 #include <algorithm>
+#include <numeric>
 
 namespace waypost::ui {
 
 void NetworkModel::setResults(const Results& results) {
-    const auto& regimes = needsCosts(results.question.kind) ? results.marginRegimes : results.regimes;
+    const std::array<Shared<void>, 3> parts{results.problem, results.regimesBy(results.axis()),
+                                            planOrderPart(results).in(results)};
     const Network none;
     const Network& network = results.answer ? results.answer->network : none;
-    if (results.problem == problem_ && regimes == regimes_ && network.sites == sites_) return;
+    if (parts == parts_ && network.sites == sites_) return;
 
     beginResetModel();
-    const bool comparable = study_ && results.study && study_->sites.size() == results.study->sites.size();
-    if (std::exchange(study_, results.study) != results.study) nameKeys_.clear();
-    problem_ = results.problem;
-    if (std::exchange(regimes_, regimes) != regimes && regimes) {
-        limits_ = stayingLimits(*regimes, problem_->siteCount());
+    if (parts.front() != parts_.front()) nameKeys_.clear();
+    if (network.sites != sites_) {
+        const bool comparable =
+            table_.study && results.study && table_.study->sites.size() == results.study->sites.size();
+        newSites_ = comparable ? sitesOnlyIn(network, {sites_}) : std::vector<int>();
     }
-
-    rows_.clear();
-    const std::vector<Amount> adds = problem_ ? contributions(*problem_, network) : std::vector<Amount>();
-    for (int at = 0; at < network.size(); ++at) {
-        const int site = network.sites[at];
-        rows_.push_back({site, adds[at], 0, comparable && !std::ranges::binary_search(sites_, site)});
-    }
+    parts_ = parts;
     sites_ = network.sites;
-    std::ranges::stable_sort(rows_, std::greater(), &Row::adds);
-    for (int rank = 0; Row & row : rows_) row.rank = ++rank;
-    if (sortColumn_ != Rank || sortOrder_ != Qt::AscendingOrder) sortRows();
+    table_ = networkTable(results).value_or(PlanTable{});
+    sortRows();
     endResetModel();
 }
 
 void NetworkModel::settle() {
-    if (rows_.empty()) return;
-    for (Row& row : rows_) row.isNew = false;
-    emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1), {Qt::FontRole});
+    newSites_.clear();
+    if (!rows_.empty()) emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1), {Qt::FontRole});
 }
 
 int NetworkModel::rowOf(int site) const {
-    const auto found = std::ranges::find(rows_, site, &Row::site);
+    const auto found = std::ranges::find(rows_, site, [this](int row) { return table_.sites[row]; });
     return found == rows_.end() ? -1 : static_cast<int>(found - rows_.begin());
 }
 
@@ -58,19 +52,13 @@ int NetworkModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : ColumnCount;
 }
 
-bool NetworkModel::byMargin() const {
-    return regimes_ && regimes_->axis == RegimeAxis::Margin;
-}
-
-QString NetworkModel::text(const Row& row, int column) const {
+const PlanTable::Column* NetworkModel::source(int column) const {
     switch (column) {
-        case Rank: return formatCount(row.rank);
-        case Name: return siteLabel(study_->sites[row.site]);
-        case Adds: return formatCompact(problem_->benefitValue(row.adds));
-        default: break;
+        case Step: return table_.column("step");
+        case Name: return table_.column("name");
+        case Adds: return table_.column("adds");
+        default: return table_.column(table_.column("enters_at") ? "enters_at" : "stays_to");
     }
-    if (problem_->site(row.site).status == Status::Required) return statusName(Status::Required);
-    return limits_[row.site] ? formatCompact(*limits_[row.site]) : QStringLiteral("–");
 }
 
 QString NetworkModel::headerLine() const {
@@ -82,26 +70,31 @@ QString NetworkModel::headerLine() const {
 }
 
 QString NetworkModel::line(int row) const {
-    const Row& entry = rows_[row];
-    const std::optional<double>& limit = limits_[entry.site];
-    const bool hasLimit = limit && problem_->site(entry.site).status != Status::Required;
-    const QStringList cells{QString::number(entry.rank), clipboardText(siteLabel(study_->sites[entry.site])),
-                            clipboardText(problem_->benefitValue(entry.adds)),
-                            hasLimit ? clipboardText(*limit) : QString()};
+    QStringList cells;
+    for (int column = 0; column < ColumnCount; ++column) {
+        const PlanTable::Column* from = source(column);
+        const std::optional<double> number = from ? cellNumber(*from, rows_[row]) : std::nullopt;
+        cells << (number                      ? clipboardText(*number)
+                  : from && !from->isNumber() ? clipboardText(cellText(table_, *from, rows_[row]))
+                                              : QString());
+    }
     return cells.join(u'\t') + u'\n';
 }
 
 QVariant NetworkModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
-    const Row& row = rows_[index.row()];
+    const int row = rows_[index.row()];
     switch (role) {
-        case Qt::DisplayRole: return text(row, index.column());
+        case Qt::DisplayRole: {
+            const PlanTable::Column* from = source(index.column());
+            return from ? cellText(table_, *from, row) : QString();
+        }
         case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
         case Qt::ToolTipRole:
-            return plainToolTip(text(row, Name),
-                                tr("Adds %1").arg(formatNumber(problem_->benefitValue(row.adds))));
+            return plainToolTip(cellText(table_, *source(Name), row),
+                                tr("Adds %1").arg(formatNumber(cellNumber(*source(Adds), row).value_or(0))));
         case Qt::FontRole: {
-            if (!row.isNew) return {};
+            if (!std::ranges::binary_search(newSites_, table_.sites[row])) return {};
             QFont bold;
             bold.setBold(true);
             return bold;
@@ -115,14 +108,13 @@ QVariant NetworkModel::headerData(int section, Qt::Orientation orientation, int 
     if (role == Qt::TextAlignmentRole) {
         return (Qt::AlignVCenter | (section == Name ? Qt::AlignLeft : Qt::AlignRight)).toInt();
     }
+    const PlanTable::Column* from = source(section);
     if (role == Qt::DisplayRole) {
-        return QStringList{tr("#"), tr("Site"), tr("Adds"), tr("Stays to")}.value(section);
+        return from && section != Name
+                   ? from->title
+                   : QStringList{tr("Step"), tr("Site"), tr("Adds"), tr("Stays to")}.value(section);
     }
-    if (role != Qt::ToolTipRole) return {};
-    if (section == Adds) return tr("The benefit that this network would lose without the site");
-    if (section != Stays) return {};
-    return byMargin() ? tr("The lowest margin at which the site is chosen")
-                      : tr("The highest penalty at which the site is chosen");
+    return role == Qt::ToolTipRole && from ? from->description : QVariant();
 }
 
 void NetworkModel::sort(int column, Qt::SortOrder order) {
@@ -134,16 +126,22 @@ void NetworkModel::sort(int column, Qt::SortOrder order) {
 }
 
 void NetworkModel::sortRows() {
-    const auto precedes = [this](const Row& a, const Row& b) {
-        switch (sortColumn_) {
-            case Name: return nameKey(a.site) < nameKey(b.site);
-            case Adds: return a.rank > b.rank;
-            case Stays: return std::pair(limits_[a.site], b.rank) < std::pair(limits_[b.site], a.rank);
-            default: return a.rank < b.rank;
-        }
+    rows_.resize(table_.rowCount);
+    std::iota(rows_.begin(), rows_.end(), 0);
+    const PlanTable::Column* by = source(sortColumn_);
+    // The table comes with those that add most first.
+    if (!by || (sortColumn_ == Adds && sortOrder_ == Qt::DescendingOrder)) return;
+
+    const auto sortBy = [this](const auto& precedes) {
+        std::ranges::stable_sort(rows_, [&](int a, int b) {
+            return sortOrder_ == Qt::AscendingOrder ? precedes(a, b) : precedes(b, a);
+        });
     };
-    std::ranges::sort(rows_, precedes);
-    if (sortOrder_ == Qt::DescendingOrder) std::ranges::reverse(rows_);
+    if (sortColumn_ == Name)
+        return sortBy([this](int a, int b) { return nameKey(table_.sites[a]) < nameKey(table_.sites[b]); });
+    std::vector<std::optional<double>> numbers(rows_.size());
+    for (const int row : rows_) numbers[row] = cellNumber(*by, row);
+    sortBy([&](int a, int b) { return numbers[a] < numbers[b]; });
 }
 
 /// Collating is slow, so a site's key is made once and serves every frame of a drag.
@@ -151,7 +149,7 @@ const QCollatorSortKey& NetworkModel::nameKey(int site) {
     auto found = nameKeys_.find(site);
     if (found == nameKeys_.end()) {
         collator_.setNumericMode(true);
-        found = nameKeys_.emplace(site, collator_.sortKey(siteLabel(study_->sites[site]))).first;
+        found = nameKeys_.emplace(site, collator_.sortKey(siteLabel(table_.study->sites[site]))).first;
     }
     return found->second;
 }

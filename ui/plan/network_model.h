@@ -1,21 +1,23 @@
 #pragma once
 
-#include "ui/planner/results.h"
+#include "planning/plan_table.h"
 
 #include <QAbstractTableModel>
 #include <QCollator>
 
+#include <array>
 #include <unordered_map>
 #include <vector>
 
 namespace waypost::ui {
 
-/// The sites of an answer: what each adds, and how long it stays as the penalty rises or the margin falls.
+/// The table of the plan's sites, sortable: each one's step in the build order, what it adds, and how long it
+/// stays as the penalty rises or the margin falls.
 class NetworkModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Rank, Name, Adds, Stays, ColumnCount };
+    enum Column { Step, Name, Adds, Stays, ColumnCount };
 
     using QAbstractTableModel::QAbstractTableModel;
 
@@ -24,7 +26,7 @@ public:
     void settle();
 
     /// Sites are numbered as in the results. A site outside the network has row -1.
-    [[nodiscard]] int siteAt(int row) const { return rows_[row].site; }
+    [[nodiscard]] int siteAt(int row) const { return table_.sites[rows_[row]]; }
     [[nodiscard]] int rowOf(int site) const;
 
     /// Tab-separated, with every digit, to paste into a spreadsheet.
@@ -38,28 +40,23 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
-    struct Row {
-        int site = 0;
-        Amount adds = 0;
-        int rank = 0;  ///< By what it adds.
-        bool isNew = false;
-    };
-
-    [[nodiscard]] QString text(const Row& row, int column) const;
-    [[nodiscard]] bool byMargin() const;
+    /// Null while that has not been solved.
+    [[nodiscard]] const PlanTable::Column* source(int column) const;
     void sortRows();
     [[nodiscard]] const QCollatorSortKey& nameKey(int site);
 
-    std::shared_ptr<const Study> study_;
-    std::shared_ptr<const Problem> problem_;
-    std::shared_ptr<const Regimes> regimes_;
-    std::vector<std::optional<double>> limits_;
+    PlanTable table_;
+    std::vector<int> rows_;  ///< Of the table, as they are sorted.
+
+    // What the table was made from.
+    std::array<Shared<void>, 3> parts_;
     std::vector<int> sites_;
-    std::vector<Row> rows_;
+
+    std::vector<int> newSites_;
     QCollator collator_;
     std::unordered_map<int, QCollatorSortKey> nameKeys_;
-    int sortColumn_ = Rank;
-    Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+    int sortColumn_ = Adds;
+    Qt::SortOrder sortOrder_ = Qt::DescendingOrder;
 };
 
 }  // namespace waypost::ui

@@ -1,7 +1,10 @@
 #include "ui/plan/plan_view.h"
 
+#include "planning/plan_parts.h"
+#include "planning/questions.h"
 #include "ui/charts/benefit_chart.h"
 #include "ui/charts/breakpoint_chart.h"
+#include "ui/charts/cost_chart.h"
 #include "ui/common/words.h"
 #include "ui/map/map_view.h"
 #include "ui/map/shared_selection.h"
@@ -9,11 +12,11 @@
 #include "ui/plan/scene_feed.h"
 #include "ui/plan/status_actions.h"
 #include "ui/planner/planner.h"
-#include "ui/planner/questions.h"
 
 #include <QGuiApplication>
 #include <QMenu>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace waypost::ui {
@@ -24,11 +27,15 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
       scenes_(SceneFeed::of(planner)),
       map_(new MapView),
       breakpoints_(new BreakpointChart),
-      benefits_(new BenefitChart) {
+      benefits_(new BenefitChart),
+      costs_(new CostChart),
+      benefitCharts_(new QStackedWidget) {
+    benefitCharts_->addWidget(benefits_);
+    benefitCharts_->addWidget(costs_);
     auto* charts = new QSplitter;
     charts->setObjectName("planCharts");
     charts->addWidget(breakpoints_);
-    charts->addWidget(benefits_);
+    charts->addWidget(benefitCharts_);
     charts->setSizes({1000, 1000});
 
     auto* rows = new QSplitter(Qt::Vertical);
@@ -43,8 +50,8 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(rows);
 
-    for (const auto signal :
-         {&Planner::marginRegimesChanged, &Planner::frontierChanged, &Planner::answerChanged}) {
+    for (const auto signal : {&Planner::regimesChanged, &Planner::frontierChanged, &Planner::partsChanged,
+                              &Planner::answerChanged}) {
         connect(&planner, signal, this, &PlanView::catchUp);
     }
     connect(&scenes_, &SceneFeed::changed, this, &PlanView::catchUp);
@@ -54,6 +61,11 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
     connect(map_, &MapView::contextMenuOpening, this, &PlanView::fillContextMenu);
     connect(breakpoints_, &BreakpointChart::valuePicked, this, &PlanView::pickRegimeValue);
     connect(benefits_, &BenefitChart::sizePicked, this, &PlanView::pickSize);
+    connect(costs_, &CostChart::budgetPicked, this, &PlanView::pickBudget);
+    for (const Chart* chart : std::initializer_list<Chart*>{breakpoints_, benefits_, costs_}) {
+        connect(chart, &Chart::dragBegan, &planner, &Planner::beginDrag);
+        connect(chart, &Chart::dragEnded, &planner, &Planner::endDrag);
+    }
 }
 
 void PlanView::showEvent(QShowEvent* event) {
@@ -101,6 +113,19 @@ void PlanView::updateCharts() {
     const bool onAxis = question.kind == (byMargin ? Question::Kind::Margin : Question::Kind::Penalty);
     breakpoints_->setCurrent(network.size(), onAxis ? std::optional(question.value) : std::nullopt);
     benefits_->setCurrent(network.size(), network.benefit);
+    benefitCharts_->setCurrentWidget(byMargin ? static_cast<Chart*>(costs_) : benefits_);
+    if (byMargin) updateCostChart(unit());
+}
+
+void PlanView::updateCostChart(const QString& unit) {
+    const Results& results = planner_.results();
+    const decltype(costSources_) sources{results.marginRegimes, results.frontier,
+                                         ladderPart(RegimeAxis::Margin).in(results)};
+    if (std::exchange(costSources_, sources) != sources) costs_->setCurve(costCurveOf(results), unit);
+    const bool isBudget = results.question.kind == Question::Kind::Budget;
+    costs_->setCurrent(
+        results.answer ? std::optional(costPointOf(*results.problem, results.answer->network)) : std::nullopt,
+        isBudget ? std::optional(results.question.value) : std::nullopt);
 }
 
 void PlanView::updateState() {
@@ -108,6 +133,7 @@ void PlanView::updateState() {
     map_->setStale(stale || !isCurrent());
     breakpoints_->setStale(stale);
     benefits_->setStale(stale);
+    costs_->setStale(stale);
 
     const bool waiting = (stale && planner_.isSearching()) || !isCurrent();
     QString emptyText =
@@ -121,6 +147,7 @@ void PlanView::updateState() {
     const QString chartText = solved ? tr("Nothing to chart until a network earns something.") : QString();
     breakpoints_->setEmptyText(chartText);
     benefits_->setEmptyText(chartText);
+    costs_->setEmptyText(chartText);
 }
 
 void PlanView::fillContextMenu(QMenu* menu, int mapSite) {
@@ -143,10 +170,29 @@ void PlanView::pickRegimeValue(double value) {
     }
 }
 
+void PlanView::pickBudget(double budget) {
+    const Results& results = planner_.results();
+    if (results.question.kind == Question::Kind::Budget)
+        return planner_.ask({Question::Kind::Budget, budget});
+    if (results.question.kind != Question::Kind::Margin || !results.marginRegimes) return;
+
+    // An arrow key asks for the next network, which mostly rounds back to the regime on screen.
+    if (!QGuiApplication::mouseButtons() && results.answer) {
+        const int way = budget > results.problem->costValue(results.answer->network.cost) ? 1 : -1;
+        return planner_.ask(
+            {Question::Kind::Margin,
+             QuestionScale(results, Question::Kind::Margin).stepped(results.question.value, way)});
+    }
+    const Regime& nearest = *std::ranges::min_element(
+        results.marginRegimes->list, {},
+        [&](const Regime& regime) { return std::abs(results.problem->costValue(regime.cost) - budget); });
+    planner_.ask({Question::Kind::Margin, valueInside(nearest)});
+}
+
 void PlanView::pickSize(int k) {
     const Results& results = planner_.results();
     if (results.isEmpty()) return;
-    if (results.question.kind == Question::Kind::Size || !results.frontier) {
+    if (results.question.kind == Question::Kind::Size || !results.frontier || !results.frontier->has(k)) {
         return planner_.ask({Question::Kind::Size, static_cast<double>(k)});
     }
     const Question question = questionFor(results.frontier->network(k), results.question.kind, results);

@@ -47,6 +47,8 @@ QuestionBar::QuestionBar(Planner& planner, QWidget* parent)
     connect(slider_, &QuestionSlider::valuePicked, this, [this](double value) {
         planner_.ask({slider_->scale().kind(), value});
     });
+    connect(slider_, &QSlider::sliderPressed, &planner, &Planner::beginDrag);
+    connect(slider_, &QSlider::sliderReleased, &planner, &Planner::endDrag);
     connect(valueBox_, &QLineEdit::editingFinished, this, &QuestionBar::takeTypedValue);
     new QShortcut(
         Qt::Key_Escape, valueBox_,
@@ -55,7 +57,7 @@ QuestionBar::QuestionBar(Planner& planner, QWidget* parent)
             showQuestion();
         },
         Qt::WidgetShortcut);
-    connect(&planner, &Planner::marginRegimesChanged, this, &QuestionBar::showScale);
+    connect(&planner, &Planner::regimesChanged, this, &QuestionBar::showScale);
     connect(&planner, &Planner::answerChanged, this, &QuestionBar::showQuestion);
     showScale();
 }

@@ -1,6 +1,6 @@
 #include "ui/plan/question_scale.h"
 
-#include "ui/planner/questions.h"
+#include "planning/questions.h"
 
 #include <algorithm>
 #include <cmath>

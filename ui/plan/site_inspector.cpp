@@ -1,5 +1,6 @@
 #include "ui/plan/site_inspector.h"
 
+#include "planning/plan_parts.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -16,8 +17,6 @@
 
 namespace waypost::ui {
 namespace {
-
-constexpr double secondsForForcing = 3;
 
 QString paragraph(const QString& html) {
     return QStringLiteral("<p style='margin: 0 0 6px 0'>%1</p>").arg(html);
@@ -54,7 +53,7 @@ SiteInspector::SiteInspector(Planner& planner, QWidget* parent)
       name_(makePlainLabel({}, this)),
       buttons_(new QWidget(this)),
       story_(new QTextBrowser(this)),
-      forcingJob_(planner.runner()) {
+      demand_(planner, JobPriority::Normal) {
     QFont bold = font();
     bold.setBold(true);
     name_->setFont(bold);
@@ -84,15 +83,14 @@ SiteInspector::SiteInspector(Planner& planner, QWidget* parent)
     layout->addLayout(heading);
     layout->addWidget(story_, 1);
 
-    restTimer_.setSingleShot(true);
-    restTimer_.setInterval(200);
-    connect(&restTimer_, &QTimer::timeout, this, &SiteInspector::solveForcing);
     connect(story_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         const int site = planner_.documentSite(link.toString().toInt());
         if (site >= 0) planner_.document().selectSite(site);
     });
     connect(&planner, &Planner::stateChanged, this, [this] { story_->setEnabled(!planner_.isStale()); });
-    connect(&planner, &Planner::answerChanged, this, &SiteInspector::followPlanner);
+    for (const auto signal : {&Planner::answerChanged, &Planner::regimesChanged, &Planner::partsChanged}) {
+        connect(&planner, signal, this, &SiteInspector::followPlanner);
+    }
     connect(&planner.document(), &Document::selectionChanged, this, &SiteInspector::followPlanner);
     showSubject();
 }
@@ -112,34 +110,18 @@ void SiteInspector::followPlanner() {
     Subject subject;
     const int site = planner_.resultsSite(planner_.document().currentSite().value_or(-1));
     if (isVisible() && results.answer && site >= 0) {
-        subject = {results.problem, site, results.answer->network.sites, {}};
-        if (needsCosts(results.question.kind)) subject.priceQuestion = results.question;
+        const PartOf<std::optional<Forcing>> forcing = forcingPart(site);
+        const Failure* failure = forcing.failureIn(results);
+        subject = {site,
+                   results.answer->network.sites,
+                   results.question.kind,
+                   results.problem,
+                   results.regimesBy(results.axis()),
+                   forcing.in(results),
+                   failure ? failure->message : QString()};
     }
-    if (subject == subject_) return;
-
-    subject_ = std::move(subject);
-    forcingText_.clear();
-    forcingJob_.cancel();
-    restTimer_.start();
-    showSubject();
-}
-
-void SiteInspector::solveForcing() {
-    if (subject_.site < 0) return;
-    const auto show = [this](const QString& text) {
-        forcingText_ = text;
-        showSubject();
-    };
-    forcingJob_.start<QString>({
-        .work =
-            [results = planner_.results(), site = subject_.site](const auto& job) {
-                return SiteStory(results, site)
-                    .forcing(forceSite(*results.problem, results.question, results.answer->network, site,
-                                       job.control.limitedTo(secondsForForcing)));
-            },
-        .done = show,
-        .failed = show,
-    });
+    demand_.set(subject.site < 0 ? Parts() : Parts{forcingPart(site)});
+    if (std::exchange(subject_, subject) != subject) showSubject();
 }
 
 void SiteInspector::showSubject() {
@@ -150,7 +132,7 @@ void SiteInspector::showSubject() {
         name_->setToolTip({});
         story_->setHtml(
             inColour(tr("Select a site on the map or in a list to see what it adds, who its main partners "
-                        "are, and what forcing it in or out would cost."),
+                        "are, and what requiring or excluding it would do."),
                      theme.mutedText));
         return;
     }
@@ -162,13 +144,13 @@ void SiteInspector::showSubject() {
 
     const SiteStory story(results, subject_.site);
     const int scrolled = story_->verticalScrollBar()->value();
-    story_->setHtml(
-        paragraph(QStringLiteral("<b>%1</b> %2")
-                      .arg(story.verdict().toHtmlEscaped(), story.reasons().toHtmlEscaped())) +
-        paragraph(forcingText_.isEmpty()
-                      ? inColour(tr("Working out what overruling this would cost…"), theme.mutedText)
-                      : forcingText_.toHtmlEscaped()) +
-        partnerTable(results, story.partners(), theme));
+    const QString forcing = subject_.forcing ? story.forcing(*subject_.forcing) : subject_.failure;
+    story_->setHtml(paragraph(QStringLiteral("<b>%1</b> %2")
+                                  .arg(story.verdict().toHtmlEscaped(), story.reasons().toHtmlEscaped())) +
+                    paragraph(forcing.isEmpty() ? inColour(tr("Working out what overruling this would cost…"),
+                                                           theme.mutedText)
+                                                : forcing.toHtmlEscaped()) +
+                    partnerTable(results, story.partners(), theme));
     story_->verticalScrollBar()->setValue(scrolled);
 }
 

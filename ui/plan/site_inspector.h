@@ -1,18 +1,14 @@
 #pragma once
 
-#include "ui/jobs/job.h"
+#include "solve/analysis/explain.h"
+#include "ui/planner/demand.h"
 
-#include <QTimer>
 #include <QWidget>
-
-#include <waypost/problem.h>
 
 class QLabel;
 class QTextBrowser;
 
 namespace waypost::ui {
-
-class Planner;
 
 /// Says why the selected site is in the network or out of it, and lets the planner overrule that.
 class SiteInspector : public QWidget {
@@ -26,18 +22,20 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    /// What a forcing was, or is being, solved for.
+    /// What the story on screen was told from.
     struct Subject {
-        std::shared_ptr<const Problem> problem;
         int site = -1;
         std::vector<int> network;
-        std::optional<Question> priceQuestion;  ///< A budget or a margin; otherwise only the size matters.
+        Question::Kind kind = Question::Kind::Penalty;
+        Shared<Problem> problem;
+        Shared<Regimes> regimes;
+        Shared<std::optional<Forcing>> forcing;
+        QString failure;
 
         bool operator==(const Subject&) const = default;
     };
 
     void followPlanner();
-    void solveForcing();
     void showSubject();
 
     Planner& planner_;
@@ -46,9 +44,7 @@ private:
     QTextBrowser* story_;
 
     Subject subject_;
-    QString forcingText_;
-    QTimer restTimer_;
-    Job forcingJob_;
+    Demand demand_;
 };
 
 }  // namespace waypost::ui

@@ -3,6 +3,7 @@
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
+#include "ui/planner/table_text.h"
 
 namespace waypost::ui {
 
@@ -11,8 +12,9 @@ SiteStory::SiteStory(const Results& results, int site)
       terms_(results.problem->site(site)),
       site_(site),
       byMargin_(needsCosts(results.question.kind)),
-      explanation_(explainSite(*results.problem, byMargin_ ? *results.marginRegimes : *results.regimes,
-                               results.answer->network, site)) {}
+      regimes_(results.regimesBy(results.axis())),
+      explanation_(
+          explainSite(*results.problem, regimes_ ? *regimes_ : Regimes{}, results.answer->network, site)) {}
 
 QString SiteStory::verdict() const {
     switch (terms_.status) {
@@ -30,7 +32,7 @@ QString SiteStory::reasons() const {
     if (byMargin_ && terms_.cost) {
         text += u' ' + tr("It costs %1.").arg(formatNumber(problem.costValue(*terms_.cost)));
     }
-    return terms_.status == Status::Candidate ? text + u' ' + limit() : text;
+    return terms_.status == Status::Candidate && regimes_ && regimes_->proven ? text + u' ' + limit() : text;
 }
 
 QString SiteStory::limit() const {
@@ -42,27 +44,36 @@ QString SiteStory::limit() const {
                      : tr("It is chosen at penalties below %1.").arg(value);
 }
 
-QString SiteStory::forcing(const std::optional<Forcing>& found) const {
+QString SiteStory::costOfForcing(double cost) const {
     const bool out = explanation_.equipped;
+    if (cost == 0) return out ? tr("Excluding it costs nothing.") : tr("Requiring it costs nothing.");
     const Question::Kind kind = results_.question.kind;
-    const QString setting = kind == Question::Kind::Budget   ? tr("on this budget")
-                            : kind == Question::Kind::Margin ? tr("at this margin")
-                                                             : tr("at this size");
-    if (!found) {
-        return (out ? tr("No network %1 can do without it.") : tr("No network %1 has room for it."))
-            .arg(setting);
+    const QString amount = formatNumber(std::abs(cost));
+    if (kind == Question::Kind::Penalty || kind == Question::Kind::Margin) {
+        if (cost < 0)
+            return (out ? tr("Excluding it gains %1 in net benefit.")
+                        : tr("Requiring it gains %1 in net benefit."))
+                .arg(amount);
+        return (out ? tr("Excluding it costs %1 in net benefit.")
+                    : tr("Requiring it costs %1 in net benefit."))
+            .arg(amount);
     }
+    if (cost < 0)
+        return (out ? tr("Excluding it gains %1 in benefit.") : tr("Requiring it gains %1 in benefit."))
+            .arg(amount);
+    return (out ? tr("Excluding it costs %1 in benefit.") : tr("Requiring it costs %1 in benefit."))
+        .arg(amount);
+}
 
-    const QString amount = formatNumber(std::abs(found->cost));
-    QString text =
-        found->cost > 0 ? (out ? tr("Forcing it out %1 costs %2.") : tr("Forcing it in %1 costs %2."))
-                              .arg(setting, amount)
-        : found->cost < 0
-            ? (out ? tr("Leaving it out %1 would gain %2.") : tr("Letting it in %1 would gain %2."))
-                  .arg(setting, amount)
-            : (out ? tr("Forcing it out %1 costs nothing.") : tr("Forcing it in %1 costs nothing."))
-                  .arg(setting);
-
+QString SiteStory::forcing(const std::optional<Forcing>& found) const {
+    if (!found) {
+        return explanation_.equipped ? tr("Excluding it leaves this question without an answer.")
+                                     : tr("Requiring it leaves this question without an answer.");
+    }
+    QString text = costOfForcing(found->cost);
+    if (found->entering.size() != found->leaving.size()) {
+        text += u' ' + tr("The network would have %1.").arg(sitesText(found->answer.network.size()));
+    }
     const auto others = [&](std::vector<int> sites) {
         std::erase(sites, site_);
         return sites.empty() ? QString() : listSites(*results_.study, sites);
@@ -73,7 +84,7 @@ QString SiteStory::forcing(const std::optional<Forcing>& found) const {
     if (const QString names = others(found->leaving); !names.isEmpty()) {
         text += u' ' + tr("%1 would go.").arg(names);
     }
-    if (!found->answer.proven) text += u' ' + proofText(false, found->answer.gap()) + u'.';
+    if (!found->answer.proven) text += u' ' + proofText(found->answer) + u'.';
     return text;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "planning/results.h"
 #include "solve/analysis/explain.h"
-#include "ui/planner/results.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -21,18 +21,20 @@ public:
     /// What it adds, and how long it stays.
     [[nodiscard]] QString reasons() const;
 
-    /// What it costs to force the site the other way.
+    /// What the button that overrules the plan, Exclude or Require, will do.
     [[nodiscard]] QString forcing(const std::optional<Forcing>& found) const;
 
     [[nodiscard]] const std::vector<Partner>& partners() const { return explanation_.partners; }
 
 private:
     [[nodiscard]] QString limit() const;
+    [[nodiscard]] QString costOfForcing(double cost) const;
 
     const Results& results_;
     const Problem::SiteTerms& terms_;
     int site_;
     bool byMargin_;
+    Shared<Regimes> regimes_;
     SiteExplanation explanation_;
 };
 

@@ -1,3 +1,3 @@
 waypost_add_ui_part(planner
-    SOURCES answer_book.cpp ladder.cpp planner.cpp planner_searches.cpp questions.cpp
-    LINKS waypost_ui_document waypost_ui_jobs)
+    SOURCES demand.cpp planner.cpp table_text.cpp
+    LINKS waypost_planning waypost_ui_common waypost_ui_document waypost_ui_jobs)

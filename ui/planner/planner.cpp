@@ -1,13 +1,15 @@
 #include "ui/planner/planner.h"
 
-#include "ui/planner/questions.h"
+#include "planning/plan_parts.h"
+#include "planning/questions.h"
+#include "planning/sequences.h"
+#include "ui/document/edits.h"
 
 #include <waypost/error.h>
 
 #include <algorithm>
 #include <chrono>
 
-// Following the document and answering questions. The searches are in planner_searches.cpp.
 namespace waypost::ui {
 namespace {
 
@@ -17,21 +19,32 @@ int sameSiteIn(const Study& target, const Study& source, int site) {
     return target.findSite(source.sites[site].id).value_or(-1);
 }
 
+PartOf<Sequence> bestOrderPart() {
+    return sequencePart({}, Scope::AllSites);
+}
+
+bool areAlike(const std::optional<Answer>& a, const std::optional<Answer>& b) {
+    if (!a || !b) return !a && !b;
+    return a->network == b->network && a->bound == b->bound && a->proven == b->proven &&
+           a->limitedByRounding == b->limitedByRounding;
+}
+
 }  // namespace
 
 Planner::Planner(Document& document, JobRunner& runner, QObject* parent)
     : QObject(parent),
       document_(document),
       runner_(runner),
-      regimesJob_(runner),
-      marginJob_(runner),
-      frontierJob_(runner),
-      orderJob_(runner),
-      answerJob_(runner) {
+      firstJob_(runner),
+      answerJob_(runner),
+      regimesDemand_(*this, JobPriority::Normal),
+      frontierDemand_(*this),
+      orderDemand_(*this, JobPriority::Normal) {
     restTimer_.setSingleShot(true);
     restTimer_.setInterval(restBeforeProving);
     connect(&restTimer_, &QTimer::timeout, this, [this] {
-        proveAnswer(Patience::Limited);
+        if (!answerJob_.isRunning()) searchAnswer(Patience::Limited);
+        updateDemands();
         emit stateChanged();
     });
     connect(&document, &Document::changed, this, &Planner::followDocument);
@@ -39,11 +52,14 @@ Planner::Planner(Document& document, JobRunner& runner, QObject* parent)
         // Another scenario's question waits for that scenario's results.
         if (!stale_ && document_.question()) showQuestion(*document_.question());
     });
+    frontierDemand_.set({frontierPart([size = sizeOnScreen_] { return size->load(); })});
     followDocument(Document::ProblemInputs);
 }
 
 QString Planner::error() const {
-    return solveError_.isEmpty() ? questionError_ : solveError_;
+    if (!solveError_.isEmpty()) return solveError_;
+    const Failure* refusal = results_.refusal();
+    return refusal ? refusal->message : QString();
 }
 
 int Planner::documentSite(int resultsSite) const {
@@ -60,40 +76,66 @@ int Planner::resultsSite(int documentSite) const {
 
 void Planner::ask(const Question& question) {
     awaitedKind_.reset();
-    questionByMeasure_.clear();
     showQuestion(question);
-    document_.setQuestion(question);
+    askQuestion(document_, question, dragKey_);
+}
+
+void Planner::beginDrag() {
+    dragKey_ = QString::number(++dragCount_);
+}
+
+void Planner::endDrag() {
+    dragKey_.clear();
 }
 
 void Planner::askBy(Question::Kind kind) {
     awaitedKind_.reset();
     if (results_.isEmpty() || kind == results_.question.kind) return;
-    if (kind == Question::Kind::Margin && !results_.marginRegimes && results_.problem->hasCosts()) {
+    if (kind == Question::Kind::Margin && results_.problem->hasCosts() &&
+        regimesPart(RegimeAxis::Margin).isMissingFrom(results_)) {
         awaitedKind_ = kind;
         return;
     }
-    if (results_.answer) {
-        ask(questionFor(results_.answer->network, kind, results_));
-        return;
+    std::optional<Answer> shown = results_.answer;
+    if (!shown) {
+        // Leaving a question that has no answer goes back to the size of the last one that had.
+        const Problem& problem = *results_.problem;
+        const int k = std::clamp(sizeOnScreen_->load(), problem.smallestSize(), problem.largestSize());
+        shown = book_.lookUp(results_, {Question::Kind::Size, static_cast<double>(k)});
     }
-    // Leaving a question that has no answer goes back to the size of the last one that had.
-    const Problem& problem = *results_.problem;
-    const int k = std::clamp(sizeOnScreen_->load(), problem.smallestSize(), problem.largestSize());
-    ask(questionFor(book_.lookUp(results_, {Question::Kind::Size, static_cast<double>(k)})->network, kind,
-                    results_));
+    ask(questionFor(shown ? shown->network : results_.regimes->network(0), kind, results_));
+}
+
+Shared<BuildOrder> Planner::bestOrder() const {
+    const Shared<Sequence> sequence = bestOrderPart().in(results_);
+    return sequence && sequence->order ? Shared<BuildOrder>(sequence, &*sequence->order) : nullptr;
+}
+
+void Planner::requestBestOrder() {
+    if (!results_.isEmpty() && !stale_) orderDemand_.set({bestOrderPart()});
 }
 
 void Planner::followDocument(Document::Changes changes) {
-    if (!changes.testAnyFlags(Document::ProblemInputs)) return;
-    for (Job* job : {&marginJob_, &frontierJob_, &orderJob_, &answerJob_}) job->cancel();
+    if (!changes.testAnyFlags(Document::ProblemInputs)) {
+        if (stale_ || results_.isEmpty()) return;
+        const Results before = results_;
+        results_.study = document_.snapshot();
+        results_.dropOutdated(before);
+        updateDemands();
+        emit partsChanged();
+        return;
+    }
+    answerJob_.cancel();
     restTimer_.stop();
     awaitedKind_.reset();
     solveError_.clear();
     stale_ = true;
     sitesRenumbered_ |= changes.testFlag(Document::SiteList);
     scenarioSwitched_ |= changes.testFlags(Document::CurrentAssumptions | Document::ScenarioList);
+    orderDemand_.set({});
+    updateDemands();
 
-    solveRegimes(Patience::Limited);
+    solveFirst();
     if (changes.testFlag(Document::WholeStudy)) {
         publish({});
     } else {
@@ -101,16 +143,67 @@ void Planner::followDocument(Document::Changes changes) {
     }
 }
 
+void Planner::solveFirst() {
+    std::optional<std::vector<int>> sitesShown;
+    if (results_.answer && !sitesRenumbered_) sitesShown = results_.answer->network.sites;
+
+    using First = std::pair<Results, std::optional<Network>>;
+    firstJob_.start<First>({
+        .title = document_.study().sites.empty() ? QString() : tr("Finding the regimes"),
+        .work =
+            [study = document_.snapshot(), sitesShown](const JobContext<First>& job) {
+                First first(firstResults(study, job.control), std::nullopt);
+                if (sitesShown) first.second = first.first.problem->evaluate(*sitesShown);
+                return first;
+            },
+        .done =
+            [this](const First& first) { takeFirst(first.first, first.second ? &*first.second : nullptr); },
+        .failed =
+            [this](const QString& message) {
+                solveError_ = message;
+                stale_ = false;
+                publish({});
+            },
+        .stopped =
+            [this] {
+                solveError_ = tr("Solving was stopped. Choose Continue to take it up again.");
+                emit stateChanged();
+            },
+    });
+}
+
+void Planner::takeFirst(const Results& first, const Network* shown) {
+    book_ = {};
+    if (first.answer) book_.remember(first.question, *first.answer);
+    const Question question = questionAfter(results_, first, shown);
+    results_ = first;
+    results_.study = document_.snapshot();  // The same tables, with any edits since that call for no solve.
+    stale_ = sitesRenumbered_ = scenarioSwitched_ = false;
+    lookUpAnswer(question, shown);
+
+    Parts regimes{ladderPart(RegimeAxis::Penalty)};
+    if (results_.problem->hasCosts()) {
+        regimes.insert(needsCosts(question.kind) ? regimes.begin() : regimes.end(),
+                       ladderPart(RegimeAxis::Margin));
+    }
+    awaitRest();
+    regimesDemand_.set(regimes);
+    if (isConstrained(*results_.problem)) regimesDemand_.improve(Patience::Limited);
+    updateDemands();
+    publish(results_);
+
+    // A study that earns nothing yet gets its opening question once it does.
+    if (!stale_ && results_.regimes->list.size() > 1) document_.setQuestion(results_.question);
+}
+
 void Planner::publish(Results results) {
     results_ = std::move(results);
-    if (results_.isEmpty()) {
-        book_ = {};
-        questionError_.clear();
-    }
+    if (results_.isEmpty()) book_ = {};
     emit resultsChanged();
-    emit marginRegimesChanged();
+    emit regimesChanged();
     emit frontierChanged();
     emit bestOrderChanged();
+    emit partsChanged();
     emit answerChanged();
     emit stateChanged();
 }
@@ -118,51 +211,159 @@ void Planner::publish(Results results) {
 /// Another measure counts in another unit, in which the old penalty or margin means nothing.
 Question Planner::questionAfter(const Results& older, const Results& newer, const Network* shown) {
     const std::optional<Question> asked = document_.question();
-    if (scenarioSwitched_) questionByMeasure_.clear();
-    if (!asked) return openingQuestion(*newer.regimes);
+    if (scenarioSwitched_) translations_.clear();
+    if (!asked) return newer.question;
     if (scenarioSwitched_ || !shown) return *asked;
     if (asked->kind == Question::Kind::Size || asked->kind == Question::Kind::Budget) return *asked;
 
-    const Measure before = older.study->scenario().assumptions.measure;
-    const Measure now = newer.study->scenario().assumptions.measure;
-    if (before == now) return *asked;
-    questionByMeasure_[before] = *asked;
-    return questionByMeasure_.try_emplace(now, questionFor(*shown, asked->kind, newer)).first->second;
+    const Asking before{older.assumptions().measure, *asked};
+    const Measure now = newer.assumptions().measure;
+    if (before.first == now) return *asked;
+    for (const auto& [from, to] : translations_) {
+        if (from == before && to.first == now) return to.second;
+    }
+    const Asking after{now, questionFor(*shown, asked->kind, newer)};
+    translations_.insert(translations_.begin(), {{before, after}, {after, before}});
+    return after.second;
 }
 
-bool Planner::lookUpAnswer(const Network* hint) {
+bool Planner::lookUpAnswer(const Question& question, const Network* hint) {
     std::optional<Answer> answer;
-    questionError_.clear();
+    std::exception_ptr refusal;
     try {
-        answer = book_.lookUp(results_, results_.question, hint);
-    } catch (const InputError& error) {
-        questionError_ = QString::fromUtf8(error.what());
+        answer = book_.lookUp(results_, question, hint);
+    } catch (const InputError&) {
+        refusal = std::current_exception();
     }
     if (answer) sizeOnScreen_->store(answer->network.size());
 
-    const std::optional<Answer>& shown = results_.answer;
-    const bool same = answer && shown && answer->network == shown->network && answer->bound == shown->bound &&
-                      answer->proven == shown->proven;
+    const Results before = results_;
+    results_.question = question;
     results_.answer = std::move(answer);
-    return !same;
+    results_.dropOutdated(before);
+    if (refusal) answerPart().fail(results_, refusal);
+    return !areAlike(before.answer, results_.answer);
 }
 
-void Planner::showQuestion(const Question& question) {
+void Planner::showQuestion(Question question) {
     if (results_.isEmpty() || question == results_.question) return;
     answerJob_.cancel();
-    results_.question = question;
-    lookUpAnswer(results_.answer ? &results_.answer->network : nullptr);
-    if (results_.answer && !results_.answer->proven) {
-        restTimer_.start();
-    } else {
-        restTimer_.stop();
-    }
+    lookUpAnswer(question, results_.answer ? &results_.answer->network : nullptr);
+    awaitRest();
+    updateDemands();
     emit answerChanged();
     emit stateChanged();
 }
 
 void Planner::refreshAnswer() {
-    if (lookUpAnswer(results_.answer ? &results_.answer->network : nullptr)) emit answerChanged();
+    if (lookUpAnswer(Question(results_.question), results_.answer ? &results_.answer->network : nullptr)) {
+        emit answerChanged();
+    }
+}
+
+/// Proofs can wait for the slider to rest, but an empty map cannot.
+void Planner::awaitRest() {
+    restTimer_.start();
+    if (!results_.answer) searchAnswer(Patience::Limited);
+}
+
+bool Planner::isAnswerOpen() const {
+    return results_.answer ? !isSettled(*results_.answer) : !results_.refusal();
+}
+
+void Planner::searchAnswer(Patience patience) {
+    if (stale_ || results_.isEmpty() || !isAnswerOpen()) return;
+    const bool frontierProvesIt = results_.question.kind == Question::Kind::Size &&
+                                  frontierDemand_.isRunning() && !isConstrained(*results_.problem) &&
+                                  results_.answer;
+    if (frontierProvesIt) return;
+
+    const auto take = [this](const Results& found) {
+        if (found.answer) book_.remember(found.question, *found.answer);
+        refreshAnswer();
+        if (found.refusal()) {
+            answerPart().copy(found, results_);
+            emit answerChanged();
+        }
+        updateDemands();
+        emit stateChanged();
+    };
+    answerJob_.start<Results>({
+        .title = results_.answer ? answerPart().terms().activity : tr("Looking for an allowed network"),
+        .work =
+            [problem = results_.problem, question = results_.question,
+             patience](const JobContext<Results>& job) {
+                Results found{.problem = problem, .question = question};
+                const bool limited = patience == Patience::Limited;
+                answerPart().solve(
+                    found, limited ? job.control.limitedTo(answerPart().terms().seconds) : job.control,
+                    job.publish);
+                return found;
+            },
+        .done = take,
+        .failed =
+            [this](const QString& message) {
+                solveError_ = message;
+                emit stateChanged();
+            },
+        .improved = take,
+    });
+}
+
+void Planner::adopt(const Part& part, const Results& solved) {
+    if (stale_ || !part.holds(solved, results_)) return updateDemands();
+    const Results before = results_;
+    const Shared<BuildOrder> orderBefore = bestOrder();
+    part.copy(solved, results_);
+    results_.dropOutdated(before);
+
+    const bool hasOtherRegimes =
+        results_.regimes != before.regimes || results_.marginRegimes != before.marginRegimes;
+    const bool hasOtherFrontier = results_.frontier != before.frontier;
+    // Every receiver must find the answer up to date.
+    const bool hasOtherAnswer =
+        lookUpAnswer(before.question, before.answer ? &before.answer->network : nullptr);
+    updateDemands();
+    if (hasOtherRegimes) emit regimesChanged();
+    if (hasOtherFrontier) emit frontierChanged();
+    if (bestOrder() != orderBefore) emit bestOrderChanged();
+    if (!hasOtherRegimes && !hasOtherFrontier) emit partsChanged();
+    if (hasOtherAnswer) emit answerChanged();
+    if (awaitedKind_) askBy(*awaitedKind_);
+    // Only a search of its own can tell that no more than rounding keeps a size from its proof.
+    const bool frontierHasEnded =
+        hasOtherFrontier && !frontierDemand_.isRunning() && !frontierDemand_.stoppedAt_;
+    if (frontierHasEnded && results_.question.kind == Question::Kind::Size && isAnswerOpen())
+        restTimer_.start();
+    emit stateChanged();
+}
+
+void Planner::updateDemands() {
+    for (Demand* demand : demands_) demand->update();
+}
+
+bool Planner::isSearching() const {
+    return firstJob_.isRunning() || answerJob_.isRunning() || restTimer_.isActive() ||
+           std::ranges::any_of(demands_, &Demand::isRunning);
+}
+
+bool Planner::canResume() const {
+    if (isSearching()) return false;
+    if (stale_) return true;
+    return !results_.isEmpty() && (isAnswerOpen() || std::ranges::any_of(demands_, &Demand::canImprove));
+}
+
+void Planner::resume() {
+    if (!canResume()) return;
+    solveError_.clear();
+    if (stale_) {
+        solveFirst();
+    } else {
+        for (Demand* demand : demands_) demand->improve(Patience::Unlimited);
+        updateDemands();
+        searchAnswer(Patience::Unlimited);
+    }
+    emit stateChanged();
 }
 
 }  // namespace waypost::ui

@@ -1,20 +1,20 @@
 #pragma once
 
+#include "planning/answer_book.h"
 #include "ui/document/document.h"
 #include "ui/jobs/job.h"
-#include "ui/planner/answer_book.h"
-#include "ui/planner/results.h"
+#include "ui/planner/demand.h"
 
 #include <QObject>
 #include <QTimer>
 
 #include <atomic>
-#include <map>
 #include <memory>
 
 namespace waypost::ui {
 
-/// Keeps the results in step with the document. Every view reads them from here.
+/// Keeps the results in step with the document. Every view reads them from here, and gets the
+/// parts that only it needs through a Demand.
 ///
 /// After an edit the older results stay, marked as stale, until newer ones replace them all at once. Their
 /// sites may then differ from the document's, so draw them with Results::study, and cross over with
@@ -41,15 +41,20 @@ public:
     [[nodiscard]] int documentSite(int resultsSite) const;
     [[nodiscard]] int resultsSite(int documentSite) const;
 
-    /// Looks the answer up at once, and records the question in the current scenario. An answer that is not
-    /// proven is worked on when the questions rest.
+    /// Looks the answer up at once, and makes the question the current scenario's, as an undo step. An answer
+    /// that is not proven is worked on when the questions rest.
     void ask(const Question& question);
+
+    /// All that is asked between these two is one undo step.
+    void beginDrag();
+    void endDrag();
 
     /// Asks the question of another kind whose network is most like the one on screen.
     void askBy(Question::Kind kind);
 
-    /// Has Results::bestOrder found for the present data, once. Call it again after resultsChanged.
+    /// Has the best order of all sites found for the present data, once. Call it again after resultsChanged.
     void requestBestOrder();
+    [[nodiscard]] Shared<BuildOrder> bestOrder() const;
 
     /// Whether work that may improve or replace the results is under way.
     [[nodiscard]] bool isSearching() const;
@@ -60,12 +65,16 @@ public:
 
 signals:
     /// The study, the problem and the regimes are new, or gone, and so is all that follows from them.
-    /// frontierChanged, bestOrderChanged, answerChanged and stateChanged follow at once.
+    /// All the other signals follow at once.
     void resultsChanged();
 
-    void marginRegimesChanged();
+    void regimesChanged();  ///< Of either axis.
     void frontierChanged();
     void bestOrderChanged();
+
+    /// Some other part has been solved or has failed, or an edit that calls for no new problem has dropped
+    /// it. Those that another plan outdates go with answerChanged.
+    void partsChanged();
 
     /// The question or its answer has changed. Comes on every step of a drag, so keep receivers quick.
     void answerChanged();
@@ -74,29 +83,26 @@ signals:
     void stateChanged();
 
 private:
-    struct Solved;
-    struct AxisRegimes;
-
-    /// How long a search may take: a while at first, and without end once the planner has asked for more.
-    enum class Patience { Limited, Unlimited };
+    friend class Demand;
+    using Patience = Demand::Patience;
+    using Asking = std::pair<Measure, Question>;
 
     void followDocument(Document::Changes changes);
+    void solveFirst();
+    void takeFirst(const Results& first, const Network* shown);
+    [[nodiscard]] Question questionAfter(const Results& older, const Results& newer, const Network* shown);
     void publish(Results results);
 
-    void solveRegimes(Patience patience);
-    void takeRegimes(const Solved& solved);
-    [[nodiscard]] Question questionAfter(const Results& older, const Results& newer, const Network* shown);
-    void solveMarginRegimes(Patience patience);
-    void solveFrontier(Patience patience);
-    void solveBestOrder(Patience patience);
-    void proveAnswer(Patience patience);
-    void reportFailure(const QString& message);
-    [[nodiscard]] bool hasOpenRegimes() const;
-
     /// Returns whether the answer is another than before.
-    bool lookUpAnswer(const Network* hint);
-    void showQuestion(const Question& question);
+    bool lookUpAnswer(const Question& question, const Network* hint);
+    void showQuestion(Question question);
     void refreshAnswer();
+    void awaitRest();
+    [[nodiscard]] bool isAnswerOpen() const;
+    void searchAnswer(Patience patience);
+
+    void adopt(const Part& part, const Results& solved);
+    void updateDemands();
 
     Document& document_;
     JobRunner& runner_;
@@ -107,19 +113,23 @@ private:
     bool sitesRenumbered_ = false;  ///< Since the results were made.
     bool scenarioSwitched_ = false;
     QString solveError_;
-    QString questionError_;
 
     std::optional<Question::Kind> awaitedKind_;  ///< Asked for before its regimes were there.
-    std::map<Measure, Question>
-        questionByMeasure_;  ///< So that trying a measure and going back changes nothing.
+
+    /// What each question became under another measure, so that going back changes nothing.
+    std::vector<std::pair<Asking, Asking>> translations_;
+
+    int dragCount_ = 0;
+    QString dragKey_;  ///< Empty between drags.
     std::shared_ptr<std::atomic<int>> sizeOnScreen_ = std::make_shared<std::atomic<int>>(0);
     QTimer restTimer_;
 
-    Job regimesJob_;
-    Job marginJob_;
-    Job frontierJob_;
-    Job orderJob_;
+    Job firstJob_;
     Job answerJob_;
+    std::vector<Demand*> demands_;  ///< The views' and these three.
+    Demand regimesDemand_;
+    Demand frontierDemand_;
+    Demand orderDemand_;
 };
 
 }  // namespace waypost::ui

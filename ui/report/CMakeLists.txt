@@ -1,20 +1,22 @@
 waypost_add_ui_part(report
     SOURCES
         composer.cpp
-        composer_table.cpp
+        missing_fonts.cpp
         pages.cpp
         report_builder.cpp
-        report_charts.cpp
-        report_data.cpp
         report_dialog.cpp
         report_export.cpp
         report_form.cpp
         report_preview.cpp
         report_request.cpp
+        report_writer.cpp
         sections/assumptions.cpp
-        sections/comparisons.cpp
+        sections/breakpoints.cpp
+        sections/build_order.cpp
         sections/first_page.cpp
-        sections/network.cpp
+        sections/nesting.cpp
         sections/robustness.cpp
+        sections/scenarios.cpp
         sections/sections.cpp
+        sections/sites.cpp
     LINKS waypost_ui_charts waypost_ui_compare waypost_ui_map waypost_ui_planner)

@@ -7,6 +7,8 @@
 #include <QRectF>
 #include <QStringList>
 
+#include <set>
+
 namespace waypost::ui {
 
 struct TextStyle {
@@ -76,6 +78,9 @@ public:
     /// Side by side, each from its own origin, with the caption under them.
     void drawings(const std::vector<Drawing>& drawings, double height, const QString& caption);
 
+    /// For text that a drawing may show, so that a missing font is noticed.
+    void noteLetters(const QString& text);
+
     /// Adds the footers with their page numbers.
     [[nodiscard]] Pages finish();
 
@@ -93,6 +98,7 @@ private:
     Theme theme_ = Theme::print();
     QRectF area_;
     double y_ = 0;
+    std::set<char32_t> letters_;
 };
 
 }  // namespace waypost::ui

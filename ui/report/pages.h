@@ -23,6 +23,7 @@ struct Pages {
     QString title;
     QPageSize::PageSizeId paper = QPageSize::A4;
     std::vector<std::vector<Step>> steps;  ///< For each page.
+    QString warning;                       ///< For whoever exports them: that a font is missing.
 
     [[nodiscard]] int count() const { return static_cast<int>(steps.size()); }
     [[nodiscard]] QSizeF size() const;

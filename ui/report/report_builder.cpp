@@ -1,12 +1,10 @@
 #include "ui/report/report_builder.h"
 
-#include "ui/report/sections/sections.h"
-
 namespace waypost::ui {
 
 ReportBuilder::ReportBuilder(JobRunner& runner, ReportRequest request, QObject* parent)
     : QObject(parent),
-      data_(std::make_shared<ReportData>(ReportData{std::move(request)})),
+      data_(std::make_shared<ReportRequest>(std::move(request))),
       solveJob_(runner),
       composeJob_(runner) {
     nextStep_.setSingleShot(true);
@@ -34,13 +32,13 @@ void ReportBuilder::takeNextStep() {
     if (solveJob_.isRunning()) return;
     const auto fail = [this](const QString& message) { emit failed(message); };
     if (!data_->covers(options_.sections)) {
-        solveJob_.start<ReportData>({
+        solveJob_.start<ReportRequest>({
             .title = tr("Solving for the report"),
             .work = [data = data_, sections = options_.sections](
                         const auto& job) { return completeReport(*data, sections, job.control); },
             .done =
-                [this](ReportData data) {
-                    data_ = std::make_shared<ReportData>(std::move(data));
+                [this](ReportRequest data) {
+                    data_ = std::make_shared<ReportRequest>(std::move(data));
                     charts_.clear();
                     nextStep_.start();
                     emit changed();
@@ -51,12 +49,7 @@ void ReportBuilder::takeNextStep() {
         emit changed();
         return;
     }
-    for (const ReportChart chart : allReportCharts) {
-        if (charts_.contains(chart)) continue;
-        charts_[chart] = recordChart(*data_, chart, options_.paper);
-        nextStep_.start();
-        return;
-    }
+    if (recordNextChart(charts_, data_->results, options_)) return nextStep_.start();
     composeJob_.start<Pages>({
         .work = [data = data_, charts = charts_, options = options_](
                     const auto& job) { return composeReport(*data, charts, options, job.stop()); },

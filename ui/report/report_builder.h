@@ -2,8 +2,7 @@
 
 #include "ui/jobs/job.h"
 #include "ui/report/pages.h"
-#include "ui/report/report_charts.h"
-#include "ui/report/report_data.h"
+#include "ui/report/sections/sections.h"
 
 #include <QTimer>
 
@@ -41,7 +40,7 @@ private:
     void takeNextStep();
 
     ReportOptions options_;
-    std::shared_ptr<const ReportData> data_;
+    std::shared_ptr<const ReportRequest> data_;
     ReportCharts charts_;
     std::shared_ptr<const Pages> pages_;
     QTimer nextStep_;

@@ -164,13 +164,16 @@ void ReportDialog::showError(const QString& message) {
 void ReportDialog::showProgress() {
     const bool failed = !error_.isEmpty();
     const int pageCount = builder_->pages() ? builder_->pages()->count() : 0;
+    const QString warning = builder_->pages() ? builder_->pages()->warning : QString();
     const QString text = failed                   ? error_
                          : builder_->isSolving()  ? tr("Solving what the report still needs…")
                          : outputJob_.isRunning() ? tr("Writing the report…")
+                         : !warning.isEmpty()     ? warning
                          : pageCount == 0         ? tr("Laying out the pages…")
                          : pageCount == 1         ? tr("1 page")
                                                   : tr("%1 pages").arg(formatCount(pageCount));
     QPalette colours;
+    if (!warning.isEmpty()) colours.setColor(QPalette::WindowText, Theme::of(palette()).warning);
     if (failed) colours.setColor(QPalette::WindowText, Theme::of(palette()).error);
     status_->setPalette(colours);
     status_->setText(text);

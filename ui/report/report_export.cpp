@@ -4,11 +4,13 @@
 
 namespace waypost::ui {
 
-void exportReport(const ReportRequest& request, const ReportOptions& options, const QString& path) {
-    const ReportData data = completeReport({request}, options.sections);
+QString exportReport(const ReportRequest& request, const ReportOptions& options, const QString& path) {
+    const ReportRequest solved = completeReport(request, options.sections);
     ReportCharts charts;
-    for (const ReportChart chart : allReportCharts) charts[chart] = recordChart(data, chart, options.paper);
-    writePdf(composeReport(data, charts, options), path);
+    while (recordNextChart(charts, solved.results, options)) continue;
+    const Pages pages = composeReport(solved, charts, options);
+    writePdf(pages, path);
+    return pages.warning;
 }
 
 }  // namespace waypost::ui

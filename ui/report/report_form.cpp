@@ -1,5 +1,7 @@
 #include "ui/report/report_form.h"
 
+#include "ui/report/sections/sections.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -13,8 +15,8 @@ namespace {
 constexpr const char* authorKey = "report/author";
 constexpr const char* paperKey = "report/paper";
 
-QString sectionKey(ReportSection section) {
-    return QStringLiteral("report/section%1").arg(static_cast<int>(section));
+QString sectionKey(const std::string& section) {
+    return "report/section/" + QString::fromStdString(section);
 }
 
 }  // namespace
@@ -42,12 +44,12 @@ ReportForm::ReportForm(const Study& study, QWidget* parent)
 
     auto* group = new QGroupBox(tr("After the first page"), this);
     auto* boxes = new QVBoxLayout(group);
-    for (const ReportSection section : allReportSections()) {
-        auto* box = sections_[section] = new QCheckBox(reportSectionName(section), group);
-        const bool applies = section != ReportSection::Scenarios || study.scenarios.size() > 1;
+    for (const ReportSection& section : reportSections()) {
+        auto* box = sections_[section.key] = new QCheckBox(section.name, group);
+        const bool applies = section.appliesTo(study);
         box->setEnabled(applies);
-        box->setChecked(applies && settings.value(sectionKey(section), true).toBool());
-        if (!applies) box->setToolTip(tr("Add a second scenario to compare with."));
+        box->setChecked(applies && settings.value(sectionKey(section.key), true).toBool());
+        if (!applies) box->setToolTip(section.whyNot(study));
         connect(box, &QCheckBox::toggled, this, &ReportForm::changed);
         boxes->addWidget(box);
     }

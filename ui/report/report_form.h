@@ -29,7 +29,7 @@ private:
     QLineEdit* title_;
     QLineEdit* author_;
     QComboBox* paper_;
-    std::map<ReportSection, QCheckBox*> sections_;
+    std::map<std::string, QCheckBox*> sections_;
 };
 
 }  // namespace waypost::ui

@@ -1,34 +1,20 @@
 #include "ui/report/report_request.h"
 
-#include <QCoreApplication>
+#include "planning/plan_parts.h"
+#include "ui/report/sections/sections.h"
+
 #include <QLocale>
 
+#include <waypost/error.h>
+
+#include <algorithm>
+
 namespace waypost::ui {
-namespace {
 
-class SectionNames {
-    Q_DECLARE_TR_FUNCTIONS(SectionNames)
-};
-
-}  // namespace
-
-std::set<ReportSection> allReportSections() {
-    using enum ReportSection;
-    return {Breakpoints, Sites, BuildOrder, Nesting, Scenarios, Robustness, Assumptions, Method};
-}
-
-QString reportSectionName(ReportSection section) {
-    switch (section) {
-        case ReportSection::Breakpoints: return SectionNames::tr("How many sites");
-        case ReportSection::Sites: return SectionNames::tr("The chosen sites");
-        case ReportSection::BuildOrder: return SectionNames::tr("Build order");
-        case ReportSection::Nesting: return SectionNames::tr("The price of nesting");
-        case ReportSection::Scenarios: return SectionNames::tr("Scenarios compared");
-        case ReportSection::Robustness: return SectionNames::tr("Robustness");
-        case ReportSection::Assumptions: return SectionNames::tr("Assumptions and data");
-        case ReportSection::Method: return SectionNames::tr("Note on method");
-    }
-    return {};
+SectionKeys allReportSections() {
+    SectionKeys keys;
+    for (const ReportSection& section : reportSections()) keys.insert(section.key);
+    return keys;
 }
 
 QPageSize::PageSizeId usualPaper() {
@@ -36,6 +22,43 @@ QPageSize::PageSizeId usualPaper() {
     const bool usesLetter =
         locale.measurementSystem() == QLocale::ImperialUSSystem || locale.territory() == QLocale::Canada;
     return usesLetter ? QPageSize::Letter : QPageSize::A4;
+}
+
+bool ReportRequest::covers(const SectionKeys& sections) const {
+    return solved && std::ranges::includes(*solved, sections);
+}
+
+ReportRequest completeReport(ReportRequest request, const SectionKeys& sections, const Control& control) {
+    Results& results = request.results;
+    if (results.study->sites.empty()) {
+        throw InputError(
+            ReportWriter::tr("The study has no sites to report on. Import or add some first.").toStdString());
+    }
+    const Control limited = control.limitedTo(request.seconds);
+    complete(results, {}, limited);
+    checkQuestion(*results.problem, results.question);
+    if (!request.solved) {
+        request.scene = makeMapScene(*results.study, results.assumptions(), *results.problem, request.scene,
+                                     control.stop);
+    }
+
+    Parts parts{answerPart(), regimesPart(results.axis())};
+    for (const ReportSection& section : reportSections()) {
+        if (!sections.contains(section.key) || !section.needs || !section.appliesTo(*results.study)) continue;
+        std::ranges::move(section.needs(results), std::back_inserter(parts));
+    }
+    complete(results, parts, limited);
+    throwFailure(results, {answerPart()});
+    if (!results.answer) {
+        throw InputError(
+            ReportWriter::tr(
+                "No allowed network was found in the time allowed, so there is no plan to report on.")
+                .toStdString());
+    }
+    SectionKeys solved = request.solved.value_or(SectionKeys());
+    solved.insert(sections.begin(), sections.end());
+    request.solved = std::move(solved);
+    return request;
 }
 
 }  // namespace waypost::ui

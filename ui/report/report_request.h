@@ -1,37 +1,25 @@
 #pragma once
 
-#include "solve/analysis/robustness.h"
+#include "planning/results.h"
 #include "ui/map/map_scene.h"
-#include "ui/planner/results.h"
 
 #include <QPageSize>
 #include <QString>
 
-#include <optional>
 #include <set>
 
 namespace waypost::ui {
 
-/// What may follow the first page, in this order.
-enum class ReportSection {
-    Breakpoints,
-    Sites,
-    BuildOrder,
-    Nesting,
-    Scenarios,
-    Robustness,
-    Assumptions,
-    Method
-};
+/// The keys of sections that follow the first page.
+using SectionKeys = std::set<std::string>;
 
-[[nodiscard]] std::set<ReportSection> allReportSections();
-[[nodiscard]] QString reportSectionName(ReportSection section);
+[[nodiscard]] SectionKeys allReportSections();
 
 /// Letter where the user's locale measures in US units, else A4.
 [[nodiscard]] QPageSize::PageSizeId usualPaper();
 
 struct ReportOptions {
-    std::set<ReportSection> sections = allReportSections();
+    SectionKeys sections = allReportSections();
     QString title;  ///< The study's title when empty.
     QString author;
     QPageSize::PageSizeId paper = usualPaper();
@@ -45,16 +33,18 @@ struct ReportRequest {
     /// The map on screen, whose places are then used again.
     MapScene scene;
 
-    /// The build order on screen. Without `order`, it is found by `orderMethod`.
-    OrderMethod orderMethod = OrderMethod::Best;
-    std::optional<BuildOrder> order;
-    QString orderName;  ///< For an order that no method made, such as the planner's own.
-
-    /// Must belong to the answer in `results`. Without it, the default draws are made.
-    std::optional<Robustness> robustness;
-
     /// For solving what is missing. The report says what this left unproven.
     double seconds = 20;
+
+    /// Empty until the first page has what it needs.
+    std::optional<SectionKeys> solved;
+
+    [[nodiscard]] bool covers(const SectionKeys& sections) const;
 };
+
+/// Has what the first page and `sections` still lack solved, within ReportRequest::seconds. After a stop or
+/// the time limit, the rest is the best found. Slow, so for a worker thread. Throws InputError and Stopped.
+[[nodiscard]] ReportRequest completeReport(ReportRequest request, const SectionKeys& sections,
+                                           const Control& control = {});
 
 }  // namespace waypost::ui

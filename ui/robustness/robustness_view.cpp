@@ -1,16 +1,19 @@
 #include "ui/robustness/robustness_view.h"
 
+#include "planning/robustness_parts.h"
+#include "planning/tables/tables.h"
 #include "ui/charts/demand_chart.h"
 #include "ui/common/icons.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
 #include "ui/map/map_view.h"
+#include "ui/plan/plan_table_view.h"
 #include "ui/plan/scene_feed.h"
 #include "ui/planner/planner.h"
 #include "ui/robustness/robustness_settings_bar.h"
+#include "ui/robustness/robustness_summary.h"
 #include "ui/sheet/notice.h"
-#include "ui/sheet/result_table.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -19,41 +22,26 @@
 #include <QSplitter>
 #include <QTabWidget>
 
+#include <waypost/error.h>
+
 #include <algorithm>
-#include <numeric>
 
 namespace waypost::ui {
-namespace {
-
-/// The most often chosen first; on a tie, the plan's sites first.
-std::vector<int> sitesByShare(const RobustnessResult& result) {
-    std::vector<int> sites(result.robustness.timesChosen.size());
-    std::iota(sites.begin(), sites.end(), 0);
-    std::ranges::stable_sort(sites, std::greater(), [&](int site) {
-        return std::pair(result.robustness.timesChosen[site],
-                         std::ranges::binary_search(result.plan.sites, site));
-    });
-    return sites;
-}
-
-QString standingName(Standing standing) {
-    if (standing == Standing::Core) return RobustnessView::tr("Core");
-    return standing == Standing::Marginal ? RobustnessView::tr("Marginal") : RobustnessView::tr("Never");
-}
-
-}  // namespace
 
 RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
     : QWidget(parent),
       planner_(planner),
-      settings_(new RobustnessSettingsBar),
+      settings_(new RobustnessSettingsBar(planner.document())),
       run_(new QPushButton),
       progress_(new QProgressBar),
       notice_(new Notice),
       summary_(makePlainLabel()),
       map_(new MapView),
       tabs_(new QTabWidget),
-      table_(makeTable()),
+      table_(new PlanTableView({{"name", 0, tr("Site")},
+                                {"share", 7, tr("Chosen")},
+                                {"standing", 9},
+                                {"in_plan", 4, tr("In plan")}})),
       chart_(new DemandChart),
       job_(planner.runner()) {
     run_->setObjectName("run");
@@ -63,6 +51,8 @@ RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
     summary_->setObjectName("summary");
     summary_->setWordWrap(true);
     summary_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    table_->setAccessibleName(tr("How often each site is chosen"));
+    table_->setEmptyText(tr("Choose Run to see how often each site is chosen."));
     tabs_->setDocumentMode(true);
     tabs_->addTab(table_, tr("How often chosen"));
     tabs_->addTab(chart_, tr("Demand and margin"));
@@ -85,7 +75,8 @@ RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
     layout->addWidget(notice_);
 
     connect(run_, &QPushButton::clicked, this, [this] { job_.isRunning() ? job_.stop() : run(); });
-    connect(settings_, &RobustnessSettingsBar::changed, this, &RobustnessView::showState);
+    connect(table_, &ResultTable::rowPicked, this,
+            [this](int row) { selectSite(table_->table().sites[row]); });
     connect(map_, &MapView::siteSelected, this, &RobustnessView::selectSite);
     connect(&planner, &Planner::stateChanged, this, &RobustnessView::showState);
     connect(&planner, &Planner::answerChanged, this, &RobustnessView::showState);
@@ -96,48 +87,25 @@ RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
     takeTest({});
 }
 
-ResultTable* RobustnessView::makeTable() {
-    const auto inPlan = [this](int row) {
-        return std::ranges::binary_search(test_->result.plan.sites, test_->rows[row]) ? tr("yes") : QString();
-    };
-    auto* table = new ResultTable({
-        {tr("Site"), {}, [this](int row) { return siteLabel(test_->study->sites[test_->rows[row]]); }},
-        {tr("Chosen"), tr("The share of the draws whose best network has the site"),
-         [this](int row) { return test_->result.robustness.shareChosen(test_->rows[row]); }, formatPercent,
-         7},
-        {tr("Standing"),
-         tr("Core sites are chosen in at least %1 of the draws").arg(formatPercent(Robustness::coreShare)),
-         [this](int row) { return standingName(test_->result.robustness.standing(test_->rows[row])); },
-         {},
-         9},
-        {tr("In plan"), {}, inPlan, {}, 4},
-    });
-    table->setAccessibleName(tr("How often each site is chosen"));
-    table->setEmptyText(tr("Choose Run to see how often each site is chosen."));
-    connect(table, &ResultTable::rowPicked, this, [this](int row) { selectSite(test_->rows[row]); });
-    return table;
-}
-
 bool RobustnessView::isCurrent() const {
     return test_ && whyStale().isEmpty();
 }
 
 QString RobustnessView::whyStale() const {
     const Results& results = planner_.results();
-    if (test_->revision != planner_.document().revision()) {
+    const Results& tested = test_->results;
+    if (planner_.isStale() || tested.problem != results.problem)
         return tr("The study has changed since this test.");
-    }
-    if (test_->result.question != results.question) {
-        return tr("This test was for %1.").arg(questionText(test_->result.question));
-    }
-    if (!results.answer || results.answer->network != test_->result.plan) {
-        return tr("Another plan has been found since this test.");
-    }
-    return {};
+    if (tested.question != results.question)
+        return tr("This test was for %1.").arg(questionText(tested.question));
+    return robustnessPart().holds(tested, results) ? QString()
+                                                   : tr("Another plan has been found since this test.");
 }
 
-std::optional<RobustnessResult> RobustnessView::result() const {
-    return isCurrent() ? std::optional(test_->result) : std::nullopt;
+void RobustnessView::addTestTo(Results& results) const {
+    if (!test_ || planner_.isStale() || !robustnessPart().holds(test_->results, results)) return;
+    robustnessPart().copy(test_->results, results);
+    if (breakEvenPart().isIn(test_->results)) breakEvenPart().copy(test_->results, results);
 }
 
 void RobustnessView::run() {
@@ -145,11 +113,11 @@ void RobustnessView::run() {
     if (planner_.isStale() || !results.answer) return;
     failure_.clear();
     runningRevision_ = planner_.document().revision();
-    progress_->setRange(0, settings_->settings().draws);
+    progress_->setRange(0, results.study->robustness.draws);
     progress_->setValue(0);
 
-    auto work = [results, settings = settings_->settings(), revision = runningRevision_,
-                 earlier = SceneFeed::of(planner_).scene()](const JobContext<Test>& job) {
+    constexpr double secondsForBreakEven = 30;
+    auto work = [results, earlier = SceneFeed::of(planner_).scene()](const JobContext<Test>& job) {
         const Study& study = *results.study;
         MapScene scene =
             makeMapScene(study, study.scenario().assumptions, *results.problem, earlier, job.stop());
@@ -158,8 +126,11 @@ void RobustnessView::run() {
             job.progress(done, total);
             job.publish({.done = done, .total = total});
         };
-        Test test{testPlan(results, settings, control), results.study, revision, std::move(scene)};
-        test.rows = sitesByShare(test.result);
+        Test test{results, std::move(scene)};
+        complete(test.results, {robustnessPart()}, control);
+        throwFailure(test.results, {robustnessPart()});
+        if (!robustnessFindings(test.results)) throw Stopped();
+        complete(test.results, {breakEvenPart()}, control.limitedTo(secondsForBreakEven));
         return test;
     };
     const auto fail = [this](const QString& message) {
@@ -197,17 +168,20 @@ void RobustnessView::followDocument(bool isAnotherStudy) {
 
 void RobustnessView::takeTest(std::optional<Test> test) {
     test_ = std::move(test);
-    table_->refresh(test_ ? static_cast<int>(test_->rows.size()) : 0);
-    const bool hasGrid = test_ && test_->result.demandGrid;
-    chart_->setGrid(hasGrid ? *test_->result.demandGrid : DemandGrid());
+    table_->setTable(test_ ? robustnessTable(test_->results) : std::nullopt);
+    const Shared<BreakEven> breakEven = test_ ? breakEvenPart().in(test_->results) : nullptr;
+    const bool hasGrid = breakEven && breakEven->grid;
+    chart_->setGrid(breakEven ? breakEven->grid.value_or(DemandGrid()) : DemandGrid());
     chart_->setEmptyText(
         tr("Run the test under the profit measure, with a penalty or with site costs, to see the "
            "network's size over demand and margin."));
     if (test_) {
-        const Assumptions& assumptions = test_->study->scenario().assumptions;
-        summary_->setText(robustnessSummary(test_->result, assumptions));
+        const Assumptions& assumptions = test_->results.assumptions();
+        summary_->setText(robustnessSummary(test_->results));
         map_->setScene(test_->scene);
-        map_->setContent({test_->result.plan.sites, {}, siteShares(test_->result.robustness)});
+        map_->setContent({test_->results.answer.value().network.sites,
+                          {},
+                          siteShares(*robustnessFindings(test_->results))});
         if (hasGrid) {
             chart_->setCurrent(assumptions.profit.demand,
                                assumptions.profit.rate - assumptions.profit.unitCost);
@@ -250,12 +224,14 @@ void RobustnessView::showState() {
                             Notice::Tone::Warning);
     }
     if (!results.answer) return notice_->say(tr("There is no plan to test yet."));
-    if (test_ && test_->result.robustness.settings != settings_->settings() && !running) {
+    if (test_ && robustnessFindings(test_->results)->settings != planner_.document().study().robustness &&
+        !running) {
         return notice_->say(tr("The settings have changed since this test. Choose Run to use them."),
                             Notice::Tone::Warning);
     }
     notice_->say(test_ ? tr("%1 draws for %2.")
-                             .arg(formatCount(test_->result.robustness.draws), questionText(results.question))
+                             .arg(formatCount(robustnessFindings(test_->results)->draws),
+                                  questionText(results.question))
                        : tr("The plan to test is the network for %1.").arg(questionText(results.question)));
 }
 
@@ -274,21 +250,21 @@ void RobustnessView::showPlan() {
 void RobustnessView::showSelection() {
     if (!isVisible()) return;
     const Document& document = planner_.document();
-    const Study* shown = (test_ ? test_->study : planner_.results().study).get();
+    const Study* shown = (test_ ? test_->results.study : planner_.results().study).get();
     const std::optional<int> current = document.currentSite();
     const int site =
         shown && current ? shown->findSite(document.study().sites[*current].id).value_or(-1) : -1;
     map_->setSelectedSite(site);
     if (site >= 0) map_->revealSite(site);
     if (test_) {
-        table_->showRow(
-            site < 0 ? -1 : static_cast<int>(std::ranges::find(test_->rows, site) - test_->rows.begin()));
+        const std::vector<int>& rows = table_->table().sites;
+        table_->showRow(site < 0 ? -1 : static_cast<int>(std::ranges::find(rows, site) - rows.begin()));
     }
 }
 
 void RobustnessView::selectSite(int site) {
     Document& document = planner_.document();
-    document.selectSite(test_ && site >= 0 ? document.study().findSite(test_->study->sites[site].id)
+    document.selectSite(test_ && site >= 0 ? document.study().findSite(test_->results.study->sites[site].id)
                                            : SceneFeed::of(planner_).documentSite(site));
 }
 

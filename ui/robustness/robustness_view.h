@@ -1,8 +1,8 @@
 #pragma once
 
+#include "planning/results.h"
 #include "ui/jobs/job.h"
 #include "ui/map/map_scene.h"
-#include "ui/robustness/robustness_result.h"
 
 #include <QWidget>
 
@@ -19,7 +19,7 @@ class DemandChart;
 class MapView;
 class Notice;
 class Planner;
-class ResultTable;
+class PlanTableView;
 class RobustnessSettingsBar;
 
 /// Asks the question on screen again over many draws of the estimates, and shows what stays.
@@ -29,8 +29,8 @@ class RobustnessView : public QWidget {
 public:
     explicit RobustnessView(Planner& planner, QWidget* parent = nullptr);
 
-    /// The last test, if it belongs to the data, the question and the plan on screen.
-    [[nodiscard]] std::optional<RobustnessResult> result() const;
+    /// Adds the last test to `results`, if it belongs to their data, question and plan.
+    void addTestTo(Results& results) const;
 
 public slots:
     void run();
@@ -42,16 +42,12 @@ private:
     /// A test with all that is needed to go on showing it after the study has changed. On the way, it holds
     /// only the progress.
     struct Test {
-        RobustnessResult result;
-        std::shared_ptr<const Study> study;
-        int revision = 0;
+        Results results;
         MapScene scene;
-        std::vector<int> rows;  ///< The sites, the most often chosen first.
         int done = 0;
         int total = 0;
     };
 
-    [[nodiscard]] ResultTable* makeTable();
     [[nodiscard]] bool isCurrent() const;
     [[nodiscard]] QString whyStale() const;
 
@@ -70,7 +66,7 @@ private:
     QLabel* summary_;
     MapView* map_;
     QTabWidget* tabs_;
-    ResultTable* table_;
+    PlanTableView* table_;
     DemandChart* chart_;
 
     std::optional<Test> test_;

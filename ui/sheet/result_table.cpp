@@ -15,8 +15,13 @@ namespace waypost::ui {
 
 class ResultTable::Model : public QAbstractTableModel {
 public:
-    Model(std::vector<Column> columns, QObject* parent)
-        : QAbstractTableModel(parent), columns_(std::move(columns)) {}
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setColumns(std::vector<Column> columns) {
+        beginResetModel();
+        columns_ = std::move(columns);
+        endResetModel();
+    }
 
     [[nodiscard]] const std::vector<Column>& columns() const { return columns_; }
 
@@ -75,7 +80,7 @@ private:
 };
 
 ResultTable::ResultTable(std::vector<Column> columns, QWidget* parent)
-    : QTableView(parent), model_(new Model(std::move(columns), this)) {
+    : QTableView(parent), model_(new Model(this)) {
     setModel(model_);
     setSelectionBehavior(SelectRows);
     setTabKeyNavigation(false);
@@ -88,13 +93,7 @@ ResultTable::ResultTable(std::vector<Column> columns, QWidget* parent)
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
 
-    int section = 0;
-    for (const Column& column : model_->columns()) {
-        const int digits = fontMetrics().horizontalAdvance(QString(column.width, u'0'));
-        setColumnWidth(section, std::max(digits, fontMetrics().horizontalAdvance(column.title)) + 12);
-        if (column.width == 0) horizontalHeader()->setSectionResizeMode(section, QHeaderView::Stretch);
-        ++section;
-    }
+    setColumns(std::move(columns));
 
     auto* copyAction = new QAction(tr("&Copy"), this);
     connect(copyAction, &QAction::triggered, this, &ResultTable::copy);
@@ -108,6 +107,19 @@ ResultTable::ResultTable(std::vector<Column> columns, QWidget* parent)
             emit rowPicked(selection.front().top());
         }
     });
+}
+
+void ResultTable::setColumns(std::vector<Column> columns) {
+    const QScopedValueRollback quiet(quiet_, true);
+    model_->setColumns(std::move(columns));
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    int section = 0;
+    for (const Column& column : model_->columns()) {
+        const int digits = fontMetrics().horizontalAdvance(QString(column.width, u'0'));
+        setColumnWidth(section, std::max(digits, fontMetrics().horizontalAdvance(column.title)) + 12);
+        if (column.width == 0) horizontalHeader()->setSectionResizeMode(section, QHeaderView::Stretch);
+        ++section;
+    }
 }
 
 void ResultTable::refresh(int rowCount) {

@@ -24,6 +24,8 @@ public:
 
     ResultTable(std::vector<Column> columns, QWidget* parent = nullptr);
 
+    void setColumns(std::vector<Column> columns);
+
     /// Says that any cell may have changed, and that there are now so many rows.
     void refresh(int rowCount);
 

@@ -1,7 +1,7 @@
 #include "ui/window/exporter.h"
 
 #include "io/exports/exports.h"
-#include "ui/compare/compare_view.h"
+#include "planning/result_files.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/plan_view.h"
 #include "ui/planner/planner.h"
@@ -16,48 +16,11 @@
 namespace waypost::ui {
 namespace {
 
-constexpr double secondsForMissingPart = 5;
-
-ReportRequest stateOnScreen(const Planner& planner, const Workspace& workspace) {
-    ReportRequest state{planner.results()};
-    state.results.study =
-        planner.document().snapshot();  // The same tables, with the newest title and question.
-    if (workspace.planView().isCurrent()) state.scene = workspace.planView().map().scene();
-    if (state.results.bestOrder) state.order = *state.results.bestOrder;
-    if (const auto comparison = workspace.compareView().state(); comparison && comparison->order) {
-        state.order = *comparison->order;
-        state.orderMethod = comparison->orderChoice.method;
-        if (comparison->orderChoice.isOwn()) state.orderName = choiceName(comparison->orderChoice);
-    }
-    if (const auto tested = workspace.robustnessView().result()) state.robustness = tested->robustness;
-    return state;
-}
-
-io::Results forExport(const ReportRequest& state) {
-    const Results& shown = state.results;
-    io::Results results{*shown.study, *shown.problem, shown.answer};
-    results.study.scenario().question = shown.question;
-    results.regimes =
-        needsCosts(shown.question.kind) && shown.marginRegimes ? *shown.marginRegimes : *shown.regimes;
-    if (shown.frontier) results.frontier = *shown.frontier;
-    results.order = state.order;
-    results.orderMethod = state.orderName.isEmpty() ? std::optional(state.orderMethod) : std::nullopt;
-    results.robustness = state.robustness;
+Results resultsOnScreen(const Planner& planner, const Workspace& workspace) {
+    Results results = planner.results();
+    results.study = planner.document().snapshot();  // The same tables, with the newest question.
+    workspace.robustnessView().addTestTo(results);
     return results;
-}
-
-void solveIfMissing(io::Results& results, io::ResultTable table, const Control& control) {
-    if (io::hasTable(results, table)) return;
-    const Control limited = control.limitedTo(secondsForMissingPart);
-    if (table == io::ResultTable::Frontier) results.frontier = findFrontier(results.problem, limited);
-    if (table == io::ResultTable::BuildOrder) {
-        results.order = findBuildOrder(results.problem, OrderMethod::Best, limited);
-    }
-    if (table == io::ResultTable::Robustness && results.answer) {
-        results.robustness = assessRobustness(results.problem, *results.study.scenario().question,
-                                              results.answer->network, {}, control);
-    }
-    if (control.stop.stop_requested()) throw Stopped();
 }
 
 }  // namespace
@@ -80,7 +43,9 @@ void Exporter::whenSolved(const std::function<void()>& then) {
 
 void Exporter::exportReport() {
     whenSolved([this] {
-        auto* dialog = new ReportDialog(planner_.runner(), stateOnScreen(planner_, workspace_), window_);
+        ReportRequest request{resultsOnScreen(planner_, workspace_)};
+        if (workspace_.planView().isCurrent()) request.scene = workspace_.planView().map().scene();
+        auto* dialog = new ReportDialog(planner_.runner(), std::move(request), window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &ReportDialog::saved, this, [this](const QString& path) {
             emit reported(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
@@ -90,27 +55,20 @@ void Exporter::exportReport() {
 }
 
 void Exporter::exportWorkbook() {
-    exportResults({tr("Export Workbook"), tr("Excel workbooks (*.xlsx)"), ".xlsx"},
-                  [](const QString& path, io::Results& results, const Control& control) {
-                      solveIfMissing(results, io::ResultTable::Frontier, control);
-                      solveIfMissing(results, io::ResultTable::BuildOrder, control);
-                      io::exportWorkbook(path, results, control.stop);
-                  });
+    exportResults({tr("Export Workbook"), tr("Excel workbooks (*.xlsx)"), ".xlsx"}, workbookParts,
+                  waypost::exportWorkbook);
 }
 
-void Exporter::exportCsv(io::ResultTable table, const QString& name) {
-    exportResults({tr("Export CSV"), tr("CSV files (*.csv)"), u' ' + name + ".csv"},
-                  [table](const QString& path, io::Results& results, const Control& control) {
-                      solveIfMissing(results, table, control);
-                      io::exportCsv(path, io::makeTable(results, table));
+void Exporter::exportCsv(const TableDefinition& table) {
+    exportResults({tr("Export CSV"), tr("CSV files (*.csv)"), u' ' + table.title.toLower() + ".csv"},
+                  table.needs, [table](const QString& path, const Results& results, const std::stop_token&) {
+                      exportTable(path, results, table);
                   });
 }
 
 void Exporter::exportGeoJson() {
-    exportResults({tr("Export GeoJSON"), tr("GeoJSON files (*.geojson)"), ".geojson"},
-                  [](const QString& path, io::Results& results, const Control& control) {
-                      io::exportGeoJson(path, results, control.stop);
-                  });
+    exportResults({tr("Export GeoJSON"), tr("GeoJSON files (*.geojson)"), ".geojson"}, geoJsonParts,
+                  waypost::exportGeoJson);
 }
 
 void Exporter::exportSiteTable() {
@@ -131,12 +89,15 @@ void Exporter::exportFlowTable() {
                });
 }
 
-void Exporter::exportResults(const FileKind& kind, const ResultWriter& writer) {
-    const auto writeTo = [this, writer](const QString& path) {
-        whenSolved([this, writer, path] {
-            write(path, [writer, path, state = stateOnScreen(planner_, workspace_)](const Control& control) {
-                io::Results results = forExport(state);
-                writer(path, results, control);
+void Exporter::exportResults(const FileKind& kind, const Needs& needs, const ResultWriter& writer) {
+    const auto writeTo = [this, needs, writer](const QString& path) {
+        whenSolved([this, needs, writer, path] {
+            write(path, [needs, writer, path,
+                         shown = resultsOnScreen(planner_, workspace_)](const Control& control) {
+                Results results = shown;
+                complete(results, needs(results), control.limitedTo(secondsForExport));
+                if (control.stop.stop_requested()) throw Stopped();
+                writer(path, results, control.stop);
             });
         });
     };

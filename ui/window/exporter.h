@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/exports/results.h"
+#include "planning/tables/tables.h"
 #include "ui/jobs/job.h"
 
 #include <QObject>
@@ -23,7 +23,7 @@ public:
 
     void exportReport();
     void exportWorkbook();
-    void exportCsv(io::ResultTable table, const QString& name);
+    void exportCsv(const TableDefinition& table);
     void exportGeoJson();
     void exportSiteTable();
     void exportFlowTable();
@@ -42,9 +42,11 @@ private:
         QString ending;  ///< What follows the study's name.
     };
     using Work = std::function<void(const Control&)>;
-    using ResultWriter = std::function<void(const QString& path, io::Results& results, const Control&)>;
+    using ResultWriter =
+        std::function<void(const QString& path, const Results& results, const std::stop_token&)>;
+    using Needs = std::function<Parts(const Results&)>;
 
-    void exportResults(const FileKind& kind, const ResultWriter& writer);
+    void exportResults(const FileKind& kind, const Needs& needs, const ResultWriter& writer);
     void chooseFile(const FileKind& kind, const std::function<void(const QString&)>& chosen);
     void write(const QString& path, const Work& work);
 

@@ -1,8 +1,9 @@
 #include "ui/window/launch.h"
 
 #include "io/study_file/study_file.h"
-#include "ui/planner/questions.h"
+#include "planning/plan_parts.h"
 #include "ui/report/report_export.h"
+#include "ui/report/sections/sections.h"
 #include "ui/window/study_opener.h"
 
 #include <QCoreApplication>
@@ -11,9 +12,11 @@
 namespace waypost::ui {
 namespace {
 
-/// In the order of ReportSection.
-const QStringList sectionWords{"breakpoints", "sites",      "order",       "nesting",
-                               "scenarios",   "robustness", "assumptions", "method"};
+QStringList sectionWords() {
+    QStringList words;
+    for (const ReportSection& section : reportSections()) words << QString::fromStdString(section.key);
+    return words;
+}
 
 std::vector<cli::OptionGroup> programOptions() {
     std::vector<cli::OptionGroup> groups{
@@ -23,7 +26,7 @@ std::vector<cli::OptionGroup> programOptions() {
           {"author", "The report's author.", "TEXT"},
           {"paper", "a4 or letter; by default as usual in your locale.", "NAME"},
           {"sections",
-           "What follows the first page, between commas: " + sectionWords.join(", ") +
+           "What follows the first page, between commas: " + sectionWords().join(", ") +
                "; or none. By default all.",
            "NAMES"},
           {"time-limit", "How long to solve for the report.", "SECONDS"}}}};
@@ -44,7 +47,7 @@ ReportOptions readReportOptions(const QCommandLineParser& parser) {
     for (const QString& word : parser.value("sections").split(u',')) {
         if (word == "none") continue;
         options.sections.insert(
-            static_cast<ReportSection>(cli::indexOfWord("sections", word.trimmed(), sectionWords)));
+            reportSections()[cli::indexOfWord("sections", word.trimmed(), sectionWords())].key);
     }
     return options;
 }
@@ -92,21 +95,15 @@ Launch::Launch(const QStringList& arguments) {
 std::vector<std::string> Launch::exportReport() const {
     ReportRequest request;
     request.seconds = reportSeconds_.value_or(request.seconds);
-    Results& results = request.results;
-    results.study = std::make_shared<Study>(study_.load());
-    const Scenario& scenario = results.study->scenario();
-    if (scenario.question) {
-        results.question = *scenario.question;
-    } else {
-        results.problem = std::make_shared<Problem>(makeProblem(*results.study, scenario.assumptions));
-        const Control control =
-            results.problem->hasNegativeLinks() ? Control().limitedTo(request.seconds / 4) : Control();
-        results.regimes =
-            std::make_shared<Regimes>(findRegimes(*results.problem, RegimeAxis::Penalty, control));
-        results.question = openingQuestion(*results.regimes);
+    const auto study = std::make_shared<const Study>(study_.load());
+    request.results = resultsOf(study);
+    if (!request.results.hasQuestion()) {
+        request.results.question = firstResults(study, Control().limitedTo(request.seconds / 4)).question;
     }
-    ui::exportReport(request, reportOptions_, reportPath_);
-    return results.study->warnings;
+    std::vector<std::string> warnings = study->warnings;
+    const QString warning = ui::exportReport(request, reportOptions_, reportPath_);
+    if (!warning.isEmpty()) warnings.push_back(warning.toStdString());
+    return warnings;
 }
 
 void Launch::openIn(StudyOpener& opener) const {

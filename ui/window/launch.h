@@ -20,7 +20,8 @@ public:
 
     [[nodiscard]] bool exportsReport() const { return !reportPath_.isEmpty(); }
 
-    /// Reads, solves and writes before it returns. Gives the import's warnings. Throws InputError.
+    /// Reads, solves and writes before it returns. Gives the warnings of the import and the report. Throws
+    /// InputError.
     [[nodiscard]] std::vector<std::string> exportReport() const;
 
     /// Opens what was named, and offers any work that a crash has left.

@@ -90,22 +90,16 @@ void Menus::addRecentMenu(QMenu* file) {
 }
 
 void Menus::addExportMenu(QMenu* file) {
-    using enum io::ResultTable;
     Exporter* exporter = parts_.exporter;
     QMenu* menu = addMenu(file, tr("&Export"), Needs::Study);
     menu->setIcon(icon(Icon::Export));
     add(menu, tr("&Workbook…"), tr("Ctrl+E"), Needs::Study, [exporter] { exporter->exportWorkbook(); });
 
     QMenu* csv = addMenu(menu, tr("Results as &CSV"), Needs::Study);
-    const auto addTable = [&](const QString& text, io::ResultTable table, const QString& name) {
-        add(csv, text, {}, Needs::Study, [exporter, table, name] { exporter->exportCsv(table, name); });
-    };
-    addTable(tr("&Network…"), Network, tr("network"));
-    addTable(tr("&Regimes…"), Regimes, tr("regimes"));
-    addTable(tr("&Frontier…"), Frontier, tr("frontier"));
-    addTable(tr("&Build Order…"), BuildOrder, tr("build order"));
-    addTable(tr("R&obustness…"), Robustness, tr("robustness"));
-    addTable(tr("&Assumptions…"), Assumptions, tr("assumptions"));
+    for (const TableDefinition& table : resultTables()) {
+        add(csv, tr("%1…").arg(table.title), {}, Needs::Study,
+            [exporter, &table] { exporter->exportCsv(table); });
+    }
     add(menu, tr("Sites and Links as &GeoJSON…"), {}, Needs::Study,
         [exporter] { exporter->exportGeoJson(); });
 

@@ -122,14 +122,17 @@ void StatusBar::showJobs() {
 QString StatusBar::unfinishedText() const {
     const Results& results = planner_.results();
     if (planner_.isStale() || !results.frontier) return tr("Solving was stopped.");
-    const qint64 sizes = std::ssize(results.frontier->points());
+    const qint64 sizes =
+        std::ssize(results.frontier->points()) + std::ssize(results.frontier->undecidedSizes());
     if (results.frontier->provenCount() < sizes) {
         return tr("%1 of %2 sizes are proven.")
             .arg(formatCount(results.frontier->provenCount()), formatCount(sizes));
     }
     if (results.answer && !results.answer->proven) return tr("This network is not proven.");
-    if (results.bestOrder && !results.bestOrder->proven) return tr("The build order is not proven.");
-    return tr("The regimes are not proven.");
+    if (results.status() == PlanStatus::Unknown) return tr("No allowed network has been found.");
+    const bool regimesAreOpen =
+        !results.regimes->proven || (results.marginRegimes && !results.marginRegimes->proven);
+    return regimesAreOpen ? tr("The regimes are not proven.") : tr("Some of what is shown is not proven.");
 }
 
 void StatusBar::showStudy() {

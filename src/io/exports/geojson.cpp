@@ -2,7 +2,6 @@
 #include "io/exports/exports.h"
 #include "io/exports/json.h"
 #include "io/exports/keys.h"
-#include "solve/analysis/explain.h"
 
 namespace waypost::io {
 namespace {
@@ -69,71 +68,41 @@ private:
     std::string separator_ = "\n";
 };
 
-void writeSiteFeatures(FeatureWriter& features, const Results& results, const Network& network) {
-    // Not "id": GDAL takes a property of that name for the feature's number, which the links would lack.
-    const Table layout{.columns = {{"kind"},
-                                   {"site"},
-                                   {"name"},
-                                   {"status"},
-                                   {"equipped"},
-                                   {"adds"},
-                                   {"cost"},
-                                   {"step"},
-                                   {"share_chosen"}}};
-    const Problem& problem = results.problem;
-    std::vector<std::optional<double>> adds(problem.siteCount());
-    std::vector<std::optional<double>> steps(problem.siteCount());
-    const std::vector<Amount> added = contributions(problem, network);
-    for (int place = 0; place < network.size(); ++place) {
-        adds[network.sites[place]] = problem.benefitValue(added[place]);
-    }
-    for (int step = 0; results.order && step < std::ssize(results.order->sites); ++step) {
-        steps[results.order->sites[step]] = step + 1;
-    }
-    for (int index = 0; index < problem.siteCount(); ++index) {
-        const Site& site = results.study.sites[index];
-        features.write(
-            siteGeometry(site), layout,
-            {"site", site.id, textCell(site.name), keyOf(problem.site(index).status), adds[index].has_value(),
-             numberCell(adds[index]), numberCell(site.cost), numberCell(steps[index]),
-             results.robustness ? Datum(results.robustness->shareChosen(index)) : Datum()});
-    }
-}
-
-void writeLinkFeatures(FeatureWriter& features, const Results& results, const Network& network) {
+void writeLinkFeatures(FeatureWriter& features, const Study& study, const Problem& problem,
+                       std::span<const int> served) {
     const Table layout{.columns = {{"kind"}, {"first"}, {"second"}, {"benefit"}}};
-    const std::vector<Site>& sites = results.study.sites;
-    for (const int site : network.sites) {
-        const Problem::Partners partners = results.problem.partners(site);
+    const std::vector<Site>& sites = study.sites;
+    for (const int site : served) {
+        const Problem::Partners partners = problem.partners(site);
         for (int at = 0; at < partners.size(); ++at) {
             const int partner = partners.sites[at];
-            if (partner < site || !std::ranges::binary_search(network.sites, partner)) continue;
-            features.write(linkGeometry(sites[site], sites[partner], results.study.coordinates), layout,
-                           {"link", sites[site].id, sites[partner].id,
-                            results.problem.benefitValue(partners.benefits[at])});
+            if (partner < site || !std::ranges::binary_search(served, partner)) continue;
+            features.write(
+                linkGeometry(sites[site], sites[partner], study.coordinates), layout,
+                {"link", sites[site].id, sites[partner].id, problem.benefitValue(partners.benefits[at])});
         }
     }
 }
 
 }  // namespace
 
-void exportGeoJson(const QString& path, const Results& results, std::stop_token stop) {
-    if (std::ranges::none_of(results.study.sites,
-                             [](const Site& site) { return site.position.has_value(); })) {
+void exportGeoJson(const QString& path, const Study& study, const Table& properties, const Problem& problem,
+                   std::span<const int> served, std::stop_token stop) {
+    if (std::ranges::none_of(study.sites, [](const Site& site) { return site.position.has_value(); })) {
         throw InputError(
             "GeoJSON needs positions, and no site has one. Add latitude and longitude to the site table.");
     }
-    const Network network = results.answer ? results.answer->network : Network{};
     writeAtomically(path, [&](QIODevice& file) {
         file.write(R"({"type": "FeatureCollection", )");
-        if (const Estimate estimate = results.study.scenario().assumptions.estimate;
-            estimate != Estimate::None) {
+        if (const Estimate estimate = study.scenario().assumptions.estimate; estimate != Estimate::None) {
             file.write((R"("description": "Flows: )" + titleOf(estimate) + R"(", )").c_str());
         }
         file.write(R"("features": [)");
         FeatureWriter features(file, stop);
-        writeSiteFeatures(features, results, network);
-        writeLinkFeatures(features, results, network);
+        for (std::size_t site = 0; site < study.sites.size(); ++site) {
+            features.write(siteGeometry(study.sites[site]), properties, properties.rows[site]);
+        }
+        writeLinkFeatures(features, study, problem, served);
         file.write("\n]}\n");
     });
 }

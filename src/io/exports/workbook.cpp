@@ -179,18 +179,14 @@ private:
 
 }  // namespace
 
-void exportWorkbook(const QString& path, const Results& results, std::stop_token stop) {
+void exportWorkbook(const QString& path, std::span<const Table> sheets, std::stop_token stop) {
     // libxlsxwriter 1.1.4 writes only to a file of its own.
     const QTemporaryDir folder;
     if (!folder.isValid()) throw WriteError(path, "no temporary folder could be made in " + QDir::tempPath());
     QFile draft(folder.filePath("draft.xlsx"));
 
     WorkbookWriter workbook(draft.fileName(), path);
-    for (const ResultTable which :
-         {ResultTable::Network, ResultTable::Regimes, ResultTable::Frontier, ResultTable::BuildOrder,
-          ResultTable::Robustness, ResultTable::Assumptions}) {
-        if (hasTable(results, which)) workbook.addSheet(makeTable(results, which), stop);
-    }
+    for (const Table& sheet : sheets) workbook.addSheet(sheet, stop);
     workbook.close(stop);
 
     if (!draft.open(QIODevice::ReadOnly)) throw WriteError(path, draft.errorString());

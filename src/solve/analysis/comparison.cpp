@@ -1,6 +1,6 @@
 #include "solve/analysis/comparison.h"
 
-#include "solve/core/added_to.h"
+#include "solve/analysis/valuation.h"
 
 #include <waypost/error.h>
 
@@ -12,13 +12,13 @@ namespace waypost {
 namespace {
 
 std::vector<Difference> differences(const Problem& problem, const Network& network, const Network& other) {
-    std::vector<char> equipped(problem.siteCount());
-    for (const int site : network.sites) equipped[site] = 1;
+    std::vector<int> sites;
+    std::ranges::set_difference(network.sites, other.sites, std::back_inserter(sites));
+    if (sites.empty()) return {};
+    const Valuation valuation(problem, network.sites);
     std::vector<Difference> only;
-    for (const int site : network.sites) {
-        if (!std::ranges::binary_search(other.sites, site))
-            only.push_back({site, addedTo(problem, equipped, site)});
-    }
+    only.reserve(sites.size());
+    for (const int site : sites) only.push_back({site, valuation.adds(site)});
     std::ranges::stable_sort(only, std::greater{}, &Difference::adds);
     return only;
 }

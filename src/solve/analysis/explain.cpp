@@ -1,6 +1,6 @@
 #include "solve/analysis/explain.h"
 
-#include "solve/core/added_to.h"
+#include "solve/analysis/valuation.h"
 
 #include <waypost/error.h>
 
@@ -9,12 +9,6 @@
 
 namespace waypost {
 namespace {
-
-std::vector<char> membership(const Problem& problem, const Network& network) {
-    std::vector<char> equipped(problem.siteCount());
-    for (const int site : network.sites) equipped[site] = 1;
-    return equipped;
-}
 
 std::vector<int> sitesNotIn(const Network& network, const Network& other) {
     std::vector<int> sites;
@@ -26,14 +20,15 @@ std::vector<int> sitesNotIn(const Network& network, const Network& other) {
 
 SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, const Network& network, int site,
                             int mostPartners) {
-    const std::vector<char> equipped = membership(problem, network);
-    SiteExplanation explanation{equipped.at(site) != 0, addedTo(problem, equipped, site),
+    const Valuation valuation(problem, network.sites);
+    SiteExplanation explanation{valuation.isEquipped(site), valuation.adds(site),
                                 stayingLimits(regimes, problem.siteCount())[site]};
 
     std::vector<Partner>& strongest = explanation.partners;
     const Problem::Partners partners = problem.partners(site);
     for (int at = 0; at < partners.size(); ++at) {
-        strongest.push_back({partners.sites[at], partners.benefits[at], equipped[partners.sites[at]] != 0});
+        strongest.push_back(
+            {partners.sites[at], partners.benefits[at], valuation.isReached(partners.sites[at])});
     }
     const int kept = std::clamp(mostPartners, 0, partners.size());
     std::ranges::partial_sort(strongest, strongest.begin() + kept, {}, [](const Partner& partner) {
@@ -44,10 +39,10 @@ SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, cons
 }
 
 std::vector<Amount> contributions(const Problem& problem, const Network& network) {
-    const std::vector<char> equipped = membership(problem, network);
+    const Valuation valuation(problem, network.sites);
     std::vector<Amount> adds;
     adds.reserve(network.sites.size());
-    for (const int site : network.sites) adds.push_back(addedTo(problem, equipped, site));
+    for (const int site : network.sites) adds.push_back(valuation.adds(site));
     return adds;
 }
 
@@ -66,22 +61,21 @@ std::optional<Forcing> forceSite(const Problem& problem, const Question& questio
     const bool equipped = std::ranges::binary_search(plan.sites, site);
     const Problem forced = problem.withStatus(site, equipped ? Status::Excluded : Status::Required);
 
-    Forcing forcing{question};
-    if (question.kind == Question::Kind::Penalty) {
-        forcing.question = {Question::Kind::Size, static_cast<double>(plan.size())};
-    }
+    Forcing forcing;
     try {
-        checkQuestion(forced, forcing.question);
+        forcing.answer = solve(forced, question, control);
     } catch (const InputError&) {
         return std::nullopt;
     }
-    forcing.answer = solve(forced, forcing.question, control);
+    if (!forcing.answer.found) throw Stopped();
 
     // Subtracting the exact amounts first keeps a small cost from drowning in two large objectives.
     const Network& other = forcing.answer.network;
     forcing.cost = problem.benefitValue(plan.benefit - other.benefit);
     if (question.kind == Question::Kind::Margin) {
         forcing.cost = question.value * forcing.cost - problem.costValue(plan.cost - other.cost);
+    } else if (question.kind == Question::Kind::Penalty) {
+        forcing.cost -= question.value * (plan.size() - other.size());
     }
     forcing.entering = sitesNotIn(other, plan);
     forcing.leaving = sitesNotIn(plan, other);

@@ -11,15 +11,14 @@ namespace waypost {
 
 struct Partner {
     int site = 0;
-    Amount benefit = 0;  ///< Of the link, both directions together.
-    bool equipped = false;
+    Amount benefit = 0;     ///< Of the link, both directions together.
+    bool equipped = false;  ///< Or, under reach, reached.
 };
 
 struct SiteExplanation {
     bool equipped = false;
 
-    /// Its own benefit and its links to the network's other sites: what is lost if it leaves, or gained if it
-    /// joins.
+    /// What is lost if it leaves, or gained if it joins.
     Amount adds = 0;
 
     /// The greatest penalty (or the least margin) at which a regime has it. Infinity for a required site
@@ -39,10 +38,8 @@ struct SiteExplanation {
 /// SiteExplanation::staysTo for every site.
 [[nodiscard]] std::vector<std::optional<double>> stayingLimits(const Regimes& regimes, int siteCount);
 
-/// The best network with one site forced out, if the plan has it, or forced in.
+/// The answer to the same question with one site forced out, if the plan has it, or forced in.
 struct Forcing {
-    Question
-        question;  ///< What was asked again: the plan's size in place of a penalty, else its own question.
     Answer answer;
 
     /// The objective given up, in the planner's units. Negative when the site's status holds the plan back.
@@ -53,7 +50,7 @@ struct Forcing {
 };
 
 /// Takes one solve, whatever the site's status. Empty when no such network exists, as when forcing a site out
-/// of the network of all sites.
+/// of the network of all sites. Throws Stopped when time runs out before any allowed network is found.
 [[nodiscard]] std::optional<Forcing> forceSite(const Problem& problem, const Question& question,
                                                const Network& plan, int site, const Control& control = {});
 

@@ -1,1 +1,1 @@
-waypost_add_test(exports SOURCES csv_test.cpp geojson_test.cpp workbook_test.cpp LINKS waypost_io)
+waypost_add_test(exports SOURCES csv_test.cpp workbook_test.cpp LINKS waypost_planning)

@@ -9,8 +9,6 @@
 namespace waypost::test {
 namespace {
 
-using io::ResultTable;
-
 void expectTablesImportUnchanged(const Study& study) {
     const Folder folder;
     const io::ImportRequest request{io::TableRequest{folder.filePath("sites.csv")},
@@ -39,26 +37,6 @@ TEST(Csv, NumbersKeepEveryDigit) {
     EXPECT_EQ(io::toCsv(table), "n\n0.30000000000000004\n100000\n-1e-07\n1e+300\n");
 }
 
-TEST(Csv, TheResultTablesHoldTheSolversFigures) {
-    const io::Results results = solvedStudy();
-    EXPECT_EQ(io::toCsv(io::makeTable(results, ResultTable::Network)),
-              "id,name,status,adds,cost\n"
-              "00501,'=1+1,candidate,150.25,10\n"
-              "1e5,<b>A&B</b>,candidate,100.25,20.5\n"
-              "'@home,\"Łódź, \"\"東京\"\"\",candidate,50,30\n");
-    EXPECT_THAT(io::toCsv(io::makeTable(results, ResultTable::Regimes)),
-                testing::StartsWith("k,benefit,cost,from,to,added,removed\n0,0,0,50.125,,,\n2,100.25,30.5,50,"
-                                    "50.125,\"00501;1e5\",\n"));
-    EXPECT_THAT(io::toCsv(io::makeTable(results, ResultTable::Frontier)),
-                testing::HasSubstr("\n3,150.25,150.25,true,60.5\n"));
-    EXPECT_THAT(io::toCsv(io::makeTable(results, ResultTable::BuildOrder)),
-                testing::EndsWith("\n4,far,,1,151.25,1,100.5,0,0\n"));
-}
-
-TEST(Csv, APartThatIsNotSolvedIsRefused) {
-    EXPECT_THROW(std::ignore = io::makeTable(solvedStudy(), ResultTable::Robustness), InputError);
-}
-
 TEST(Csv, AFileSaysThatItIsUtf8) {
     const Folder folder;
     io::exportCsv(folder.filePath("a.csv"), {.columns = {{"name"}}, .rows = {{"Köln"}}});
@@ -66,7 +44,7 @@ TEST(Csv, AFileSaysThatItIsUtf8) {
 }
 
 TEST(Csv, EditedTablesImportBackUnchanged) {
-    Study study = solvedStudy().study;
+    Study study = awkwardStudy();
     study.sites[0].status = Status::Required;
     study.sites[1].benefit = -0.125;
     study.sites[2].volume = 1.234;
@@ -103,7 +81,7 @@ TEST(Csv, AStoppedExportLeavesTheEarlierFile) {
     const QString path = folder.write("flows.csv", "earlier");
     std::stop_source source;
     source.request_stop();
-    EXPECT_THROW(io::exportFlowTable(path, solvedStudy().study, source.get_token()), Stopped);
+    EXPECT_THROW(io::exportFlowTable(path, awkwardStudy(), source.get_token()), Stopped);
     EXPECT_EQ(contentsOf(path), "earlier");
 }
 

@@ -22,45 +22,37 @@ protected:
 
     Folder folder;
     QString path = folder.filePath("Pläne.xlsx");
-    io::Results results = solvedStudy();
+    Study study = awkwardStudy();
 };
 
-TEST_F(Workbook, HasASheetForEachPartThatIsSolved) {
-    io::exportWorkbook(path, results);
-    EXPECT_THAT(part("xl/workbook.xml"),
-                testing::ContainsRegex("Network.*Regimes.*Frontier.*Build order.*Assumptions"));
+TEST_F(Workbook, HoldsItsTablesFigures) {
+    exportWorkbook(path, solvedStudy(study));
     EXPECT_THAT(sheet("Frontier"), HasSubstr("3,150.25,150.25,yes,60.5"));
     EXPECT_THAT(sheet("Assumptions"),
                 AllOf(HasSubstr("Network proven optimal,yes"), HasSubstr("-2 rows were left out.")));
-
-    results.frontier.reset();
-    results.robustness =
-        assessRobustness(results.problem, {Question::Kind::Size, 3}, results.answer->network, {.draws = 3});
-    io::exportWorkbook(path, results);
-    EXPECT_THAT(part("xl/workbook.xml"), AllOf(Not(HasSubstr("Frontier")), HasSubstr("Robustness")));
 }
 
 TEST_F(Workbook, TextStaysText) {
-    io::exportWorkbook(path, results);
+    exportWorkbook(path, solvedStudy(study));
     EXPECT_THAT(sheet("Network"), AllOf(HasSubstr("00501,=1+1,candidate,150.25,10"),
                                         HasSubstr("1e5,<b>A&B</b>,"), HasSubstr("東京")));
     EXPECT_THAT(part("xl/worksheets/*.xml"), AllOf(HasSubstr("<v>"), Not(HasSubstr("<f>"))));
 }
 
 TEST_F(Workbook, TextThatLooksLikeTheFormatsOwnMarkupStaysText) {
-    results.study.sites[0].name = "<r>bold & broken</r>";
-    io::exportWorkbook(path, results);
+    study.sites[0].name = "<r>bold & broken</r>";
+    exportWorkbook(path, solvedStudy(study));
     EXPECT_THAT(sheet("Network"), HasSubstr("00501,<r>bold & broken</r>,"));
 }
 
 TEST_F(Workbook, TextTooLongForACellIsCutShort) {
-    results.study.warnings = {std::string(40'000, 'w')};
-    io::exportWorkbook(path, results);
+    study.warnings = {std::string(40'000, 'w')};
+    exportWorkbook(path, solvedStudy(study));
     EXPECT_THAT(part("xl/sharedStrings.xml"), HasSubstr("ww…<"));
 }
 
 TEST_F(Workbook, SaysWhyItCannotBeWritten) {
-    EXPECT_THAT([&] { io::exportWorkbook(folder.filePath("nowhere/a.xlsx"), results); },
+    EXPECT_THAT([&] { exportWorkbook(folder.filePath("nowhere/a.xlsx"), solvedStudy(study)); },
                 testing::ThrowsMessage<io::WriteError>(HasSubstr("its folder does not exist")));
 }
 

@@ -67,18 +67,16 @@ TEST(Explain, TheCostOfForcingMatchesEnumeration) {
         const Question question{Question::Kind::Penalty, static_cast<double>(seed % 4)};
         const Network plan = solve(problem, question).network;
         for (int site = 0; site < problem.siteCount(); ++site) {
-            std::optional<Amount> best;
+            std::optional<double> best;
             for (const Network& other : allNetworks(problem.withStatus(site, Status::Candidate))) {
-                if (other.size() == plan.size() && has(other, site) != has(plan, site)) {
-                    best = std::max(best.value_or(other.benefit), other.benefit);
-                }
+                const double objective = objectiveOf(problem, question, other);
+                if (has(other, site) != has(plan, site)) best = std::max(best.value_or(objective), objective);
             }
             const std::optional<Forcing> forcing = forceSite(problem, question, plan, site);
             ASSERT_EQ(forcing.has_value(), best.has_value()) << seed;
             if (!forcing || !best) continue;
-            EXPECT_EQ(forcing->cost, plan.benefit - *best);
+            EXPECT_EQ(forcing->cost, objectiveOf(problem, question, plan) - *best);
             EXPECT_THAT(has(plan, site) ? forcing->leaving : forcing->entering, testing::Contains(site));
-            EXPECT_EQ(forcing->entering.size(), forcing->leaving.size());
         }
     }
 }

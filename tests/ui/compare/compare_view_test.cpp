@@ -2,6 +2,7 @@
 
 #include "tests/support/generators.h"
 #include "tests/ui/workbench.h"
+#include "ui/compare/comparer.h"
 #include "ui/document/edits.h"
 #include "ui/map/map_view.h"
 #include "ui/sheet/notice.h"
@@ -28,7 +29,7 @@ protected:
     std::string sentence() {
         return find<QLabel>("sentence").text().replace(QChar(0xA0), u' ').toStdString();
     }
-    [[nodiscard]] int size() const { return planner.results().answer->network.size(); }
+    [[nodiscard]] int size() const { return static_cast<int>(leftMap.content().network.size()); }
 
     ui::ResultTable& showTable(int tab) {
         auto& tabs = find<QTabWidget>("compareTables");
@@ -42,6 +43,19 @@ protected:
         QTest::keyClicks(dialog.findChild<QPlainTextEdit*>(), text);
         QTest::mouseClick(&find<QPushButton>(button, &dialog), Qt::LeftButton);
         return dialog;
+    }
+
+    /// The sizes that Play shows on the left.
+    std::vector<int> play() {
+        auto& button = find<QToolButton>("Play");
+        std::vector<int> played;
+        const QObject listener;
+        QObject::connect(view.findChild<ui::Comparer*>(), &ui::Comparer::moved, &listener,
+                         [&] { played.push_back(size()); });
+        QTest::mouseClick(&button, Qt::LeftButton);
+        EXPECT_EQ(button.text(), "Pause");
+        EXPECT_TRUE(QTest::qWaitFor([&] { return button.text() == "Play"; }, patience));
+        return played;
     }
 
     void pick(int site) {
@@ -82,7 +96,7 @@ TEST_F(CompareViewTest, EveryMethodIsChartedAndCanTakeEitherSide) {
     EXPECT_EQ(view.state()->series.size(), 3U);
     QTest::keyClick(&find<QCheckBox>("Every method"), Qt::Key_Space);
     ASSERT_EQ(view.state()->series.size(), 10U);
-    ui::ResultTable& methods = showTable(2);
+    ui::ResultTable& methods = showTable(3);
     const Problem& problem = *planner.results().problem;
     for (int row = 1; row < 9; ++row) {
         click(methods, row, 0);
@@ -112,7 +126,7 @@ TEST_F(CompareViewTest, ProductFormBenefitsEarnJohnsonsCertificate) {
 TEST_F(CompareViewTest, TheBuildOrderIsATableThatPlaysOnTheMap) {
     open(fourSiteStudy());
     choose("Left side", "Maximum increment");
-    ui::ResultTable& steps = showTable(1);
+    ui::ResultTable& steps = showTable(2);
     EXPECT_THAT((std::vector{cell(steps, 1, 2), cell(steps, 1, 3), cell(steps, 1, 4), cell(steps, 2, 5)}),
                 ElementsAre("7", "29.2%", "70", "13.3%"));
     click(steps, 3, 1);
@@ -120,14 +134,45 @@ TEST_F(CompareViewTest, TheBuildOrderIsATableThatPlaysOnTheMap) {
     QTest::keyClick(&steps, Qt::Key_C, Qt::ControlModifier);
     EXPECT_EQ(QApplication::clipboard()->text().count('\n'), 5);
 
-    std::vector<std::size_t> played;
-    QObject::connect(&planner, &ui::Planner::answerChanged, &view,
-                     [&] { played.push_back(leftMap.content().network.size()); });
-    auto& play = find<QToolButton>("Play");
-    QTest::mouseClick(&play, Qt::LeftButton);
-    EXPECT_EQ(play.text(), "Pause");
-    ASSERT_TRUE(QTest::qWaitFor([&] { return play.text() == "Play"; }, patience));
-    EXPECT_THAT(played, ElementsAre(1, 2, 3, 4));
+    EXPECT_THAT(play(), ElementsAre(1, 2, 3, 4));
+}
+
+TEST_F(CompareViewTest, LookingAroundLeavesTheBudgetAsItIs) {
+    Study budgeted = fourSiteStudy();
+    budgeted.scenario().question = Question{Question::Kind::Budget, 60};
+    open(budgeted);
+    EXPECT_EQ(showTable(1).model()->rowCount(), 3);
+    EXPECT_THAT(play(), ElementsAre(1, 2, 3));
+    EXPECT_THAT(leftMap.content().network, ElementsAre(0, 1, 2));
+
+    auto& chart = *view.findChild<ui::NestingChart*>();
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.positionOf(2, 0).toPoint());
+    EXPECT_THAT(rightMap.content().network, ElementsAre(1, 3));
+    QTest::mouseClick(&find<QPushButton>("back"), Qt::LeftButton);
+    EXPECT_THAT(rightMap.content().network, ElementsAre(0, 1, 2));
+    EXPECT_EQ(study(), budgeted);
+    EXPECT_EQ(document.undoStack()->count(), 0);
+}
+
+TEST_F(CompareViewTest, UnderABudgetOrdersAndScenariosKeepToIt) {
+    Study two = fourSiteStudy();
+    two.scenario().question = Question{Question::Kind::Budget, 70};
+    two.scenarios.push_back(
+        {"No Albany", {.statuses = {{"a", Status::Excluded}}}, Question{Question::Kind::Budget, 100}});
+    open(two);
+    choose("Left side", "Maximum increment");
+    EXPECT_THAT(leftMap.content().network, ElementsAre(1, 3));
+    EXPECT_THAT(sentence(),
+                testing::AllOf(HasSubstr("earns 53.3% less"), HasSubstr("It costs 70 against 60.")));
+
+    ui::ResultTable& scenarios = showTable(4);
+    ASSERT_EQ(scenarios.model()->rowCount(), 3);
+    click(scenarios, 1, 0);
+    settle();
+    EXPECT_THAT(leftMap.content().network, ElementsAre(1, 3));
+    click(scenarios, 2, 0);
+    settle();
+    EXPECT_THAT(sentence(), HasSubstr("It costs 90 against 60, which is over the budget."));
 }
 
 TEST_F(CompareViewTest, ATypedNetworkMeetsTheOptimumOfItsOwnSize) {
@@ -158,6 +203,9 @@ TEST_F(CompareViewTest, AnOrderCanBePickedOnTheMap) {
     EXPECT_THAT(view.state()->order->sites, ElementsAre(3, 2, 0, 1));
     EXPECT_EQ(size(), 3);
     EXPECT_THAT(sentence(), HasSubstr("gives up 53.3%"));
+    EXPECT_THAT(study().ownOrder, ElementsAre("d", "c", "a"));
+    document.undoStack()->undo();
+    EXPECT_THAT(study().ownOrder, ElementsAre("d", "c"));
 }
 
 TEST_F(CompareViewTest, AnotherScenarioFollowsTheSliderOrAnswersItsOwnQuestion) {
@@ -190,7 +238,7 @@ TEST_F(CompareViewTest, SolvesNothingWhileHiddenAndNeverReportsOlderData) {
     view.hide();
     ui::setFlows(document, {{0, 2, 500}}, "Edit");
     settle();
-    EXPECT_FALSE(planner.results().bestOrder);
+    EXPECT_FALSE(planner.bestOrder());
     EXPECT_FALSE(view.state());
     view.show();
     settle();

@@ -127,7 +127,7 @@ TEST_F(BenefitsViewTest, SortsByVolumeNameAndBuildOrderAndEditsTheRightCell) {
     open(renamed);
     EXPECT_THAT(model.sheet()->order(), ElementsAre(1, 0, 2, 3));
     choose("Sort by", "Build order");
-    EXPECT_EQ(model.sheet()->order(), planner.results().bestOrder->sites);
+    EXPECT_EQ(model.sheet()->order(), planner.bestOrder()->sites);
     choose("Sort by", "Name");
     EXPECT_THAT(model.sheet()->order(), ElementsAre(1, 2, 3, 0));
     click(table, 3, 0);

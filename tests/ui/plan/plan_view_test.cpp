@@ -3,6 +3,7 @@
 #include "tests/ui/planner/planner_fixture.h"
 #include "ui/charts/benefit_chart.h"
 #include "ui/charts/breakpoint_chart.h"
+#include "ui/charts/cost_chart.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/assumptions_panel.h"
 #include "ui/plan/network_list.h"
@@ -72,6 +73,7 @@ TEST_F(PlanViewTest, TheListKeepsItsOrderAndSelectionAsTheNetworkGrows) {
     EXPECT_THAT(column(NetworkModel::Name), ElementsAre("Ayr", "Bath", "Crewe", "Derby"));
     EXPECT_TRUE(list->selectionModel()->isRowSelected(2));
 
+    ASSERT_TRUE(settles());
     QTest::keySequence(list, QKeySequence::Copy);
     EXPECT_EQ(QGuiApplication::clipboard()->text().split('\n').value(4), "4\tDerby\t20\t20");
 }
@@ -84,11 +86,46 @@ TEST_F(PlanViewTest, AClickInEitherChartMovesTheSlider) {
     EXPECT_EQ(document.question(), (Question{Question::Kind::Size, 2}));
 }
 
+TEST_F(PlanViewTest, ABudgetIsChartedByCostAndADragOverItIsOneUndoStep) {
+    planner.ask({Question::Kind::Budget, 65});
+    ASSERT_TRUE(settles());
+    CostChart& chart = view->costChart();
+    ASSERT_TRUE(chart.isVisible());
+    EXPECT_FALSE(view->benefitChart().isVisible());
+
+    const int steps = document.undoStack()->count();
+    const auto at = [&](double cost) { return chart.positionOf(cost, 100).toPoint(); };
+    QTest::mousePress(&chart, Qt::LeftButton, {}, at(35));
+    for (const double cost : {80, 120}) QTest::mouseMove(&chart, at(cost));
+    QTest::mouseRelease(&chart, Qt::LeftButton, {}, at(120));
+    EXPECT_EQ(network(), "ABCD");
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, at(35));
+    EXPECT_EQ(network(), "AB");
+    ASSERT_EQ(document.undoStack()->count(), steps + 2);
+
+    document.undoStack()->setIndex(steps);
+    EXPECT_EQ(planner.results().question, (Question{Question::Kind::Budget, 65}));
+    EXPECT_EQ(network(), "ABC");
+}
+
+TEST_F(PlanViewTest, TheInspectorPredictsWhatItsButtonDoes) {
+    click(view->map(), view->map().sitePosition(2).value());
+    planner.ask({Question::Kind::Penalty, 60});
+    ASSERT_TRUE(settles());
+    EXPECT_THAT(
+        story().toStdString(),
+        testing::HasSubstr(
+            "Excluding it costs 120 in net benefit. The network would have 0 sites. Ayr and Bath would go."));
+    QTest::mouseClick(inspector->findChildren<QToolButton*>().back(), Qt::LeftButton);
+    ASSERT_TRUE(settles());
+    EXPECT_EQ(network(), "");
+}
+
 TEST_F(PlanViewTest, TheInspectorSaysWhyASiteIsOutAndWhatForcingItCosts) {
     click(view->map(), view->map().sitePosition(3).value());
     EXPECT_TRUE(story().contains("Not in the network. It would add 20. It is chosen at penalties below 20."));
-    ASSERT_TRUE(eventually([this] { return story().contains("Forcing"); }));
-    EXPECT_TRUE(story().contains("Forcing it in at this size costs 170. Crewe would go."));
+    ASSERT_TRUE(eventually([this] { return story().contains("Requiring"); }));
+    EXPECT_TRUE(story().contains("in net benefit. The network would have 4 sites."));
     EXPECT_TRUE(story().contains("<b>E&ly</b>"));
 
     QTest::mouseClick(inspector->findChildren<QToolButton*>().front(), Qt::LeftButton);

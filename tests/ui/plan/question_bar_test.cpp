@@ -42,6 +42,21 @@ protected:
     QLineEdit* box = bar.findChild<QLineEdit*>();
 };
 
+TEST_F(QuestionBarTest, AWholeDragIsOneUndoStepAndEachKeyAnother) {
+    const Question opening = planner.results().question;
+    QTest::mousePress(slider, Qt::LeftButton, {}, slider->pointOf(opening.value));
+    for (const double value : {15.0, 10.0, 5.0}) QTest::mouseMove(slider, slider->pointOf(value));
+    QTest::mouseRelease(slider, Qt::LeftButton, {}, slider->pointOf(5));
+    QTest::keyClick(slider, Qt::Key_Left);
+    EXPECT_EQ(network(), "ABCDE");
+    ASSERT_EQ(document.undoStack()->count(), 2);
+
+    document.undoStack()->undo();
+    EXPECT_EQ(network(), "ABCD");
+    document.undoStack()->undo();
+    EXPECT_EQ(planner.results().question, opening);
+}
+
 TEST_F(QuestionBarTest, ADragWalksThroughEveryRegimeWhileTheButtonIsDown) {
     open(test::denseNationalStudy(120));
     const int y = slider->pointOf(0).y();

@@ -1,3 +1,4 @@
+#include "planning/sequences.h"
 #include "tests/support/generators.h"
 #include "tests/ui/planner/planner_fixture.h"
 
@@ -133,14 +134,46 @@ TEST_F(PlannerTest, WhatStopLeavesUndoneCanBeResumed) {
 
 TEST_F(PlannerTest, TheBestOrderIsFoundOnDemandAndDroppedByAnEdit) {
     open(fiveTowns());
-    EXPECT_FALSE(planner.results().bestOrder);
+    EXPECT_FALSE(planner.bestOrder());
     planner.requestBestOrder();
     ASSERT_TRUE(settles());
-    EXPECT_THAT(planner.results().bestOrder->benefits, testing::ElementsAre(0, 110, 300, 320, 322));
+    EXPECT_THAT(planner.bestOrder()->benefits, testing::ElementsAre(0, 110, 300, 320, 322));
 
     setFlows(document, {{0, 1, 1}}, "Edit");
     ASSERT_TRUE(settles());
-    EXPECT_FALSE(planner.results().bestOrder);
+    EXPECT_FALSE(planner.bestOrder());
+}
+
+TEST_F(PlannerTest, ADemandFollowsThePlanAndTheStudyUntilItIsWithdrawn) {
+    open(fiveTowns());
+    const PartOf<Sequence> part = sequencePart({Method::Kind::Own}, Scope::Plan);
+    const auto steps = [&] {
+        return settles() && part.isIn(planner.results()) ? part.in(planner.results())->order.value().sites
+                                                         : std::vector<int>();
+    };
+    Demand demand(planner);
+    demand.set({part});
+    EXPECT_THAT(steps(), testing::IsEmpty());
+    setOwnOrder(document, {"D", "C", "B", "A"});
+    EXPECT_THAT(steps(), testing::ElementsAre(2, 1, 0));
+    planner.ask({Size, 4});
+    EXPECT_FALSE(part.isIn(planner.results()));
+    EXPECT_THAT(steps(), testing::ElementsAre(3, 2, 1, 0));
+    demand.set({});
+    planner.ask({Size, 3});
+    EXPECT_THAT(steps(), testing::IsEmpty());
+}
+
+TEST_F(PlannerTest, UndoingQuestionsAndMeasuresRetracesEveryStep) {
+    open(fiveTowns());
+    planner.ask({Penalty, 61.5});
+    setMeasure(Measure::Service);
+    planner.ask({Penalty, 1});
+    for (int step = 0; step < 2; ++step) {
+        document.undoStack()->undo();
+        ASSERT_TRUE(settles());
+    }
+    EXPECT_EQ(planner.results().question, (Question{Penalty, 61.5}));
 }
 
 TEST_F(PlannerTest, ABurstOfEditsNeverShowsOlderResultsAsCurrent) {

@@ -1,8 +1,11 @@
+#include "planning/robustness_parts.h"
+#include "planning/sequences.h"
 #include "tests/support/generators.h"
 #include "tests/ui/report/read_back.h"
 #include "ui/common/numbers.h"
-#include "ui/report/report_data.h"
+#include "ui/report/missing_fonts.h"
 #include "ui/report/report_export.h"
+#include "ui/report/sections/sections.h"
 
 #include <QApplication>
 #include <QScopeGuard>
@@ -68,14 +71,13 @@ TEST_F(ReportTest, HasEverySectionAsVectors) {
     study.sources = {{"flows.csv", "Counted in May"}};
     study.warnings = {"Line 7 repeats a pair."};
     ReportRequest request = requestFor(study, {Kind::Size, 2});
-    request.orderMethod = OrderMethod::Increment;
     const std::string text = write(request, {.paper = QPageSize::Letter});
 
-    for (const ReportSection section : allReportSections()) {
-        EXPECT_THAT(text, HasSubstr(reportSectionName(section).toStdString()));
+    for (const ReportSection& section : reportSections()) {
+        EXPECT_THAT(text, HasSubstr(section.name.toStdString()));
     }
     for (const char* expected :
-         {"Boston 002 7,000", "Penalty per site (profit)", "gives up 13.3% at 3 sites",
+         {"Boston 002 7,000", "Penalty per site (profit)", "Building in this order gives up",
           "Without Boston adds Albany and Camden", "Impossible has no answer", "200 random draws",
           "from a demand of 57.1%", "flows.csv: Counted in May", "Line 7 repeats a pair."}) {
         EXPECT_THAT(text, HasSubstr(expected));
@@ -90,12 +92,12 @@ TEST_F(ReportTest, ListsTheSolversSitesAcrossPagesUnderRepeatedHeaders) {
     for (Site& site : study.sites) site.name = "Town-" + site.id + "-end";
     const Problem problem = makeProblem(study, {});
     const Network best = solve(problem, {Kind::Size, 110}).network;
-    write(requestFor(study, {Kind::Size, 110}), {.sections = {ReportSection::Sites}});
+    write(requestFor(study, {Kind::Size, 110}), {.sections = {"sites"}});
 
     ASSERT_GE(pages.size(), 4);
     std::string tables;
     for (std::size_t page = 1; page < pages.size(); ++page) {
-        EXPECT_THAT(pages[page], HasSubstr("No. Site Id Adds"));
+        EXPECT_THAT(pages[page], HasSubstr("Site Id Adds"));
         EXPECT_THAT(pages[page],
                     HasSubstr("Page " + std::to_string(page + 1) + " of " + std::to_string(pages.size())));
         tables += pages[page];
@@ -113,8 +115,7 @@ TEST_F(ReportTest, NamesAppearAsTyped) {
                                          "Αθήνα Київ", "東京",    "Sheffield office"};
     Study study = test::clusteredStudy(6);
     for (std::size_t site = 0; site < names.size(); ++site) study.sites[site].name = names[site];
-    write(requestFor(study, {Kind::Size, 6}),
-          {.sections = {ReportSection::Sites}, .title = "<i>Plan</i> & more"});
+    write(requestFor(study, {Kind::Size, 6}), {.sections = {"sites"}, .title = "<i>Plan</i> & more"});
     EXPECT_THAT(pages[0], HasSubstr("<i>Plan</i> & more"));
     for (const std::string& name : names) EXPECT_THAT(pages[1], HasSubstr(name));
 }
@@ -125,6 +126,23 @@ TEST_F(ReportTest, ReportsTheAnswerOnScreenAndItsGap) {
     write(request, {.sections = {}});
     EXPECT_THAT(pages[0], testing::AllOf(HasSubstr("Albany and Camden"),
                                          HasSubstr("Best found, within 37.5%"), Not(HasSubstr("optimal"))));
+}
+
+TEST_F(ReportTest, SaysWhenOnlyRoundingKeepsThePlanFromItsProof) {
+    ReportRequest request = requestFor(fourSites(), {Kind::Size, 2});
+    request.results.answer =
+        Answer{makeProblem(fourSites(), {}).evaluate({1, 3}), 7000, 7001, false, true, true};
+    EXPECT_THAT(write(request, {.sections = {}}),
+                testing::AllOf(HasSubstr("but for rounding"), HasSubstr("some were rounded")));
+}
+
+TEST_F(ReportTest, SaysWhichFontIsMissing) {
+    Study study = fourSites();
+    EXPECT_EQ(exportReport(requestFor(study, {Kind::Size, 2}), {.sections = {}}, path), "");
+    study.sites[1].name = "B\U00050FFFston";  // No font has this letter, whichever are installed.
+    EXPECT_THAT(exportReport(requestFor(study, {Kind::Size, 2}), {.sections = {}}, path).toStdString(),
+                HasSubstr("U+50FFF"));
+    EXPECT_EQ(fontFor(U'서'), "Noto Sans CJK KR (package fonts-noto-cjk)");
 }
 
 TEST_F(ReportTest, StaysWholeWithNoTimeNoFlowsOrNoNetwork) {
@@ -154,7 +172,7 @@ TEST_F(ReportTest, LongTextsLeaveTheFirstPageOnePage) {
 
 TEST_F(ReportTest, LooksTheSameUnderADarkTheme) {
     const auto picture = [&] {
-        write(requestFor(fourSites(), {Kind::Size, 2}), {.sections = {ReportSection::Breakpoints}});
+        write(requestFor(fourSites(), {Kind::Size, 2}), {.sections = {"breakpoints"}});
         return popplerOutput("pdftocairo", {"-svg", "-f", "2", "-l", "2", path, "-"});
     };
     const QString light = picture();
@@ -178,12 +196,11 @@ TEST_F(ReportTest, AFailureSaysWhyAndKeepsTheEarlierFile) {
 }
 
 TEST(ReportData, SolvesOnlyWhatIsMissing) {
-    const ReportData first =
-        completeReport({requestFor(fourSites(), {Kind::Size, 2})}, {ReportSection::Breakpoints});
-    EXPECT_FALSE(first.robustness || first.order);
-    const ReportData second = completeReport(first, allReportSections());
+    const ReportRequest first = completeReport(requestFor(fourSites(), {Kind::Size, 2}), {"breakpoints"});
+    EXPECT_FALSE(robustnessFindings(first.results) || planOrderPart(first.results).isIn(first.results));
+    const ReportRequest second = completeReport(first, allReportSections());
     EXPECT_EQ(second.results.frontier, first.results.frontier);
-    EXPECT_TRUE(second.robustness && second.order);
+    EXPECT_TRUE(robustnessFindings(second.results) && planOrderPart(second.results).isIn(second.results));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "ui/robustness/robustness_view.h"
 
+#include "planning/robustness_parts.h"
 #include "tests/support/generators.h"
 #include "tests/ui/workbench.h"
 #include "ui/document/edits.h"
@@ -32,6 +33,13 @@ protected:
         settle();
     }
 
+    Results tested() {
+        Results results = planner.results();
+        view.addTestTo(results);
+        return results;
+    }
+
+    Shared<Robustness> result() { return robustnessFindings(tested()); }
     std::string notice() { return find<ui::Notice>("notice").text().toStdString(); }
     std::string summary() { return find<QLabel>("summary").text().toStdString(); }
 
@@ -46,11 +54,11 @@ TEST_F(RobustnessViewTest, ShowsTheSolversResultForTheChosenSettings) {
     set("Seed", "7");
     runToEnd();
 
-    const ui::Results& results = planner.results();
+    const Results& results = planner.results();
     const Robustness expected = assessRobustness(*results.problem, results.question, results.answer->network,
                                                  {.draws = 60, .seed = 7, .siteSpread = 0.4});
-    ASSERT_TRUE(view.result());
-    EXPECT_EQ(view.result()->robustness, expected);
+    ASSERT_TRUE(result());
+    EXPECT_EQ(*result(), expected);
     EXPECT_THAT(summary(), HasSubstr("on average"));
     EXPECT_EQ(map.content().shares.at(2), (ui::SiteShare{Standing::Marginal, expected.shareChosen(2)}));
     EXPECT_EQ(cell(table, 0, 0), "Boston");
@@ -59,13 +67,24 @@ TEST_F(RobustnessViewTest, ShowsTheSolversResultForTheChosenSettings) {
     EXPECT_EQ(map.selectedSite(), 1);
 }
 
+TEST_F(RobustnessViewTest, TheSettingsAreTheStudysAndCanBeUndone) {
+    Study saved = fourSiteStudy();
+    saved.robustness.draws = 40;
+    open(saved);
+    EXPECT_EQ(find<QSpinBox>("Draws").value(), 40);
+    set("Draws", "125");
+    EXPECT_EQ(study().robustness.draws, 125);
+    document.undoStack()->undo();
+    EXPECT_EQ(find<QSpinBox>("Draws").value(), 40);
+}
+
 TEST_F(RobustnessViewTest, WithoutSpreadThePlanIsCoreAndTheRestNever) {
     open(fourSiteStudy());
     set("Site volumes", "0");
     set("Links", "0");
     runToEnd();
     EXPECT_THAT((std::vector{cell(table, 1, 2), cell(table, 1, 3), cell(table, 2, 2)}),
-                testing::ElementsAre("Core", "yes", "Never"));
+                testing::ElementsAre("Core", "Yes", "Never"));
     EXPECT_THAT(summary(), HasSubstr("No draw had a better network"));
 }
 
@@ -73,13 +92,13 @@ TEST_F(RobustnessViewTest, IsStaleForAnotherQuestionOrOtherData) {
     open(fourSiteStudy());
     runToEnd();
     planner.ask({Question::Kind::Size, 3});
-    EXPECT_FALSE(view.result());
+    EXPECT_FALSE(result());
     EXPECT_THAT(notice(), HasSubstr("This test was for"));
     planner.ask({Question::Kind::Size, 2});
-    EXPECT_TRUE(view.result());
+    EXPECT_TRUE(result());
 
     ui::removeSites(document, {0, 1});
-    EXPECT_FALSE(view.result());
+    EXPECT_FALSE(result());
     settle();
     EXPECT_THAT(notice(), HasSubstr("has changed"));
     EXPECT_FALSE(table.isEnabled());
@@ -95,15 +114,15 @@ TEST_F(RobustnessViewTest, StopKeepsTheFinishedDrawsAndAnEditDropsThem) {
     const QProgressBar* progress = view.findChild<QProgressBar*>();
     ASSERT_TRUE(QTest::qWaitFor([&] { return progress->value() > 0; }, patience));
     runToEnd();
-    ASSERT_TRUE(view.result());
-    EXPECT_LT(view.result()->robustness.draws, 9999);
+    ASSERT_TRUE(result());
+    EXPECT_LT(result()->draws, 9999);
     EXPECT_THAT(summary(), HasSubstr("Stopped after"));
 
     clickRun();
     ui::setFlows(document, {{0, 1, 1}}, "Edit");
     settle();
     EXPECT_THAT(notice(), HasSubstr("changed during the test"));
-    EXPECT_FALSE(view.result());
+    EXPECT_FALSE(result());
 }
 
 TEST_F(RobustnessViewTest, ProfitAddsTheBreakEvenDemandAndTheChart) {
@@ -115,7 +134,7 @@ TEST_F(RobustnessViewTest, ProfitAddsTheBreakEvenDemandAndTheChart) {
     runToEnd();
     // Four sites cost 12, and earn 24 × 2 at full demand.
     EXPECT_THAT(summary(), HasSubstr("breaks even at a demand of 25%"));
-    EXPECT_TRUE(view.result()->demandGrid);
+    EXPECT_TRUE(breakEvenPart().in(tested())->grid);
 }
 
 }  // namespace

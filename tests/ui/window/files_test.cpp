@@ -186,7 +186,8 @@ TEST_F(FilesTest, EveryExportWritesItsFile) {
     openStudy(fiveTowns());
     const std::vector<std::tuple<QStringList, QString, QByteArray>> cases{
         {{"Workbook"}, "plan.xlsx", "sheet5.xml"},
-        {{"Results as CSV", "Build Order"}, "order.csv", "Derby"},
+        {{"Results as CSV", "Build Order"}, "order.csv", "Crewe"},
+        {{"Results as CSV", "Order of All Sites"}, "all.csv", "Derby"},
         {{"Results as CSV", "Robustness"}, "robustness.csv", "core"},
         {{"Sites and Links as GeoJSON"}, "plan.geojson", "LineString"},
         {{"Site Table"}, "sites.csv", "Crewe"},

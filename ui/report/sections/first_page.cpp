@@ -1,6 +1,8 @@
+#include "planning/tables/tables.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
+#include "ui/planner/table_text.h"
 #include "ui/report/sections/sections.h"
 
 #include <QDate>
@@ -18,23 +20,28 @@ QString shortened(const QString& text, qsizetype most) {
                : text.left(most - (text[most - 1].isHighSurrogate() ? 1 : 0)) + QStringLiteral("…");
 }
 
-}  // namespace
+struct FirstPageWriter : ReportWriter {
+    [[nodiscard]] QString recommendation() const;
+    [[nodiscard]] QString questionOutcome() const;
+    [[nodiscard]] QStringList findings(const QStringList& ofSections) const;
+    [[nodiscard]] std::vector<HeadlineFigure> headlineFigures() const;
+    void write(const QString& title, const QStringList& ofSections);
+};
 
-QString ReportWriter::recommendation() const {
-    const Answer& answer = data_.answer();
+QString FirstPageWriter::recommendation() const {
     const QString asked = questionText(question_);
     if (plan_.sites.empty()) {
-        return (answer.proven ? tr("For %1, no network does better than equipping nothing.")
-                              : tr("For %1, no network was found that does better than equipping nothing."))
+        return (answer_.proven ? tr("For %1, no network does better than equipping nothing.")
+                               : tr("For %1, no network was found that does better than equipping nothing."))
             .arg(asked);
     }
     QStringList sentences;
     if (question_.kind == Question::Kind::Size) {
-        sentences << (answer.proven ? tr("This is the best network of its size.")
-                                    : tr("This is the best network of its size that was found."));
+        sentences << (answer_.proven ? tr("This is the best network of its size.")
+                                     : tr("This is the best network of its size that was found."));
     } else {
-        sentences << (answer.proven ? tr("This is the best network for %1.")
-                                    : tr("This is the best network found for %1."))
+        sentences << (answer_.proven ? tr("This is the best network for %1.")
+                                     : tr("This is the best network found for %1."))
                          .arg(asked);
     }
     sentences
@@ -45,7 +52,8 @@ QString ReportWriter::recommendation() const {
 
     constexpr int mostNamed = 5;
     QStringList names;
-    for (const auto& [adds, site] : std::span(sitesByBenefit_).first(std::min(plan_.size(), mostNamed))) {
+    const std::vector<int> byBenefit = networkTable(results_).value().sites;
+    for (const int site : std::span(byBenefit).first(std::min(plan_.size(), mostNamed))) {
         names << shortened(siteLabel(study_.sites[site]), 60);
     }
     const QString lead = plan_.size() > mostNamed ? tr("The sites that add the most are %1.")
@@ -55,23 +63,19 @@ QString ReportWriter::recommendation() const {
     return sentences.join(' ');
 }
 
-QString ReportWriter::questionOutcome() const {
-    const Regimes& regimes = data_.regimes();
+QString FirstPageWriter::questionOutcome() const {
     if (question_.kind == Question::Kind::Budget) {
         return tr("Its sites cost %1, which leaves %2 of the budget.")
             .arg(costText(plan_.cost), formatNumber(question_.value - problem_.costValue(plan_.cost)));
     }
-    const auto regime = std::ranges::find_if(regimes.list, [&](const Regime& each) {
-        const bool sameCost = regimes.axis == RegimeAxis::Penalty || each.cost == plan_.cost;
-        return each.k == plan_.size() && each.benefit == plan_.benefit && sameCost;
-    });
-    if (!regimes.proven || regime == regimes.list.end()) return {};
-    return (regimes.axis == RegimeAxis::Penalty ? tr("This choice is the best at any penalty per site %1.")
-                                                : tr("This choice is the best at any margin %1."))
+    const Regime* regime = results_.regimeOfPlan();
+    if (!regime || !results_.regimesBy(results_.axis())->proven) return {};
+    return (results_.axis() == RegimeAxis::Penalty ? tr("This choice is the best at any penalty per site %1.")
+                                                   : tr("This choice is the best at any margin %1."))
         .arg(rangeText(*regime));
 }
 
-QStringList ReportWriter::findings() const {
+QStringList FirstPageWriter::findings(const QStringList& ofSections) const {
     QStringList points{questionOutcome()};
     const int required = problem_.smallestSize();
     const int excluded = problem_.siteCount() - problem_.largestSize();
@@ -79,22 +83,8 @@ QStringList ReportWriter::findings() const {
         points << tr("The plan was given %1 as required and %2 as excluded.")
                       .arg(sitesText(required), formatCount(excluded));
     }
-    const bool isBestOfSize =
-        question_.kind == Question::Kind::Penalty || question_.kind == Question::Kind::Size;
-    if (includes(ReportSection::Nesting) && isBestOfSize && plan_.size() > 1) {
-        const Network nested = firstSites(problem_, *data_.order, plan_.size());
-        const double loss = compareNetworks(problem_, nested, plan_).lossShare;
-        if (nested.sites == plan_.sites) {
-            points << tr("The build order in this report reaches exactly this network.");
-        }
-        if (loss > 0) {
-            points << tr("The build order in this report reaches another network of this size, which earns "
-                         "%1 less.")
-                          .arg(formatPercent(loss));
-        }
-    }
-    if (includes(ReportSection::Robustness)) points << robustnessSentence();
-    if (data_.assumptions().estimate != Estimate::None) {
+    points << ofSections;
+    if (results_.assumptions().estimate != Estimate::None) {
         points << tr("The flows between sites are estimated from each site's total volume, not measured.");
     }
     if (!study_.warnings.empty()) {
@@ -106,12 +96,12 @@ QStringList ReportWriter::findings() const {
     return points;
 }
 
-std::vector<HeadlineFigure> ReportWriter::headlineFigures() const {
+std::vector<HeadlineFigure> FirstPageWriter::headlineFigures() const {
     std::vector<HeadlineFigure> figures{
         {formatCount(plan_.size()), plan_.size() == 1 ? tr("site equipped") : tr("sites equipped")},
         {formatCompact(problem_.benefitValue(plan_.benefit)), tr("benefit (%1)").arg(unit_)}};
     if (problem_.totalBenefit() > 0) figures.push_back({shareText(plan_.benefit), tr("of all benefit")});
-    const QString net = formatCompact(data_.answer().objective);
+    const QString net = formatCompact(answer_.objective);
     if (question_.kind == Question::Kind::Penalty) figures.push_back({net, tr("net of the penalty")});
     if (question_.kind == Question::Kind::Margin) figures.push_back({net, tr("earned after costs")});
     if (problem_.hasCosts()) {
@@ -120,7 +110,7 @@ std::vector<HeadlineFigure> ReportWriter::headlineFigures() const {
     return figures;
 }
 
-void ReportWriter::firstPage(const QString& title) {
+void FirstPageWriter::write(const QString& title, const QStringList& ofSections) {
     QStringList byline{tr("Scenario: %1").arg(shortened(QString::fromStdString(study_.scenario().name), 80)),
                        shortened(options_.author.simplified(), 120),
                        QLocale().toString(QDate::currentDate(), tr("d MMMM yyyy"))};
@@ -133,21 +123,21 @@ void ReportWriter::firstPage(const QString& title) {
                                             .arg(formatCount(plan_.size()), sitesText(problem_.siteCount())),
                   0);
     page_.paragraph(recommendation());
-    for (const QString& point : findings()) page_.bullet(point);
+    for (const QString& point : findings(ofSections)) page_.bullet(point);
     page_.skip(10);
     page_.headlineFigures(headlineFigures());
 
-    const Answer& answer = data_.answer();
-    page_.paragraph(proofText(answer.proven, answer.gap()),
-                    {14, true, answer.proven ? &Theme::good : &Theme::warning}, 0);
+    page_.paragraph(proofText(answer_), {14, true, answer_.proven ? &Theme::good : &Theme::warning}, 0);
     page_.paragraph(
-        answer.proven
+        answer_.proven
             ? tr("On these tables and assumptions, no allowed network answers the question better.")
+        : answer_.limitedByRounding
+            ? roundingCaution()
             : tr("The search ended before a proof. A better network may exist, but only within that gap."),
         Composer::body, 12);
 
     // The notes may hold credits, which go here when no later page has them.
-    const bool notesFollow = includes(ReportSection::Assumptions);
+    const bool notesFollow = options_.sections.contains("assumptions");
     QStringList sources;
     for (const Source& source : study_.sources) {
         const QString name = QString::fromStdString(source.name);
@@ -160,6 +150,12 @@ void ReportWriter::firstPage(const QString& title) {
                                : shortened(tr("Data: %1").arg(sources.join(QStringLiteral("; "))), 330);
     const double room = page_.heightLeft() - page_.heightOf(credit, Composer::note) - 8;
     page_.drawings({map({plan_.sites, {}, {}})}, std::min(room, mapHeight(page_.width(), room) + 50), credit);
+}
+
+}  // namespace
+
+void writeFirstPage(const ReportWriter& common, const QString& title, const QStringList& findings) {
+    FirstPageWriter{common}.write(title, findings);
 }
 
 }  // namespace waypost::ui

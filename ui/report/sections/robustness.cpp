@@ -1,3 +1,6 @@
+#include "planning/robustness_parts.h"
+#include "planning/tables/tables.h"
+#include "ui/charts/demand_chart.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
@@ -6,10 +9,19 @@
 #include <algorithm>
 
 namespace waypost::ui {
+namespace {
 
-QString ReportWriter::robustnessSentence() const {
-    const Robustness& result = *data_.robustness;
-    if (result.draws == 0) return {};
+struct RobustnessWriter : ReportWriter {
+    static QString name() { return tr("Robustness"); }
+    [[nodiscard]] QString finding() const;
+    void write();
+    void breakEven();
+};
+
+QString RobustnessWriter::finding() const {
+    const Shared<Robustness> found = robustnessFindings(results_);
+    if (!found) return {};
+    const Robustness& result = *found;
     const QString draws = formatCount(result.draws);
     if (result.worstLoss <= 0) {
         return tr("In %1 draws with the estimates varied at random, no better network was found.").arg(draws);
@@ -19,17 +31,18 @@ QString ReportWriter::robustnessSentence() const {
         .arg(draws, formatPercent(result.meanLossShare), formatPercent(result.worstLossShare));
 }
 
-void ReportWriter::robustness() {
-    const Robustness& result = *data_.robustness;
+void RobustnessWriter::write() {
+    const std::optional<PlanTable> chosen = robustnessTable(results_);
     const double height = mapHeight(page_.width(), 420);
-    page_.heading(reportSectionName(ReportSection::Robustness), result.draws == 0 ? 40 : height + 190);
-    if (result.draws == 0) {
+    page_.heading(name(), chosen ? height + 190 : 40);
+    if (!chosen) {
         page_.paragraph(tr(
             "No draw finished in the time allowed. Test robustness in the window first, and export again."));
         breakEven();
         return;
     }
 
+    const Robustness result = *robustnessFindings(results_);
     const RobustnessSettings& settings = result.settings;
     QStringList sentences{tr("Volumes and costs are estimates, so the question was solved again in %1 random "
                              "draws (seed %2). In each, a site's volume is "
@@ -56,11 +69,11 @@ void ReportWriter::robustness() {
     page_.paragraph(sentences.join(' '), Composer::body, 10);
 
     std::vector<int> core;
-    std::vector<int> marginal;
-    for (int site = 0; site < problem_.siteCount(); ++site) {
-        if (result.standing(site) != Standing::Never) {
-            (result.standing(site) == Standing::Core ? core : marginal).push_back(site);
-        }
+    std::vector<int> marginal;  // Rows of the table.
+    for (int row = 0; row < chosen->rowCount; ++row) {
+        const Standing standing = result.standing(chosen->sites[row]);
+        if (standing == Standing::Core) core.push_back(chosen->sites[row]);
+        if (standing == Standing::Marginal) marginal.push_back(row);
     }
     page_.headlineFigures(
         {{formatCount(std::ssize(core)), tr("core sites")},
@@ -71,36 +84,54 @@ void ReportWriter::robustness() {
     page_.drawings({map({plan_.sites, {}, siteShares(result)})}, height,
                    tr("How often each site is chosen."));
 
-    for (std::vector<int>* group : {&core, &marginal}) {
-        std::ranges::stable_sort(*group, std::greater{}, [&](int site) { return result.timesChosen[site]; });
-    }
     if (!core.empty()) page_.paragraph(tr("Core sites: %1.").arg(listSites(study_, core, 60)));
 
     constexpr std::ptrdiff_t mostRows = 90;
-    ReportTable table{{{tr("Marginal site")}, {tr("Id")}, {tr("In plan")}, {tr("Chosen in"), true}}, {}};
-    for (const int site : std::span(marginal).first(std::min(std::ssize(marginal), mostRows))) {
-        table.rows.push_back({siteLabel(study_.sites[site]), QString::fromStdString(study_.sites[site].id),
-                              std::ranges::binary_search(plan_.sites, site) ? tr("Yes") : tr("No"),
-                              formatPercentInColumn(result.shareChosen(site))});
-    }
-    if (!hasNames()) table.dropColumn(1);
-    table.foldIfLong();
-    page_.table(table);
-    noteRowsLeftOut(std::ssize(marginal) - mostRows);
+    ReportTable listed = printed(
+        *chosen,
+        {{"name", tr("Marginal site")}, {"id"}, {"in_plan", tr("In plan")}, {"share", tr("Chosen in")}},
+        {marginal.begin(), marginal.begin() + std::min(std::ssize(marginal), mostRows)});
+    listed.foldIfLong();
+    page_.table(listed);
+    noteRowsLeftOut(std::ssize(marginal) - mostRows, "robustness");
     breakEven();
 }
 
-void ReportWriter::breakEven() {
-    if (!data_.demandGrid) return;
-    page_.subheading(tr("Demand and margin"), 50 + charts_.at(ReportChart::Demand).height);
-    const QString assumed = formatPercent(data_.assumptions().profit.demand);
+void RobustnessWriter::breakEven() {
+    const Shared<BreakEven> found = breakEvenPart().in(results_);
+    if (!found) return;
+    page_.subheading(tr("Demand and margin"), 50 + chartHeight("demand"));
+    const QString assumed = formatPercent(results_.assumptions().profit.demand);
     page_.paragraph(
-        data_.breakEvenDemand
+        found->demand
             ? tr("This plan covers its fixed costs from a demand of %1. The scenario assumes %2.")
-                  .arg(formatPercent(*data_.breakEvenDemand), assumed)
+                  .arg(formatPercent(*found->demand), assumed)
             : tr("No demand lets this plan cover its fixed costs. The scenario assumes %1.").arg(assumed));
-    chart(ReportChart::Demand,
+    chart("demand",
           tr("The margin is the rate less the unit cost. The outlined cell is nearest to this scenario."));
+}
+
+std::unique_ptr<Chart> demandChartOf(const Results& results) {
+    const Shared<BreakEven> found = breakEvenPart().in(results);
+    if (!found || !found->grid) return nullptr;
+    const ProfitRates& rates = results.assumptions().profit;
+    auto chart = std::make_unique<DemandChart>();
+    chart->setGrid(*found->grid);
+    chart->setCurrent(rates.demand, rates.rate - rates.unitCost);
+    return chart;
+}
+
+}  // namespace
+
+ReportSection robustnessSection() {
+    return {"robustness",
+            RobustnessWriter::name(),
+            writeWith<RobustnessWriter>,
+            [](const Results&) {
+                return Parts{robustnessPart(), breakEvenPart()};
+            },
+            {{"demand", demandChartOf, 400}},
+            [](const ReportWriter& common) { return RobustnessWriter{common}.finding(); }};
 }
 
 }  // namespace waypost::ui

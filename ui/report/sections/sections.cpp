@@ -1,152 +1,84 @@
 #include "ui/report/sections/sections.h"
 
-#include "solve/analysis/explain.h"
-#include "ui/common/figure_painting.h"
-#include "ui/common/numbers.h"
-#include "ui/common/words.h"
-#include "ui/map/map_painter.h"
-#include "ui/map/scene_data.h"
+#include "ui/charts/chart.h"
+#include "ui/common/plain_text.h"
 
-#include <QLocale>
 #include <QPainter>
 
 #include <waypost/error.h>
 
-#include <algorithm>
-
 namespace waypost::ui {
-
 namespace {
 
-/// With as many decimals as give `largest` six digits, so that a column lines up.
-QString columnNumber(double value, double largest, int mostDecimals) {
-    const int wholeDigits = largest > 0 ? qFloor(std::log10(largest)) + 1 : 1;
-    return QLocale().toString(value, 'f', std::clamp(6 - wholeDigits, 0, std::max(mostDecimals, 0)));
+std::vector<const ReportSection*> chosenSections(const Study& study, const ReportOptions& options) {
+    std::vector<const ReportSection*> chosen;
+    for (const ReportSection& section : reportSections()) {
+        if (options.sections.contains(section.key) && section.appliesTo(study)) chosen.push_back(&section);
+    }
+    return chosen;
+}
+
+/// As vectors that a worker thread can play.
+RecordedChart recorded(Chart* chart, QSize size) {
+    if (!chart || chart->isEmpty()) return {QPicture(), 0};
+    chart->setFont(reportFont(Composer::body.size));
+    RecordedChart recording{QPicture(), size.height()};
+    QPainter painter(&recording.picture);
+    chart->paintFigure(painter, size, Theme::print());
+    painter.end();
+    return recording;
 }
 
 }  // namespace
 
-Pages composeReport(const ReportData& data, const ReportCharts& charts, const ReportOptions& options,
+const std::vector<ReportSection>& reportSections() {
+    static const std::vector<ReportSection> sections{
+        breakpointsSection(),  //
+        sitesSection(),        //
+        buildOrderSection(),   //
+        nestingSection(),      //
+        scenariosSection(),    //
+        robustnessSection(),   //
+        assumptionsSection(),  //
+        methodSection(),
+    };
+    return sections;
+}
+
+bool recordNextChart(ReportCharts& charts, const Results& results, const ReportOptions& options) {
+    for (const ReportSection* section : chosenSections(*results.study, options)) {
+        for (const SectionChart& chart : section->charts) {
+            if (charts.contains(chart.key)) continue;
+            charts[chart.key] = recorded(chart.make(results).get(),
+                                         {qFloor(Composer::textWidth(options.paper)), chart.height});
+            return true;
+        }
+    }
+    return false;
+}
+
+Pages composeReport(const ReportRequest& request, const ReportCharts& charts, const ReportOptions& options,
                     const std::stop_token& stop) {
+    const Study& study = *request.results.study;
     QString title = options.title.simplified();
-    if (title.isEmpty()) title = QString::fromStdString(data.study().title).simplified();
+    if (title.isEmpty()) title = QString::fromStdString(study.title).simplified();
     if (title.isEmpty()) title = ReportWriter::tr("Network plan");
 
     Composer page(title, options.paper);
-    ReportWriter writer(data, charts, options, page);
-    writer.firstPage(title);
-    bool isFirst = true;
-    for (const ReportSection section : options.sections) {
+    for (const Site& site : study.sites) page.noteLetters(siteLabel(site));  // The maps may name any.
+    const ReportWriter writer(request, charts, options, page);
+    const std::vector<const ReportSection*> sections = chosenSections(study, options);
+    QStringList findings;
+    for (const ReportSection* section : sections) {
+        if (section->finding) findings << section->finding(writer);
+    }
+    writeFirstPage(writer, title, findings);
+    if (!sections.empty()) page.newPage();
+    for (const ReportSection* section : sections) {
         if (stop.stop_requested()) throw Stopped();
-        if (!writer.includes(section)) continue;
-        if (std::exchange(isFirst, false)) page.newPage();
-        writer.write(section);
+        section->write(writer);
     }
     return page.finish();
-}
-
-ReportWriter::ReportWriter(const ReportData& data, const ReportCharts& charts, const ReportOptions& options,
-                           Composer& page)
-    : data_(data),
-      charts_(charts),
-      options_(options),
-      page_(page),
-      study_(data.study()),
-      problem_(data.problem()),
-      question_(data.results.question),
-      plan_(data.answer().network),
-      unit_(benefitUnit(data.assumptions().measure, study_.coordinates)) {
-    const std::vector<Amount> adds = contributions(problem_, plan_);
-    for (int index = 0; index < plan_.size(); ++index) {
-        sitesByBenefit_.emplace_back(adds[index], plan_.sites[index]);
-    }
-    std::ranges::stable_sort(sitesByBenefit_, std::greater{}, &std::pair<Amount, int>::first);
-}
-
-bool ReportWriter::includes(ReportSection section) const {
-    return options_.sections.contains(section) &&
-           (section != ReportSection::Scenarios || study_.scenarios.size() > 1);
-}
-
-void ReportWriter::write(ReportSection section) {
-    switch (section) {
-        case ReportSection::Breakpoints: return breakpoints();
-        case ReportSection::Sites: return sites();
-        case ReportSection::BuildOrder: return buildOrder();
-        case ReportSection::Nesting: return nesting();
-        case ReportSection::Scenarios: return scenarios();
-        case ReportSection::Robustness: return robustness();
-        case ReportSection::Assumptions: return assumptions();
-        case ReportSection::Method: return method();
-    }
-}
-
-void ReportWriter::chart(ReportChart which, const QString& caption) {
-    const RecordedChart& recorded = charts_.at(which);
-    if (recorded.height == 0) return;
-    const auto play = [picture = recorded.picture](QPainter& painter, QSizeF) {
-        paintRecording(painter, picture);
-    };
-    page_.drawings({play}, recorded.height, caption);
-}
-
-Composer::Drawing ReportWriter::map(MapContent content, const QString& title) const {
-    const auto drawer = std::make_shared<MapPainter>(data_.scene);
-    drawer->setContent(std::move(content));
-    return [drawer, title](QPainter& painter, QSizeF size) {
-        const Theme theme = Theme::print();
-        if (!title.isEmpty()) {
-            constexpr double titleHeight = 20;
-            painter.setFont(reportFont(12, true));
-            painter.setPen(theme.text);
-            painter.drawText(QPointF(0, 13),
-                             QFontMetricsF(painter.font()).elidedText(title, Qt::ElideMiddle, size.width()));
-            painter.translate(0, titleHeight);
-            size.rheight() -= titleHeight;
-        }
-        drawer->paintOnPaper(painter, size, reportFont(10));
-    };
-}
-
-double ReportWriter::mapHeight(double width, double most) const {
-    constexpr double legendRoom = 60;
-    const QRectF frame = data_.scene.data().frame;
-    const double aspect = frame.width() > frame.height() ? frame.height() / frame.width() : 1;
-    return std::min(most, std::max(aspect, 0.4) * width + legendRoom);
-}
-
-void ReportWriter::noteRowsLeftOut(qsizetype count) {
-    if (count <= 0) return;
-    page_.paragraph(
-        tr("The table leaves out %1. The exported workbook lists them all.").arg(sitesText(count)),
-        Composer::note);
-}
-
-QString ReportWriter::benefitText(Amount benefit) const {
-    const Amount largest = std::max(std::abs(problem_.totalBenefit()), std::abs(plan_.benefit));
-    return columnNumber(problem_.benefitValue(benefit), problem_.benefitValue(largest),
-                        problem_.scale().benefitDecimals);
-}
-
-QString ReportWriter::costText(Amount cost) const {
-    const Amount largest = plan_.cost > 0 ? plan_.cost : cost;
-    return columnNumber(problem_.costValue(cost), problem_.costValue(largest), problem_.scale().costDecimals);
-}
-
-QString ReportWriter::shareText(Amount benefit) const {
-    return formatPercentInColumn(shareOfAllBenefit(problem_, benefit).value_or(qQNaN()));
-}
-
-QString ReportWriter::rangeText(const Regime& regime) {
-    int digits = 4;
-    while (digits < 15 && formatNumber(regime.from, digits) == formatNumber(regime.to, digits)) ++digits;
-    const QString from = formatNumber(regime.from, digits);
-    return std::isinf(regime.to) ? tr("from %1 up").arg(from)
-                                 : tr("from %1 to %2").arg(from, formatNumber(regime.to, digits));
-}
-
-bool ReportWriter::hasNames() const {
-    return std::ranges::any_of(study_.sites, [](const Site& site) { return site.label() != site.id; });
 }
 
 }  // namespace waypost::ui

@@ -1,82 +1,62 @@
 #pragma once
 
-#include "ui/map/map_content.h"
-#include "ui/report/composer.h"
-#include "ui/report/report_charts.h"
-#include "ui/report/report_data.h"
-
-#include <QCoreApplication>
+#include "planning/part.h"
+#include "ui/report/report_writer.h"
 
 namespace waypost::ui {
 
-/// Lays out the whole report. `data` must cover the options' sections. For any thread; throws Stopped.
-[[nodiscard]] Pages composeReport(const ReportData& data, const ReportCharts& charts,
-                                  const ReportOptions& options, const std::stop_token& stop = {});
+class Chart;
 
-/// What the report says, section by section.
-class ReportWriter {
-    Q_DECLARE_TR_FUNCTIONS(ReportWriter)
-
-public:
-    ReportWriter(const ReportData& data, const ReportCharts& charts, const ReportOptions& options,
-                 Composer& page);
-
-    void firstPage(const QString& title);
-
-    /// Whether the section is chosen, and has anything to say.
-    [[nodiscard]] bool includes(ReportSection section) const;
-    void write(ReportSection section);
-
-private:
-    // first_page.cpp
-    [[nodiscard]] QString recommendation() const;
-    [[nodiscard]] QString questionOutcome() const;
-    [[nodiscard]] QStringList findings() const;
-    [[nodiscard]] std::vector<HeadlineFigure> headlineFigures() const;
-
-    // network.cpp
-    void breakpoints();
-    void sites();
-    void buildOrder();
-
-    // comparisons.cpp
-    void nesting();
-    void scenarios();
-    [[nodiscard]] Network bestOfSize(int k) const;
-    [[nodiscard]] QString nestingSentence(int k) const;
-
-    // robustness.cpp
-    void robustness();
-    void breakEven();
-    [[nodiscard]] QString robustnessSentence() const;
-
-    // assumptions.cpp
-    void assumptions();
-    [[nodiscard]] ReportTable assumptionsTable() const;
-    void method();
-
-    // sections.cpp
-    void chart(ReportChart which, const QString& caption);
-    [[nodiscard]] Composer::Drawing map(MapContent content, const QString& title = {}) const;
-    [[nodiscard]] double mapHeight(double width, double most) const;
-    void noteRowsLeftOut(qsizetype count);
-    [[nodiscard]] QString benefitText(Amount benefit) const;
-    [[nodiscard]] QString costText(Amount cost) const;
-    [[nodiscard]] QString shareText(Amount benefit) const;
-    [[nodiscard]] static QString rangeText(const Regime& regime);
-    [[nodiscard]] bool hasNames() const;
-
-    const ReportData& data_;
-    const ReportCharts& charts_;
-    const ReportOptions& options_;
-    Composer& page_;
-    const Study& study_;
-    const Problem& problem_;
-    const Question& question_;
-    const Network& plan_;
-    QString unit_;
-    std::vector<std::pair<Amount, int>>
-        sitesByBenefit_;  ///< The plan's, with what each adds; the most first.
+/// A chart of a section. Charts are widgets, so they are made and recorded on the interface thread.
+struct SectionChart {
+    std::string key;
+    std::function<std::unique_ptr<Chart>(const Results&)> make;  ///< May give null.
+    int height = 250;
 };
+
+/// What may follow the first page. A part that it needs may have failed, so it copes with any being missing.
+struct ReportSection {
+    std::string key;  ///< For --sections.
+    QString name;
+    std::function<void(const ReportWriter&)> write;
+
+    // These are optional.
+    std::function<Parts(const Results&)> needs{};
+    std::vector<SectionChart> charts{};
+    std::function<QString(const ReportWriter&)> finding{};  ///< A sentence for the first page, or none.
+
+    /// What a study lacks for this section, or nothing.
+    std::function<QString(const Study&)> whyNot{};
+
+    [[nodiscard]] bool appliesTo(const Study& study) const { return !whyNot || whyNot(study).isEmpty(); }
+};
+
+/// For ReportSection::write, given a struct that derives from ReportWriter and has a function `write`.
+template <class Writer>
+void writeWith(const ReportWriter& common) {
+    Writer{common}.write();
+}
+
+/// In the order of the pages.
+[[nodiscard]] const std::vector<ReportSection>& reportSections();
+
+[[nodiscard]] ReportSection breakpointsSection();
+[[nodiscard]] ReportSection sitesSection();
+[[nodiscard]] ReportSection buildOrderSection();
+[[nodiscard]] ReportSection nestingSection();
+[[nodiscard]] ReportSection scenariosSection();
+[[nodiscard]] ReportSection robustnessSection();
+[[nodiscard]] ReportSection assumptionsSection();
+[[nodiscard]] ReportSection methodSection();
+
+/// `findings` are those of the sections that follow.
+void writeFirstPage(const ReportWriter& common, const QString& title, const QStringList& findings);
+
+/// Records one chart that the chosen sections need and `charts` lacks. Returns false when none is left.
+bool recordNextChart(ReportCharts& charts, const Results& results, const ReportOptions& options);
+
+/// Lays out the whole report. The request must cover the options' sections. For any thread; throws Stopped.
+[[nodiscard]] Pages composeReport(const ReportRequest& request, const ReportCharts& charts,
+                                  const ReportOptions& options, const std::stop_token& stop = {});
 
 }  // namespace waypost::ui

@@ -1,0 +1,26 @@
+waypost_add_library(waypost_planning
+    SOURCES
+        allowed.cpp
+        answer_book.cpp
+        cost_curve.cpp
+        deadline.cpp
+        ladder.cpp
+        part.cpp
+        plan_parts.cpp
+        plan_table.cpp
+        questions.cpp
+        result_files.cpp
+        results.cpp
+        robustness_parts.cpp
+        scenarios.cpp
+        sequences.cpp
+        tables/assumptions.cpp
+        tables/network.cpp
+        tables/orders.cpp
+        tables/robustness.cpp
+        tables/scenarios.cpp
+        tables/sizes.cpp
+        tables/tables.cpp
+    LINKS waypost_io)
+target_compile_options(waypost_planning PRIVATE ${WAYPOST_VARIANT_WARNINGS})
+waypost_precompile(waypost_planning <QtCore>)

@@ -1,0 +1,178 @@
+#include "planning/plan_parts.h"
+
+#include "planning/deadline.h"
+#include "planning/ladder.h"
+#include "planning/questions.h"
+
+#include <waypost/error.h>
+
+namespace waypost {
+namespace {
+
+template <class Value>
+PartWays<Value> keptIn(Shared<Value> Results::*member, PartWays<Value> ways) {
+    ways.read = [member](const Results& results) { return results.*member; };
+    ways.write = [member](Results& results, const Shared<Value>& value) { results.*member = value; };
+    return ways;
+}
+
+/// Without any of these, regimes come from minimum cuts.
+bool regimesNeedSearch(const Problem& problem) {
+    return problem.hasNegativeLinks() || isConstrained(problem);
+}
+
+PartOf<Regimes> makeRegimesPart(RegimeAxis axis) {
+    const bool byMargin = axis == RegimeAxis::Margin;
+    return {{.key = byMargin ? "margin regimes" : "regimes",
+             .activity = byMargin ? Planning::tr("Finding the regimes of the margin")
+                                  : Planning::tr("Finding the regimes"),
+             .seconds = 10,
+             .endsSoon = [](const Results& results) { return !regimesNeedSearch(*results.problem); }},
+            keptIn<Regimes>(
+                byMargin ? &Results::marginRegimes : &Results::regimes,
+                {.solve = [axis](const Results& results, const Control& control,
+                                 const auto&) { return findRegimes(*results.problem, axis, control); },
+                 .isSettled = [](const Regimes& regimes) { return regimes.proven; },
+                 .replaces =
+                     [](const Regimes& fresh, const Regimes& known) {
+                         return fresh.proven || (fresh.found && fresh.list.size() >= known.list.size());
+                     }})};
+}
+
+PartOf<Ladder> makeLadderPart(RegimeAxis axis) {
+    return {
+        {.key = "ladder of " + regimesPart(axis).key(),
+         .seconds = 0.1,
+         .needs = {regimesPart(axis)},
+         .applies = [](const Results& results) { return !isConstrained(*results.problem); },
+         .sameInputs = [axis](const Results& then,
+                              const Results& now) { return then.regimesBy(axis) == now.regimesBy(axis); }},
+        {.solve = [axis](const Results& results, const Control&, const auto&) {
+            return Ladder(*results.problem, *results.regimesBy(axis));
+        }}};
+}
+
+bool isAtLeastAsGood(const Frontier& fresh, const Frontier& known) {
+    if (fresh.points().size() != known.points().size()) return fresh.points().size() > known.points().size();
+    const auto openGap = [](const Frontier& frontier) {
+        double gap = 0;
+        for (const FrontierPoint& point : frontier.points()) {
+            gap += static_cast<double>(point.bound - point.benefit);
+        }
+        return gap;
+    };
+    return fresh.provenCount() >= known.provenCount() && openGap(fresh) <= openGap(known);
+}
+
+/// Leaves void regimes when the rules allow no network, so that a window always has some.
+void findFirstRegimes(Results& results, RegimeAxis axis, bool canWait, const Control& control) {
+    const Problem& problem = *results.problem;
+    const double seconds = canWait || !isConstrained(problem) ? 2 : 0.03;
+    regimesPart(axis).solve(results, regimesNeedSearch(problem) ? control.limitedTo(seconds) : control);
+    if (results.regimesBy(axis)) {
+        complete(results, {ladderPart(axis)});
+    } else if (axis == RegimeAxis::Penalty) {
+        results.regimes = std::make_shared<Regimes>(Regimes{axis, problem.scale(), {Regime{}}, false, false});
+    }
+}
+
+}  // namespace
+
+const PartOf<Problem>& problemPart() {
+    static const PartOf<Problem> part(
+        {.key = "problem", .activity = Planning::tr("Valuing the links")},
+        keptIn<Problem>(
+            &Results::problem, {.solve = [](const Results& results, const Control& control, const auto&) {
+                return makeProblem(*results.study, results.assumptions(), DeadlineStop(control).token());
+            }}));
+    return part;
+}
+
+const PartOf<Answer>& answerPart() {
+    static const PartOf<Answer> part(
+        {.key = "answer",
+         .activity = Planning::tr("Proving this network"),
+         .seconds = 10,
+         .sameInputs = [](const Results& then, const Results& now) { return then.question == now.question; }},
+        {.solve =
+             [](const Results& results, const Control& control, const Improved<Answer>& improved) {
+                 return solve(*results.problem, results.question, control, improved);
+             },
+         .isSettled = [](const Answer& answer) { return isSettled(answer); },
+         .read =
+             [](const Results& results) {
+                 return results.answer ? std::make_shared<Answer>(*results.answer) : nullptr;
+             },
+         .write =
+             [](Results& results, const Shared<Answer>& answer) {
+                 if (answer->found) results.answer = *answer;
+             }});
+    return part;
+}
+
+const PartOf<Regimes>& regimesPart(RegimeAxis axis) {
+    static const PartOf<Regimes> byPenalty = makeRegimesPart(RegimeAxis::Penalty);
+    static const PartOf<Regimes> byMargin = makeRegimesPart(RegimeAxis::Margin);
+    return axis == RegimeAxis::Margin ? byMargin : byPenalty;
+}
+
+const PartOf<Ladder>& ladderPart(RegimeAxis axis) {
+    static const PartOf<Ladder> byPenalty = makeLadderPart(RegimeAxis::Penalty);
+    static const PartOf<Ladder> byMargin = makeLadderPart(RegimeAxis::Margin);
+    return axis == RegimeAxis::Margin ? byMargin : byPenalty;
+}
+
+PartOf<Frontier> frontierPart(const std::function<int()>& focus) {
+    const auto search = [focus](const Results& results, const Control& control,
+                                const Improved<Frontier>& improved) {
+        // Only a window, which gives a focus, has a use for the frontiers on the way.
+        FrontierWatcher watcher{focus, focus ? improved : nullptr};
+        if (!focus && results.answer) watcher.focus = [k = results.answer->network.size()] { return k; };
+        return findFrontier(*results.problem, control, watcher);
+    };
+    return {{.key = "frontier", .activity = Planning::tr("Proving sizes"), .seconds = 30, .counted = true},
+            keptIn<Frontier>(&Results::frontier,
+                             {.solve = search,
+                              .isSettled = [](const Frontier& frontier) { return isSettled(frontier); },
+                              .replaces = isAtLeastAsGood})};
+}
+
+PartOf<std::optional<Forcing>> forcingPart(int site) {
+    return {
+        {.key = "forcing " + std::to_string(site), .basis = Basis::Plan, .seconds = 3},
+        {.solve =
+             [site](const Results& results, const Control& control, const auto&) {
+                 return forceSite(*results.problem, results.question, results.answer.value().network, site,
+                                  control);
+             },
+         .isSettled =
+             [](const std::optional<Forcing>& forcing) { return !forcing || isSettled(forcing->answer); }}};
+}
+
+PartOf<ProgramAnswer> programPart(Program program) {
+    return {{.key = "program " + std::to_string(static_cast<int>(program)),
+             .activity = Planning::tr("Solving the program"),
+             .sameInputs = answerPart().terms().sameInputs},
+            {.solve = [program](const Results& results, const Control& control, const auto&) {
+                checkQuestion(*results.problem, results.question);
+                return solveProgram(*results.problem, program, static_cast<int>(results.question.value),
+                                    control);
+            }}};
+}
+
+Results firstResults(Shared<Study> study, const Control& control) {
+    Results results = resultsOf(std::move(study));
+    const bool isAsked = results.hasQuestion();
+    complete(results, {}, control);
+    findFirstRegimes(results, RegimeAxis::Penalty, !isAsked, control);
+    if (!isAsked) results.question = openingQuestion(*results.regimes);
+    if (needsCosts(results.question.kind) && results.problem->hasCosts()) {
+        findFirstRegimes(results, RegimeAxis::Margin, false, control);
+    }
+    constexpr double secondsForFirstNetwork = 0.04;
+    if (isConstrained(*results.problem))
+        answerPart().solve(results, control.limitedTo(secondsForFirstNetwork));
+    return results;
+}
+
+}  // namespace waypost

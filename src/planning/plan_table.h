@@ -1,0 +1,48 @@
+#pragma once
+
+#include "io/exports/table.h"
+#include "planning/results.h"
+
+#include <functional>
+
+namespace waypost {
+
+/// A table of results, as the command line, the workbook, the report and the window all show it. Its cells
+/// are worked out as they are asked for, from values that it shares, so it may outlive its results.
+struct PlanTable {
+    /// What a column holds, and so how people see it. Files keep every digit.
+    enum class Kind { Text, Count, Benefit, Cost, Share, Number, Attribute };
+
+    struct Column {
+        std::string key;  ///< For programs, so it can never change. New columns go after the released ones.
+        QString title;
+        Kind kind = Kind::Text;
+        std::function<io::Datum(int row)> cell;
+        QString description{};
+
+        /// What people see in place of the cell, such as "Required", where it is not empty. Optional.
+        std::function<QString(int row)> words{};
+
+        [[nodiscard]] bool isNumber() const { return kind != Kind::Text && kind != Kind::Attribute; }
+    };
+
+    QString title;
+    Shared<Study> study;
+    int rowCount = 0;
+    std::vector<Column> columns{};
+    std::vector<int> sites{};  ///< Of each row, in a table of sites.
+    int markedRow = -1;        ///< The one that is the plan.
+
+    /// Null when the table has no such column, as when it does not apply or has not been solved.
+    [[nodiscard]] const Column* column(std::string_view key) const;
+
+    /// Appends the attributes of its sites, so call it last.
+    void addAttributes();
+
+    [[nodiscard]] io::Table filled() const;
+};
+
+/// A row for each of these sites, with the columns "id" and "name".
+[[nodiscard]] PlanTable siteRows(const QString& title, const Results& results, std::vector<int> sites);
+
+}  // namespace waypost

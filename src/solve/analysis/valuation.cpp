@@ -1,0 +1,62 @@
+#include "solve/analysis/valuation.h"
+
+#include "model/catchments.h"
+
+namespace waypost {
+
+Valuation::Valuation(Problem problem, std::span<const int> sites)
+    : problem_(std::move(problem)), equipped_(problem_.siteCount()), servers_(problem_.siteCount()) {
+    worth_.reserve(equipped_.size());
+    for (int town = 0; town < problem_.siteCount(); ++town) {
+        worth_.push_back(problem_.site(town).benefitWhenReached);
+    }
+    setNetwork(sites);
+}
+
+void Valuation::setNetwork(std::span<const int> sites) {
+    std::vector<char> wanted(equipped_.size());
+    for (const int site : sites) wanted.at(site) = 1;
+    for (int site = 0; site < problem_.siteCount(); ++site) {
+        if (wanted[site] != equipped_[site]) toggle(site);
+    }
+}
+
+void Valuation::toggle(int site) {
+    const int change = isEquipped(site) ? -1 : 1;
+    equipped_[site] ^= 1;
+    if (!problem_.hasReach()) return changeServers(site, change);
+    for (const int town : problem_.catchments()->townsOf[site]) changeServers(town, change);
+}
+
+void Valuation::changeServers(int town, int change) {
+    const bool wasReached = isReached(town);
+    servers_[town] += change;
+    if (isReached(town) == wasReached) return;
+
+    const Problem::Partners partners = problem_.partners(town);
+    std::int64_t served = 0;
+    for (int at = 0; at < partners.size(); ++at) {
+        worth_[partners.sites[at]] += change * partners.benefits[at];
+        served += isReached(partners.sites[at]);
+    }
+    servedLinkCount_ += change * served;
+}
+
+Amount Valuation::adds(int site) const {
+    Amount total = problem_.site(site).benefit;
+    if (!problem_.hasReach()) return total + worth_[site];
+
+    // A link between two towns that hang on this site is in the worth of both if they are reached, and else
+    // in that of neither.
+    const int sign = isEquipped(site) ? -1 : 1;
+    std::vector<int> dependants;
+    for (const int town : problem_.catchments()->townsOf[site]) {
+        if (servers_[town] != equipped_[site]) continue;
+        total += worth_[town];
+        for (const int other : dependants) total += sign * problem_.linkBenefit(town, other);
+        dependants.push_back(town);
+    }
+    return total;
+}
+
+}  // namespace waypost

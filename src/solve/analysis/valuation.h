@@ -1,0 +1,41 @@
+#pragma once
+
+#include <waypost/problem.h>
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace waypost {
+
+/// What each site adds to a network, with or without reach. The network may change, at the cost of only the
+/// links of the towns that are gained or lost, which is what lets a view follow the slider on a large table.
+class Valuation {
+public:
+    explicit Valuation(Problem problem = {}, std::span<const int> sites = {});
+
+    void setNetwork(std::span<const int> sites);
+
+    [[nodiscard]] bool isEquipped(int site) const { return equipped_[site] != 0; }
+
+    /// Without reach, the same as being equipped.
+    [[nodiscard]] bool isReached(int town) const { return servers_[town] > 0; }
+
+    /// What the network would lose without the site, or gain with it.
+    [[nodiscard]] Amount adds(int site) const;
+
+    /// The links that have both ends reached.
+    [[nodiscard]] std::int64_t servedLinkCount() const { return servedLinkCount_; }
+
+private:
+    void toggle(int site);
+    void changeServers(int town, int change);
+
+    Problem problem_;
+    std::vector<char> equipped_;
+    std::vector<int> servers_;   ///< For each town, how many equipped sites reach it.
+    std::vector<Amount> worth_;  ///< For each town, its local mail and its links to the towns reached.
+    std::int64_t servedLinkCount_ = 0;
+};
+
+}  // namespace waypost

@@ -1,0 +1,2 @@
+waypost_add_test(planning SOURCES answer_book_test.cpp geojson_test.cpp parts_test.cpp tables_test.cpp
+    LINKS waypost_planning)

@@ -1,0 +1,201 @@
+#include "io/study_file/study_file.h"
+#include "tests/support/files.h"
+#include "tests/support/generators.h"
+#include "tests/ui/report/read_back.h"
+#include "tests/ui/window/window_fixture.h"
+#include "ui/common/numbers.h"
+#include "ui/plan/network_list.h"
+#include "ui/plan/network_model.h"
+
+#include <QDialog>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+// The window, the PDF, the workbook and the command line's JSON tell of one plan. Each is read as a planner
+// would get it, and held against the JSON.
+namespace waypost::ui {
+namespace {
+
+using SheetRows = std::vector<std::map<QString, QString>>;
+
+/// Costs that go against size, so that the best order of all sites is far from a plan chosen by cost.
+Study studyToAgreeOn() {
+    Study study = test::denseNationalStudy(14);
+    for (int site = 0; site < std::ssize(study.sites); ++site) {
+        study.sites[site].name = std::string("Town") + static_cast<char>('A' + site);
+        double sent = 0;
+        for (const Flow& flow : study.flows.from(site)) sent += flow.volume;
+        study.sites[site].cost = std::round(sent * std::pow(4, site % 3)) + 1;
+    }
+    study.scenario().assumptions.statuses[study.sites[3].id] = Status::Excluded;
+    study.robustness.draws = 3;
+    return study;
+}
+
+class AgreementTest : public WindowFixture, public testing::WithParamInterface<Question::Kind> {
+protected:
+    void SetUp() override {
+        WindowFixture::SetUp();
+        openStudy(studyToAgreeOn());
+        planner.askBy(GetParam());
+        if (GetParam() == Question::Kind::Budget)
+            planner.ask({GetParam(), std::round(0.8 * planner.results().question.value)});
+        ASSERT_TRUE(settles());
+        io::saveStudy(document.study(), path("plan.waypost"));
+
+        choose({"File", "Export", "Workbook"});
+        enterFileName(path("plan.xlsx"));
+        ASSERT_TRUE(eventually([this] { return QFile::exists(path("plan.xlsx")); }));
+        ASSERT_EQ(test::runProgram(WAYPOST_WINDOW, {path("plan.waypost"), "--export-pdf", path("plan.pdf"),
+                                                    "--time-limit", "3000"})
+                      .exitCode,
+                  0);
+        for (const std::string& page : pdfPages(path("plan.pdf")))
+            paper += QString::fromStdString(page) + u' ';
+    }
+
+    [[nodiscard]] QJsonObject json(const QStringList& command) const {
+        const test::Finished run =
+            test::runProgram(WAYPOST_CLI, command + QStringList{path("plan.waypost"), "--format", "json"});
+        EXPECT_EQ(run.exitCode, 0) << run.errors;
+        return QJsonDocument::fromJson(QByteArray::fromStdString(run.out)).object();
+    }
+
+    /// As GDAL reads it.
+    [[nodiscard]] SheetRows sheet(const QString& name) const {
+        const test::Finished run = test::runProgram(
+            "ogr2ogr", {"--config", "OGR_XLSX_HEADERS", "FORCE", "-f", "CSV", "-lco", "SEPARATOR=TAB", "-lco",
+                        "STRING_QUOTING=IF_NEEDED", "/vsistdout/", path("plan.xlsx"), name});
+        const QStringList lines = QString::fromStdString(run.out).split(u'\n', Qt::SkipEmptyParts);
+        const QStringList titles = lines.value(0).split(u'\t');
+        SheetRows rows;
+        for (const QString& line : lines.mid(1)) {
+            auto& row = rows.emplace_back();
+            for (qsizetype column = 0; column < titles.size(); ++column)
+                row[titles[column]] = line.split(u'\t').value(column);
+        }
+        return rows;
+    }
+
+    /// The numbers that follow `start` in the section of the PDF that begins with `heading`.
+    [[nodiscard]] std::vector<double> printedRow(const QString& heading, const QString& start) const {
+        const QString section = paper.mid(paper.indexOf(heading));
+        const QString row = QRegularExpression(start + "((?: [-0-9.,%–]+)+)").match(section).captured(1);
+        std::vector<double> numbers;
+        for (QString word : row.split(u' ', Qt::SkipEmptyParts))
+            numbers.push_back(word.remove(u',').remove(u'%').toDouble());
+        numbers.resize(std::max<std::size_t>(numbers.size(), 5), qQNaN());
+        return numbers;
+    }
+
+    [[nodiscard]] QString tile(const char* name) const {
+        return window->findChild<QWidget*>(name)->accessibleName();
+    }
+
+    static auto roundsFrom(double exact) {
+        return testing::DoubleNear(exact, std::max(0.51, 6e-4 * std::abs(exact)));
+    }
+    static auto isExactly(double exact) { return testing::DoubleNear(exact, 1e-12 * std::abs(exact)); }
+
+    void expectSameHeadline(const QJsonObject& plan);
+    void expectSameSites(const QJsonObject& plan);
+    void expectSameOrder(const QJsonObject& plan);
+
+    QString paper;
+};
+
+void AgreementTest::expectSameHeadline(const QJsonObject& plan) {
+    std::map<QString, QString> record;
+    for (const auto& row : sheet("Assumptions")) record[row.at("Item")] = row.at("Value");
+    for (const auto& [key, item, name] :
+         {std::tuple("benefit", "Benefit", "benefitFigure"), {"cost", "Cost", "costFigure"}}) {
+        const double figure = plan[key].toDouble();
+        EXPECT_THAT(record[item].toDouble(), isExactly(figure));
+        EXPECT_TRUE(tile(name).startsWith(formatCompact(figure))) << key;
+        EXPECT_TRUE(paper.contains(formatCompact(figure).simplified())) << key;
+    }
+    const QString k = QString::number(plan["k"].toInt());
+    EXPECT_EQ(record["Sites in the network"], k);
+    EXPECT_TRUE(tile("sizeFigure").startsWith(k + " sites"));
+    EXPECT_TRUE(paper.contains("equip " + k + " of 14 sites"));
+    EXPECT_TRUE(tile("shareFigure").startsWith(formatPercent(plan["share_of_all"].toDouble())));
+    EXPECT_TRUE(paper.contains("which is " + formatPercentInColumn(plan["share_of_all"].toDouble())));
+    EXPECT_THAT((std::vector{plan["status"].toString(), record["Status"]}),
+                testing::Each(QString("optimal")));
+    EXPECT_EQ(tile("proofBadge"), "Proven optimal");
+    EXPECT_TRUE(paper.contains("Proven optimal"));
+}
+
+void AgreementTest::expectSameSites(const QJsonObject& plan) {
+    const bool byMargin = needsCosts(GetParam());
+    const QAbstractItemModel& list = *window->findChild<NetworkList*>()->model();
+    const QJsonArray sites = plan["network"].toArray();
+    const SheetRows rows = sheet("Network");
+    ASSERT_EQ(std::ssize(rows), sites.size());
+    ASSERT_EQ(list.rowCount(), sites.size());
+    for (int row = 0; row < sites.size(); ++row) {
+        const QString name = sites[row]["name"].toString();
+        SCOPED_TRACE(name.toStdString());
+        const QJsonObject why = json({"explain", "--site", name});
+        const double adds = sites[row]["adds"].toDouble();
+        const double limit = why[byMargin ? "enters_at" : "stays_to"].toDouble();
+        const auto onScreen = [&](int column) { return list.index(row, column).data().toString(); };
+        const std::vector<double> printed = printedRow("The chosen sites", name + " \\S+");
+
+        EXPECT_THAT((std::vector{rows[row].at("Name"), onScreen(NetworkModel::Name)}), testing::Each(name));
+        EXPECT_THAT(rows[row].at("Adds").toDouble(), isExactly(adds));
+        EXPECT_EQ(onScreen(NetworkModel::Adds), formatCompact(adds));
+        EXPECT_THAT(printed[0], roundsFrom(adds));
+        EXPECT_THAT(rows[row].at(byMargin ? "Pays from" : "Stays to").toDouble(), isExactly(limit));
+        EXPECT_EQ(onScreen(NetworkModel::Stays), formatCompact(limit));
+        EXPECT_THAT(printed[1], testing::DoubleNear(limit, 6e-4 * limit));
+        EXPECT_THAT(printed[2], roundsFrom(sites[row]["cost"].toDouble()));
+        EXPECT_EQ(onScreen(NetworkModel::Step), rows[row].at("Step"));
+        EXPECT_EQ(printed[3], rows[row].at("Step").toDouble());
+    }
+}
+
+void AgreementTest::expectSameOrder(const QJsonObject& plan) {
+    const QJsonArray steps = json({"order", "--of-plan"})["steps"].toArray();
+    const SheetRows rows = sheet("Build order");
+    ASSERT_EQ(steps.size(), plan["k"].toInt());
+    ASSERT_EQ(std::ssize(rows), steps.size());
+    EXPECT_EQ(steps.last()["cost"], plan["cost"]);
+    EXPECT_EQ(steps.last()["share_of_all"], plan["share_of_all"]);
+    for (int row = 0; row < steps.size(); ++row) {
+        const QJsonValue step = steps[row];
+        SCOPED_TRACE(row);
+        EXPECT_TRUE(plan["sites"].toArray().contains(step["id"]));
+        EXPECT_EQ(rows[row].at("Name"), step["name"].toString());
+        const std::vector<double> printed =
+            printedRow("Benefit added", QString(" %1 %2").arg(row + 1).arg(step["name"].toString()));
+        EXPECT_THAT(printed[0], roundsFrom(step["adds"].toDouble()));
+        EXPECT_NEAR(printed[1], 100 * step["share"].toDouble(), 0.051);
+        EXPECT_NEAR(printed[2], 100 * step["share_of_all"].toDouble(), 0.051);
+        EXPECT_THAT(printed[3], roundsFrom(step["cost"].toDouble()));
+        for (const auto& [key, title] : {std::pair("adds", "Adds"),
+                                         {"share", "Share of the plan"},
+                                         {"share_of_all", "Share of all"},
+                                         {"cost", "Cost so far"}}) {
+            EXPECT_THAT(rows[row].at(title).toDouble(), isExactly(step[key].toDouble())) << key;
+        }
+    }
+}
+
+TEST_P(AgreementTest, WindowReportWorkbookAndJsonTellOfOnePlan) {
+    const QJsonObject plan = json({"solve"});
+    ASSERT_GT(plan["k"].toInt(), 1);
+    ASSERT_LT(plan["k"].toInt(), 13);
+    expectSameHeadline(plan);
+    expectSameSites(plan);
+    expectSameOrder(plan);
+}
+
+INSTANTIATE_TEST_SUITE_P(EveryQuestion, AgreementTest,
+                         testing::Values(Question::Kind::Penalty, Question::Kind::Size,
+                                         Question::Kind::Budget, Question::Kind::Margin));
+
+}  // namespace
+}  // namespace waypost::ui

@@ -1,0 +1,142 @@
+#include "planning/plan_parts.h"
+#include "planning/tables/tables.h"
+#include "ui/charts/benefit_chart.h"
+#include "ui/charts/breakpoint_chart.h"
+#include "ui/charts/cost_chart.h"
+#include "ui/common/numbers.h"
+#include "ui/common/words.h"
+#include "ui/report/sections/sections.h"
+
+#include <algorithm>
+
+namespace waypost::ui {
+namespace {
+
+struct BreakpointsWriter : ReportWriter {
+    static QString name() { return tr("How many sites"); }
+
+    void write() {
+        page_.heading(name(), 120 + chartHeight("breakpoints"));
+        if (const std::optional<PlanTable> listed = regimeTable(results_, results_.axis())) {
+            explain(*results_.regimesBy(results_.axis()));
+            chart("breakpoints", tr("The size of the best network. The marker shows this plan."));
+            listPreferred(*listed, *results_.regimesBy(results_.axis()));
+        }
+        chart("benefit", needsCosts(question_.kind) ? costCaption() : sizeCaption());
+    }
+
+    void explain(const Regimes& regimes) {
+        const bool byPenalty = regimes.axis == RegimeAxis::Penalty;
+        if (regimes.list.size() < 2) {
+            page_.paragraph(byPenalty ? tr("The same network is the best at every penalty per site.")
+                                      : tr("The same network is the best at every margin."));
+        } else {
+            page_.paragraph((byPenalty
+                                 ? tr("The higher the penalty for each site, the fewer sites pay their way.")
+                                 : tr("The higher the margin on each unit of benefit, the more sites cover "
+                                      "their cost.")) +
+                            ' ' +
+                            tr("The best network changes only at breakpoints, and holds between them over a "
+                               "range called a "
+                               "regime. "
+                               "There are %1 regimes. A wide one marks a preferred size, since it stays the "
+                               "best even if the "
+                               "estimate is well off.")
+                                .arg(formatCount(std::ssize(regimes.list))));
+        }
+        if (!regimes.proven) {
+            page_.paragraph(
+                tr("The search ended before a proof, so regimes may be missing or may be beaten."));
+        }
+        if (question_.kind == Question::Kind::Budget) {
+            page_.paragraph(tr(
+                "A budget that buys exactly such a network is spent to best advantage. This plan is the best "
+                "use found of its own budget, whether or not it is one of them."));
+        }
+    }
+
+    void listPreferred(const PlanTable& listed, const Regimes& regimes) {
+        std::vector<int> preferred = regimes.preferred();
+        if (preferred.empty()) return;
+        std::ranges::sort(preferred);
+        page_.table(printed(listed,
+                            {{"k", tr("Preferred size")},
+                             {"from"},
+                             {"to"},
+                             {"width"},
+                             {"benefit"},
+                             {"share_of_all"},
+                             {"cost"}},
+                            preferred));
+        page_.paragraph(tr("Width is the ratio of a regime's ends. Of sizes within a tenth of each other, "
+                           "only the widest is listed."),
+                        Composer::note, 14);
+    }
+
+    [[nodiscard]] QString costCaption() const {
+        return question_.kind == Question::Kind::Budget
+                   ? tr("The most benefit found for each sum spent. The dot is this plan, and the upright "
+                        "line its budget.")
+                   : tr("The most benefit found for each sum spent. The dot is this plan.");
+    }
+
+    [[nodiscard]] QString sizeCaption() const {
+        const Frontier* frontier = results_.frontier.get();
+        if (!frontier) return {};
+        if (isSettled(*frontier))
+            return tr("The most benefit that each number of sites can earn. Every size is proven optimal.");
+        const qsizetype sizes = std::ssize(frontier->points()) + std::ssize(frontier->undecidedSizes());
+        return tr("The most benefit found for each number of sites. Sizes not proven: %1 of %2; the band "
+                  "shows how much more they might earn.")
+            .arg(formatCount(sizes - frontier->provenCount()), formatCount(sizes));
+    }
+};
+
+QString unitOfBenefit(const Results& results) {
+    return benefitUnit(results.assumptions().measure, results.study->coordinates);
+}
+
+std::unique_ptr<Chart> breakpointChartOf(const Results& results) {
+    const Shared<Regimes>& regimes = results.regimesBy(results.axis());
+    if (!regimes) return nullptr;
+    const Question& question = results.question;
+    const bool isOnAxis = question.kind == Question::Kind::Penalty || question.kind == Question::Kind::Margin;
+    auto chart = std::make_unique<BreakpointChart>();
+    chart->setRegimes(*regimes, unitOfBenefit(results));
+    chart->setCurrent(results.answer.value().network.size(),
+                      isOnAxis ? std::optional(question.value) : std::nullopt);
+    return chart;
+}
+
+std::unique_ptr<Chart> benefitChartOf(const Results& results) {
+    const Network& plan = results.answer.value().network;
+    const Question& question = results.question;
+    if (needsCosts(question.kind)) {
+        auto chart = std::make_unique<CostChart>();
+        chart->setCurve(costCurveOf(results), unitOfBenefit(results));
+        chart->setCurrent(costPointOf(*results.problem, plan), question.kind == Question::Kind::Budget
+                                                                   ? std::optional(question.value)
+                                                                   : std::nullopt);
+        return chart;
+    }
+    if (!results.regimes) return nullptr;
+    auto chart = std::make_unique<BenefitChart>();
+    chart->setRegimes(*results.regimes, unitOfBenefit(results));
+    if (results.frontier) chart->setFrontier(*results.frontier);
+    chart->setCurrent(plan.size(), plan.benefit);
+    return chart;
+}
+
+}  // namespace
+
+ReportSection breakpointsSection() {
+    return {"breakpoints",
+            BreakpointsWriter::name(),
+            writeWith<BreakpointsWriter>,
+            [](const Results& results) {
+                return Parts{ladderPart(results.axis()), frontierPart()};
+            },
+            {{"breakpoints", breakpointChartOf}, {"benefit", benefitChartOf}}};
+}
+
+}  // namespace waypost::ui

@@ -1,0 +1,37 @@
+#include "planning/tables/tables.h"
+#include "ui/report/sections/sections.h"
+
+namespace waypost::ui {
+namespace {
+
+struct SitesWriter : ReportWriter {
+    static QString name() { return tr("The chosen sites"); }
+
+    void write() {
+        page_.heading(name(), plan_.sites.empty() ? 20 : 150);
+        if (plan_.sites.empty()) return page_.paragraph(tr("The plan equips no site."));
+
+        const PlanTable sites = networkTable(results_).value();
+        QStringList sentences{tr("“Adds” is the benefit (%1) that the network would lose without the site. A "
+                                 "link counts at both of "
+                                 "its ends, so the column need not sum to the network's benefit.")
+                                  .arg(unit_)};
+        if (sites.column("stays_to"))
+            sentences << tr("“Stays to” is the highest penalty at which the site is still chosen.");
+        if (sites.column("enters_at"))
+            sentences << tr("“Pays from” is the lowest margin at which the site is chosen.");
+        if (sites.column("step")) sentences << tr("“Step” is its place in the build order.");
+        page_.paragraph(sentences.join(' '));
+        table(sites,
+              {{"name", tr("Site")}, {"id"}, {"adds"}, {"stays_to"}, {"enters_at"}, {"cost"}, {"step"}},
+              "network");
+    }
+};
+
+}  // namespace
+
+ReportSection sitesSection() {
+    return {"sites", SitesWriter::name(), writeWith<SitesWriter>};
+}
+
+}  // namespace waypost::ui
