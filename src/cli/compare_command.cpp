@@ -28,7 +28,10 @@ Output priceEverySize(Invocation& invocation, const Results& results, QStringLis
             "Under rules a build order is of a plan's sites, so it has no price at every size. Ask a "
             "question.");
     }
-    if (words.empty()) words = sequenceWords();
+    if (words.empty()) {
+        words = sequenceWords();
+        words.removeIf([&](const QString& word) { return !suits(methodNamed(word), problem); });
+    }
     Parts parts;
     std::vector<Method> methods;
     for (const QString& word : words)

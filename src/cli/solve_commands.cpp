@@ -1,6 +1,7 @@
 #include "cli/arguments/site_names.h"
 #include "cli/commands.h"
 #include "cli/text_table.h"
+#include "planning/catchments.h"
 
 namespace waypost::cli {
 namespace {
@@ -206,6 +207,15 @@ bool describeAnswer(Output& output, const Results& results) {
         output.laterFigures.end(),
         {{{"share_of_all"}, io::numberCell(shareOfAll(problem, answer.network.benefit))},
          {{"limited_by_rounding"}, answer.limitedByRounding}});
+    if (problem.hasReach()) {
+        const Catchment catchment(problem, answer.network);
+        constexpr auto share = io::Column::Style::Share;
+        output.laterFigures.insert(
+            output.laterFigures.end(),
+            {{{"reached"}, idsOf(catchment.reached, results.study->sites)},
+             {{"share_of_towns", "Towns reached", share}, catchment.shareOfTowns},
+             {{"share_of_mail", "Mail reached", share}, io::numberCell(catchment.shareOfMail)}});
+    }
     if (answer.network.size() == 0 && isNet) {
         output.sentences.emplace_back(
             "No network pays at this value. \"waypost-cli regimes\" shows where one does.");

@@ -11,6 +11,8 @@
 namespace waypost {
 namespace {
 
+constexpr double leastKmPerDegree = 111;
+
 using NeighbourRows = std::vector<std::vector<Neighbour>>;
 
 NeighbourRows neighboursInTable(const Distances& table, double radius, const std::stop_token& stop) {
@@ -32,7 +34,6 @@ NeighbourRows neighboursInTable(const Distances& table, double radius, const std
 /// Sweeps from south to north, measuring only the pairs that are near enough along both axes.
 NeighbourRows neighboursByPosition(const Study& study, double radius, const std::stop_token& stop) {
     constexpr std::size_t mostPairs = 25'000'000;
-    constexpr double leastKmPerDegree = 111;
     const bool onGlobe = study.coordinates == Coordinates::Geographic;
     const double band = onGlobe ? radius / leastKmPerDegree : radius;
 
@@ -75,6 +76,13 @@ std::optional<double> distanceFrom(const Study& study, int origin, int destinati
     const auto& to = study.sites[destination].position;
     if (!from || !to) return std::nullopt;
     return distanceBetween(*from, *to, study.coordinates);
+}
+
+double leastDistance(const Study& study, int origin, int destination) {
+    const auto& from = study.sites[origin].position;
+    const auto& to = study.sites[destination].position;
+    if (study.distances || !from || !to) return 0;
+    return std::abs(from->y - to->y) * (study.coordinates == Coordinates::Geographic ? leastKmPerDegree : 1);
 }
 
 std::string distanceUnit(const Study& study) {

@@ -13,6 +13,9 @@ namespace waypost {
 /// Empty when the table lacks the pair or, without a table, a site has no position.
 [[nodiscard]] std::optional<double> distanceFrom(const Study& study, int origin, int destination);
 
+/// Never more than distanceFrom, and far quicker on the globe.
+[[nodiscard]] double leastDistance(const Study& study, int origin, int destination);
+
 /// "km" between geographic positions, the table's own unit, or empty.
 [[nodiscard]] std::string distanceUnit(const Study& study);
 

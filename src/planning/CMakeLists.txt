@@ -2,6 +2,7 @@ waypost_add_library(waypost_planning
     SOURCES
         allowed.cpp
         answer_book.cpp
+        catchments.cpp
         cost_curve.cpp
         deadline.cpp
         ladder.cpp

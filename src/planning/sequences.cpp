@@ -38,6 +38,14 @@ Scope widestScope(const Problem& problem) {
     return problem.hasRules() ? Scope::Plan : Scope::AllSites;
 }
 
+bool suits(const Method& method, const Problem& problem) {
+    using enum OrderMethod;
+    if (!problem.hasReach() || method.kind == Method::Kind::Own) return true;
+    return method.kind == Method::Kind::Order &&
+           (method.order == Best || method.order == Increment || method.order == RankingSent ||
+            method.order == RankingSentAndReceived);
+}
+
 Network Sequence::network(const Problem& problem, int k) const {
     if (k == 0) return {};
     return order ? firstSites(problem, *order, k) : shifted.network(problem, k);

@@ -15,6 +15,9 @@ enum class Scope {
 /// The widest scope that honours the study's rules.
 [[nodiscard]] Scope widestScope(const Problem& problem);
 
+/// False for the methods that weigh the links between sites, under reach. They then fail with the reason.
+[[nodiscard]] bool suits(const Method& method, const Problem& problem);
+
 /// What a method gives: a network of every size.
 struct Sequence {
     std::optional<BuildOrder> order;  ///< Empty for the shift variant.

@@ -3,6 +3,7 @@
 #include "cli/arguments/site_names.h"
 #include "cli/arguments/table_arguments.h"
 #include "io/study_file/study_file.h"
+#include "model/districts.h"
 
 #include <QFileInfo>
 
@@ -52,7 +53,14 @@ OptionGroup assumptionOptions() {
           "NAME"},
          {"distance-decay", "The power of distance in the gravity estimate (1).", "NUMBER"},
          {"local-volume", "Mail within one site: ignore (the default) or count.", "NAME"},
-         {"loss-making-links", "serve them (the default), or leave them unserved.", "NAME"}});
+         {"loss-making-links", "serve them (the default), or leave them unserved.", "NAME"},
+         {"reach", "An equipped site also serves every site within this distance; or none.", "D"},
+         {"min-distance", "Mail that travels less far than this earns nothing (0).", "D"},
+         {"merge-into",
+          "Move each site's mail to the site that this column names; with nearest, each excluded site's to "
+          "the "
+          "nearest that is not. The merged sites leave the table.",
+          "COLUMN"}});
     for (const StatusOption& option : statusOptions) {
         group.options.emplace_back(option.name, option.description, "ID");
     }
@@ -116,6 +124,10 @@ StudyArguments::StudyArguments(const QCommandLineParser& parser)
       measure_(choiceOption<Measure>(parser, "measure")),
       estimate_(choiceOption<Estimate>(parser, "estimate")),
       distanceDecay_(nonNegativeOption(parser, "distance-decay")),
+      reach_(parser.value("reach") == "none" ? std::nullopt : nonNegativeOption(parser, "reach")),
+      dropsReach_(parser.value("reach") == "none"),
+      minDistance_(nonNegativeOption(parser, "min-distance")),
+      mergeInto_(textOption(parser, "merge-into")),
       countLocalVolume_(eitherOption(parser, "local-volume", "count", "ignore")),
       serveLossMakingLinks_(eitherOption(parser, "loss-making-links", "serve", "unserved")) {
     if (parser.positionalArguments().size() > 1) {
@@ -159,6 +171,7 @@ void StudyArguments::applyTo(Study& study) const {
     }
     applyRates(assumptions);
     applyStatuses(study);
+    applyCatchments(study);
 }
 
 Study StudyArguments::load(std::stop_token stop, const io::ReadProgress& progress) const {
@@ -191,6 +204,16 @@ void StudyArguments::applyStatuses(Study& study) const {
             study.scenario().assumptions.statuses[id] = option.status;
         }
     }
+}
+
+void StudyArguments::applyCatchments(Study& study) const {
+    Assumptions& assumptions = study.scenario().assumptions;
+    if (reach_ || dropsReach_) assumptions.reach = reach_;
+    assumptions.minDistance = minDistance_.value_or(assumptions.minDistance);
+    if (!mergeInto_) return;
+    study = mergedIntoDistricts(study, *mergeInto_ == "nearest"
+                                           ? districtsByNearest(study)
+                                           : districtsByColumn(study, mergeInto_->toStdString()));
 }
 
 int scenarioNamed(const Study& study, const QString& name) {

@@ -43,6 +43,7 @@ public:
 private:
     void applyRates(Assumptions& assumptions) const;
     void applyStatuses(Study& study) const;
+    void applyCatchments(Study& study) const;
 
     QString studyFile_;
     io::ImportRequest tables_;
@@ -52,6 +53,10 @@ private:
     std::optional<Measure> measure_;
     std::optional<Estimate> estimate_;
     std::optional<double> distanceDecay_;
+    std::optional<double> reach_;
+    bool dropsReach_ = false;
+    std::optional<double> minDistance_;
+    std::optional<QString> mergeInto_;
     std::optional<bool> countLocalVolume_;
     std::optional<bool> serveLossMakingLinks_;
     std::map<QString, double> rates_;       ///< By option.

@@ -1,5 +1,7 @@
 #include "io/exports/keys.h"
+#include "model/nearness.h"
 #include "model/site_rules.h"
+#include "planning/catchments.h"
 #include "planning/robustness_parts.h"
 #include "planning/tables/tables.h"
 
@@ -30,9 +32,13 @@ Items assumedItems(const Results& results) {
          {Planning::tr("Loss-making links are served"), assumed.serveLossMakingLinks},
          {Planning::tr("Required sites"), io::SiteList{results.problem->sitesWith(Status::Required)}},
          {Planning::tr("Excluded sites"), io::SiteList{results.problem->sitesWith(Status::Excluded)}}});
-    if (assumed.reach) items.emplace_back(Planning::tr("Reach"), *assumed.reach);
-    if (assumed.minDistance > 0)
-        items.emplace_back(Planning::tr("Least distance that earns"), assumed.minDistance);
+    const auto inDistanceUnit = [unit = QString::fromStdString(distanceUnit(study))](const QString& item) {
+        return unit.isEmpty() ? item : Planning::tr("%1 (%2)").arg(item, unit);
+    };
+    if (assumed.reach) items.emplace_back(inDistanceUnit(Planning::tr("Reach")), *assumed.reach);
+    if (assumed.minDistance > 0) {
+        items.emplace_back(inDistanceUnit(Planning::tr("Least distance that earns")), assumed.minDistance);
+    }
     for (const Rule& rule : assumed.rules) {
         if (rule.enabled) items.emplace_back(Planning::tr("Rule"), describe(rule, study));
     }
@@ -54,6 +60,13 @@ void listFindings(Items& items, const Results& results) {
                       {Planning::tr("Objective"), answer->objective},
                       {Planning::tr("Bound on the objective"), io::numberCell(answer->bound)},
                       {Planning::tr("Network proven optimal"), answer->proven}});
+        if (problem.hasReach()) {
+            const Catchment catchment(problem, answer->network);
+            items.insert(items.end(),
+                         {{Planning::tr("Towns reached"), io::countCell(catchment.reached.size())},
+                          {Planning::tr("Share of towns reached"), catchment.shareOfTowns},
+                          {Planning::tr("Share of mail reached"), io::numberCell(catchment.shareOfMail)}});
+        }
         if (answer->limitedByRounding) {
             items.emplace_back(Planning::tr("Why it is not proven"), roundingCaution().toStdString());
         }

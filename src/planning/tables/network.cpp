@@ -1,4 +1,5 @@
 #include "io/exports/keys.h"
+#include "planning/catchments.h"
 #include "planning/robustness_parts.h"
 #include "planning/tables/tables.h"
 #include "solve/analysis/explain.h"
@@ -62,6 +63,18 @@ PlanTable::Column stepColumn(const Shared<std::vector<int>>& rows, const Problem
         Planning::tr("Its place in the plan's build order"));
 }
 
+void addCatchmentColumns(PlanTable& table, const Shared<std::vector<int>>& rows,
+                         const Shared<Catchment>& catchment) {
+    table.columns.push_back(siteColumn(
+        rows, "towns", Planning::tr("Towns"), PlanTable::Kind::Count,
+        [catchment](int site) { return io::countCell(catchment->townCount[site]); },
+        Planning::tr("The towns to which it is the nearest equipped site, itself included")));
+    table.columns.push_back(siteColumn(
+        rows, "handles", Planning::tr("Handles"), PlanTable::Kind::Number,
+        [catchment](int site) { return catchment->mail[site]; },
+        Planning::tr("The volume that its towns send and receive")));
+}
+
 std::vector<int> everySite(const Study& study) {
     std::vector<int> sites(study.sites.size());
     std::iota(sites.begin(), sites.end(), 0);
@@ -93,6 +106,7 @@ std::optional<PlanTable> networkTable(const Results& results) {
     if (const Shared<Sequence> order = planOrderPart(results).in(results)) {
         table.columns.push_back(stepColumn(rows, *problem, order));
     }
+    if (problem->hasReach()) addCatchmentColumns(table, rows, std::make_shared<Catchment>(*problem, plan));
     table.addAttributes();
     return table;
 }
@@ -148,6 +162,15 @@ PlanTable siteFeatureTable(const Results& results) {
          siteColumn(rows, "share_chosen", {}, Share, [robustness = robustnessFindings(results)](int site) {
              return robustness ? io::Datum(robustness->shareChosen(site)) : io::Datum();
          })});
+    if (problem->hasReach() && results.answer) {
+        const auto catchment = std::make_shared<Catchment>(*problem, results.answer->network);
+        table.columns.push_back(
+            siteColumn(rows, "served_by", {}, Text, [catchment, study = results.study](int town) {
+                const int site = catchment->serving[town];
+                return site < 0 ? io::Datum() : io::Datum(study->sites[site].id);
+            }));
+        addCatchmentColumns(table, rows, catchment);
+    }
     table.addAttributes();
     return table;
 }

@@ -1,5 +1,6 @@
 #include "planning/tables/tables.h"
 
+#include "planning/catchments.h"
 #include "planning/plan_parts.h"
 #include "planning/robustness_parts.h"
 #include "planning/scenarios.h"
@@ -28,6 +29,13 @@ const std::vector<TableDefinition>& resultTables() {
              return ifAsked(results, {answerPart(), regimesPart(results.axis())});
          },
          networkTable},
+        {"catchments", Planning::tr("Catchments"),
+         [](const Results& results) {
+             return results.problem->hasReach() ? ifAsked(results, {answerPart()}) : Parts();
+         },
+         catchmentTable},
+        {"reach", Planning::tr("Benefit by Reach"),
+         [](const Results& results) { return ifAsked(results, {reachCurvePart()}); }, reachCurveTable},
         {"regimes", Planning::tr("Regimes"),
          [](const Results& results) { return Parts{regimesPart(listedAxis(results))}; },
          [](const Results& results) { return regimeTable(results, listedAxis(results)); }},

@@ -152,6 +152,11 @@ Network ShiftedNetworks::network(const Problem& problem, int k) const {
 }
 
 ShiftedNetworks findShiftedNetworks(const Problem& problem, const Control& control) {
+    if (problem.hasReach()) {
+        throw InputError(
+            "The shift variant weighs the links between sites, and under reach the links are between "
+            "towns. Use maximum increment, or the best order.");
+    }
     return Shifter(problem).run(control);
 }
 

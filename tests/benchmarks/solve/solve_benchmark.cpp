@@ -1,4 +1,5 @@
 #include "solve/regimes/reference_blocks.h"
+#include "tests/benchmarks/peak_memory.h"
 #include "tests/support/generators.h"
 
 #include <benchmark/benchmark.h>
@@ -8,13 +9,8 @@
 #include <waypost/solve.h>
 
 #include <algorithm>
-#include <fstream>
 #include <string>
 #include <thread>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 // Every time runs from the loaded tables to the answer, so making the problem is included.
 namespace waypost::test {
@@ -34,23 +30,6 @@ Study clustered(int siteCount) {
 /// About 50 links a site: 2 million at 40,000 sites.
 Study sparse(int siteCount) {
     return sparsePostcodeStudy(siteCount, 70);
-}
-
-void resetPeakMemory() {
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
-    std::ofstream("/proc/self/clear_refs") << 5;
-}
-
-/// Zero where the system does not say.
-double peakMegabytes() {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    double kilobytes = 0;
-    while (status >> word && word != "VmHWM:") continue;
-    status >> kilobytes;
-    return kilobytes / 1000;
 }
 
 template <typename Solve>

@@ -1,0 +1,1 @@
+waypost_add_benchmark(constrained SOURCES constrained_benchmark.cpp LINKS benchmark::benchmark_main)
