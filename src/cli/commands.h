@@ -22,6 +22,7 @@ struct Command {
 [[nodiscard]] Command frontierCommand();
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command orderCommand();
+[[nodiscard]] Command rolloutCommand();
 [[nodiscard]] Command compareCommand();
 [[nodiscard]] Command explainCommand();
 [[nodiscard]] Command robustnessCommand();
@@ -51,6 +52,9 @@ bool describeAnswer(Output& output, const Results& results);
 
 /// A caution when some sizes are not proven, and the status if there is none yet.
 void describeFrontier(Output& output, const Frontier& frontier);
+
+/// A caution when the scenario's roll-out is missing or not proven.
+void describeRolloutProof(Output& output, const Results& results);
 
 /// Cautions when some draws are missing or not proven.
 void describeUnfinishedDraws(Output& output, const Robustness& robustness);

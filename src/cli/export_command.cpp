@@ -3,6 +3,7 @@
 #include "io/file_names.h"
 #include "planning/result_files.h"
 #include "planning/robustness_parts.h"
+#include "planning/rollout/rollout_parts.h"
 
 #include <QFileInfo>
 
@@ -37,6 +38,7 @@ void describeSolved(Output& output, const Results& results) {
     for (const Shared<Regimes>& regimes : {results.regimes, results.marginRegimes}) {
         if (regimes && !regimes->proven) output.cautions.emplace_back("The regimes were stopped early.");
     }
+    if (savedRolloutParts(results).rollout.isIn(results)) describeRolloutProof(output, results);
     if (results.frontier) describeFrontier(output, *results.frontier);
     if (const Shared<Robustness> robustness = robustnessPart().in(results))
         describeUnfinishedDraws(output, *robustness);

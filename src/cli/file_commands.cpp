@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "io/study_file/study_file.h"
 #include "io/tables/templates.h"
+#include "planning/rollout/schedule.h"
 
 namespace waypost::cli {
 namespace {
@@ -58,6 +59,10 @@ Output runCreate(Invocation& invocation) {
     if (const std::optional<Question>& question = invocation.arguments().question()) {
         checkQuestion(*results.problem, *question);
     }
+    if (const std::optional<Schedule> schedule = scheduleOf(results);
+        schedule && invocation.arguments().hasSchedule()) {
+        checkRollout(*results.problem, schedule->terms, demandsOf(*schedule, results));
+    }
 
     ProgressLine line("Saving");
     io::saveStudy(*results.study, path, invocation.stop(), [&](double share) { line.showShare(share); });
@@ -101,7 +106,7 @@ Command inspectCommand() {
 Command createCommand() {
     return {"create",
             QString(studyOrTables) + " --output STUDY.waypost",
-            "Save tables, assumptions and a question as a study.",
+            "Save tables, assumptions, a question and a roll-out as a study.",
             {{{"o", "output"}, "The study to write. It may be the one that is read.", "FILE"},
              {"title", "The study's title.", "TEXT"}},
             &runCreate,

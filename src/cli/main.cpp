@@ -14,9 +14,9 @@ constexpr int exitFailure = 1;
 constexpr int exitBadInput = 2;
 
 std::vector<Command> allCommands() {
-    return {inspectCommand(), regimesCommand(), frontierCommand(), solveCommand(),
-            orderCommand(),   compareCommand(), explainCommand(),  robustnessCommand(),
-            createCommand(),  exportCommand(),  templatesCommand()};
+    return {inspectCommand(),    regimesCommand(), frontierCommand(), solveCommand(),
+            orderCommand(),      rolloutCommand(), compareCommand(),  explainCommand(),
+            robustnessCommand(), createCommand(),  exportCommand(),   templatesCommand()};
 }
 
 OptionGroup generalOptions() {

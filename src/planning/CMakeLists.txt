@@ -13,12 +13,18 @@ waypost_add_library(waypost_planning
         result_files.cpp
         results.cpp
         robustness_parts.cpp
+        rollout/accounts.cpp
+        rollout/findings.cpp
+        rollout/rivals.cpp
+        rollout/rollout_parts.cpp
+        rollout/schedule.cpp
         scenarios.cpp
         sequences.cpp
         tables/assumptions.cpp
         tables/network.cpp
         tables/orders.cpp
         tables/robustness.cpp
+        tables/rollout.cpp
         tables/scenarios.cpp
         tables/sizes.cpp
         tables/tables.cpp

@@ -2,6 +2,7 @@
 
 #include "io/exports/exports.h"
 #include "planning/plan_parts.h"
+#include "planning/rollout/rollout_parts.h"
 
 #include <algorithm>
 
@@ -38,7 +39,9 @@ void exportTable(const QString& path, const Results& results, const TableDefinit
 }
 
 Parts geoJsonParts(const Results& results) {
-    return resultTable("order").needs(results);
+    Parts parts = resultTable("order").needs(results);
+    parts.push_back(savedRolloutParts(results).rollout);
+    return parts;
 }
 
 void exportGeoJson(const QString& path, const Results& results, const std::stop_token& stop) {

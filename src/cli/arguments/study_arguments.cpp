@@ -97,7 +97,8 @@ void addScenario(Study& study, const std::string& name) {
             "--new-scenario needs a name that no scenario has yet. To change one that exists, use "
             "--scenario.");
     }
-    study.scenarios.push_back({name, study.scenario().assumptions, study.scenario().question});
+    study.scenarios.push_back(
+        {name, study.scenario().assumptions, study.scenario().question, study.scenario().schedule});
     study.currentScenario = static_cast<int>(study.scenarios.size()) - 1;
 }
 
@@ -111,7 +112,7 @@ std::vector<OptionGroup> studyOptions() {
          {"penalty", "The best network when each site costs C, in the unit of the benefits.", "C"},
          {"margin", "The network with the greatest T × benefit − cost.", "T"},
          {"budget", "The best network that costs at most B.", "B"}}};
-    groups.insert(groups.begin() + 1, {question, assumptionOptions()});
+    groups.insert(groups.begin() + 1, {question, assumptionOptions(), scheduleOptions()});
     return groups;
 }
 
@@ -121,6 +122,7 @@ StudyArguments::StudyArguments(const QCommandLineParser& parser)
       scenario_(textOption(parser, "scenario")),
       newScenario_(textOption(parser, "new-scenario")),
       question_(readQuestion(parser)),
+      schedule_(parser),
       measure_(choiceOption<Measure>(parser, "measure")),
       estimate_(choiceOption<Estimate>(parser, "estimate")),
       distanceDecay_(nonNegativeOption(parser, "distance-decay")),
@@ -159,6 +161,7 @@ void StudyArguments::applyTo(Study& study) const {
     if (scenario_) study.currentScenario = scenarioNamed(study, *scenario_);
     if (newScenario_) addScenario(study, newScenario_->toStdString());
     if (question_) study.scenario().question = question_;
+    schedule_.applyTo(study);
 
     Assumptions& assumptions = study.scenario().assumptions;
     assumptions.measure = measure_.value_or(assumptions.measure);

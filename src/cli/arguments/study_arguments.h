@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/arguments/options.h"
+#include "cli/arguments/schedule_arguments.h"
 #include "io/tables/import.h"
 
 #include <waypost/study.h>
@@ -28,6 +29,7 @@ public:
     [[nodiscard]] const std::optional<Question>& question() const { return question_; }
 
     [[nodiscard]] bool hasTables() const { return tables_.sites || tables_.flows; }
+    [[nodiscard]] bool hasSchedule() const { return schedule_.isGiven(); }
     [[nodiscard]] bool hasInput() const { return hasTables() || !studyFile_.isEmpty(); }
 
     /// Opens the study file or imports the tables; given both, the tables replace the study's own. Throws
@@ -50,6 +52,7 @@ private:
     std::optional<QString> scenario_;
     std::optional<QString> newScenario_;
     std::optional<Question> question_;
+    ScheduleArguments schedule_;
     std::optional<Measure> measure_;
     std::optional<Estimate> estimate_;
     std::optional<double> distanceDecay_;

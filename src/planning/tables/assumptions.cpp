@@ -3,6 +3,7 @@
 #include "model/site_rules.h"
 #include "planning/catchments.h"
 #include "planning/robustness_parts.h"
+#include "planning/tables/rollout.h"
 #include "planning/tables/tables.h"
 
 namespace waypost {
@@ -121,6 +122,7 @@ PlanTable recordTable(const Results& results) {
     Items items = assumedItems(results);
     items.emplace(items.begin(), Planning::tr("Study"), io::textCell(study.title));
     listFindings(items, results);
+    listRollout(items, results);
     for (const Source& source : study.sources) {
         items.emplace_back(Planning::tr("Source"),
                            source.note.empty() ? source.name : source.name + ": " + source.note);

@@ -1,6 +1,7 @@
 #include "io/exports/keys.h"
 #include "planning/catchments.h"
 #include "planning/robustness_parts.h"
+#include "planning/tables/rollout.h"
 #include "planning/tables/tables.h"
 #include "solve/analysis/explain.h"
 #include "solve/analysis/valuation.h"
@@ -171,6 +172,7 @@ PlanTable siteFeatureTable(const Results& results) {
             }));
         addCatchmentColumns(table, rows, catchment);
     }
+    addRolloutColumns(table, results);
     table.addAttributes();
     return table;
 }

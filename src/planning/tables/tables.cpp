@@ -4,6 +4,7 @@
 #include "planning/plan_parts.h"
 #include "planning/robustness_parts.h"
 #include "planning/scenarios.h"
+#include "planning/tables/rollout.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -53,6 +54,9 @@ const std::vector<TableDefinition>& resultTables() {
              return results.problem->hasRules() ? std::nullopt
                                                 : orderTable(results, results.method, Scope::AllSites);
          }},
+        rolloutDefinition("rollout", Planning::tr("Roll-out"), periodTable),
+        rolloutDefinition("timetable", Planning::tr("Roll-out Timetable"), timetable),
+        rolloutDefinition("rollout-compared", Planning::tr("Roll-out Compared"), rivalTable),
         {"scenarios", Planning::tr("Scenarios"),
          [](const Results& results) { return ifAsked(results, {scenariosPart()}); }, scenarioTable},
         {"robustness", Planning::tr("Robustness"),
