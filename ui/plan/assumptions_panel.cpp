@@ -5,6 +5,8 @@
 #include "ui/common/words.h"
 #include "ui/document/document.h"
 #include "ui/document/edits.h"
+#include "ui/plan/reach_controls.h"
+#include "ui/planner/planner.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -48,8 +50,8 @@ QComboBox* makeMeasureBox(Document& document, QWidget* parent) {
     return box;
 }
 
-AssumptionsPanel::AssumptionsPanel(Document& document, QWidget* parent)
-    : QScrollArea(parent), document_(document) {
+AssumptionsPanel::AssumptionsPanel(Planner& planner, QWidget* parent)
+    : QScrollArea(parent), document_(planner.document()) {
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
@@ -57,12 +59,13 @@ AssumptionsPanel::AssumptionsPanel(Document& document, QWidget* parent)
     auto* page = new QWidget;
     grid_ = new QGridLayout(page);
     grid_->setColumnStretch(1, 1);
+    addReachRows(planner);
     addMeasureRows();
     addFlowRows();
     addStatusRows();
     grid_->setRowStretch(grid_->rowCount(), 1);
     setWidget(page);
-    connect(&document, &Document::changed, this, &AssumptionsPanel::refresh);
+    connect(&document_, &Document::changed, this, &AssumptionsPanel::refresh);
 }
 
 void AssumptionsPanel::showEvent(QShowEvent* event) {
@@ -79,6 +82,11 @@ void AssumptionsPanel::change(const QString& what, const std::function<void(Assu
     Assumptions assumptions = document_.assumptions();
     edit(assumptions);
     setAssumptions(document_, std::move(assumptions), tr("Change “%1”").arg(what));
+}
+
+void AssumptionsPanel::addReachRows(Planner& planner) {
+    addHeading(tr("Reach"));
+    addRow(new ReachControls(planner));
 }
 
 void AssumptionsPanel::addMeasureRows() {
@@ -102,6 +110,9 @@ void AssumptionsPanel::addMeasureRows() {
     addNumber("unitCostPerKm",
               {tr("Unit cost per km"), perDistance, rate(&ProfitRates::unitCostPerKm), isProfit});
 
+    addNumber("minDistance", {tr("Least distance"), tr("Mail that travels less far than this earns nothing."),
+                              [](Assumptions& assumptions) -> double& { return assumptions.minDistance; },
+                              [](const Assumptions&) { return true; }});
     addSwitch(tr("Count local volume"), tr("Mail from a site to itself earns a benefit too."),
               &Assumptions::countLocalVolume);
     addSwitch(tr("Serve loss-making links"),

@@ -14,17 +14,18 @@ class QLabel;
 namespace waypost::ui {
 
 class Document;
+class Planner;
 
 /// A box that shows and chooses the current scenario's measure.
 [[nodiscard]] QComboBox* makeMeasureBox(Document& document, QWidget* parent = nullptr);
 
-/// The current scenario's assumptions: the measure and its rates, where the flows come from, what counts, and
-/// which sites are overruled. Each change is an undo step, and takes effect at once.
+/// The current scenario's assumptions: the reach, the measure and its rates, where the flows come from, what
+/// counts, and which sites are overruled. Each change is an undo step, and takes effect at once.
 class AssumptionsPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit AssumptionsPanel(Document& document, QWidget* parent = nullptr);
+    explicit AssumptionsPanel(Planner& planner, QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -41,6 +42,7 @@ private:
         double most = 1e15;
     };
 
+    void addReachRows(Planner& planner);
     void addMeasureRows();
     void addFlowRows();
     void addStatusRows();

@@ -143,8 +143,9 @@ void Headline::showFigures() {
     std::array<HeadlineFigure, 6> shown;
     if (results.answer) {
         const HeadlineFigures figures(results);
-        shown = {figures.size(),    figures.share(), figures.benefit(),
-                 figures.outcome(), figures.cost(),  figures.range()};
+        shown = {figures.size(),    figures.share(),
+                 figures.benefit(), figures.outcome(),
+                 figures.cost(),    results.problem->hasReach() ? figures.reached() : figures.range()};
     }
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
         tiles_[index]->showFigure(shown[index]);

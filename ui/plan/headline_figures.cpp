@@ -1,5 +1,6 @@
 #include "ui/plan/headline_figures.h"
 
+#include "planning/catchments.h"
 #include "ui/common/numbers.h"
 #include "ui/common/words.h"
 
@@ -63,6 +64,12 @@ HeadlineFigure HeadlineFigures::outcome() const {
     const Amount gain = network_.benefit - results_.frontier->point(network_.size() - 1).benefit;
     return {(gain > 0 ? QLocale().positiveSign() : QString()) + formatCompact(problem_.benefitValue(gain)),
             caption};
+}
+
+HeadlineFigure HeadlineFigures::reached() const {
+    const Catchment catchment(problem_, network_);
+    return {tr("%1 of towns").arg(formatPercent(catchment.shareOfTowns)),
+            tr("and %1 of mail reached").arg(formatPercent(catchment.shareOfMail.value_or(0)))};
 }
 
 HeadlineFigure HeadlineFigures::range() const {

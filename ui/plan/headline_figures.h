@@ -30,6 +30,9 @@ public:
     /// The penalties or margins at which the network is best.
     [[nodiscard]] HeadlineFigure range() const;
 
+    /// The shares of the towns and of the mail that are within reach.
+    [[nodiscard]] HeadlineFigure reached() const;
+
 private:
     const Results& results_;
     const Problem& problem_;

@@ -57,8 +57,12 @@ const PlanTable::Column* NetworkModel::source(int column) const {
         case Step: return table_.column("step");
         case Name: return table_.column("name");
         case Adds: return table_.column("adds");
-        default: return table_.column(table_.column("enters_at") ? "enters_at" : "stays_to");
+        default: break;
     }
+    for (const char* key : {"handles", "enters_at", "stays_to"}) {
+        if (const PlanTable::Column* found = table_.column(key)) return found;
+    }
+    return nullptr;
 }
 
 QString NetworkModel::headerLine() const {

@@ -12,7 +12,7 @@
 namespace waypost::ui {
 
 /// The table of the plan's sites, sortable: each one's step in the build order, what it adds, and how long it
-/// stays as the penalty rises or the margin falls.
+/// stays as the penalty rises or the margin falls; under reach, the volume that it handles.
 class NetworkModel : public QAbstractTableModel {
     Q_OBJECT
 

@@ -31,14 +31,16 @@ QString partnerTable(const Results& results, const std::vector<Partner>& partner
     QString rows = QStringLiteral("<tr><td colspan='2'>%1</td><td align='right'>%2</td></tr>")
                        .arg(inColour(SiteInspector::tr("Main partners"), theme.mutedText),
                             inColour(SiteInspector::tr("Link benefit"), theme.mutedText));
+    const bool byReach = results.problem->hasReach();
+    const QString in = byReach ? SiteInspector::tr("reached") : SiteInspector::tr("in");
+    const QString out = byReach ? SiteInspector::tr("left out") : SiteInspector::tr("out");
     for (const Partner& partner : partners) {
         rows += QStringLiteral(
                     "<tr><td><a href='%1' style='color: %2; text-decoration: none'>%3</a></td><td>%4</td>"
                     "<td align='right'>%5</td></tr>")
                     .arg(QString::number(partner.site), theme.equipped.name(),
                          siteLabel(results.study->sites[partner.site]).toHtmlEscaped(),
-                         inColour(partner.equipped ? SiteInspector::tr("in") : SiteInspector::tr("out"),
-                                  theme.mutedText),
+                         inColour(partner.equipped ? in : out, theme.mutedText),
                          formatCompact(results.problem->benefitValue(partner.benefit)));
     }
     return QStringLiteral("<table width='100%' cellspacing='0' style='margin-top: 6px'>") + rows +

@@ -1,5 +1,8 @@
 #include "ui/plan/site_story.h"
 
+#include "model/nearness.h"
+#include "planning/catchments.h"
+#include "ui/charts/reach_chart.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
@@ -29,10 +32,27 @@ QString SiteStory::reasons() const {
     const Problem& problem = *results_.problem;
     const QString adds = formatNumber(problem.benefitValue(explanation_.adds));
     QString text = explanation_.equipped ? tr("It adds %1.").arg(adds) : tr("It would add %1.").arg(adds);
+    if (problem.hasReach()) text = catchment() + u' ' + text;
     if (byMargin_ && terms_.cost) {
         text += u' ' + tr("It costs %1.").arg(formatNumber(problem.costValue(*terms_.cost)));
     }
     return terms_.status == Status::Candidate && regimes_ && regimes_->proven ? text + u' ' + limit() : text;
+}
+
+QString SiteStory::catchment() const {
+    const Study& study = *results_.study;
+    const Catchment towns(*results_.problem, results_.answer.value().network);
+    const int server = towns.serving[site_];
+    if (server < 0) return tr("No equipped site reaches it.");
+    if (server != site_) {
+        return tr("%1 serves it, from %2 away.")
+            .arg(siteLabel(study.sites[server]),
+                 distanceText(study, distanceFrom(study, server, site_).value_or(0)));
+    }
+    const QString mail = formatNumber(towns.mail[site_]);
+    return towns.townCount[site_] == 1
+               ? tr("It serves only its own town, and handles %1.").arg(mail)
+               : tr("It serves %1 towns, and handles %2.").arg(formatCount(towns.townCount[site_]), mail);
 }
 
 QString SiteStory::limit() const {

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] const std::vector<Partner>& partners() const { return explanation_.partners; }
 
 private:
+    [[nodiscard]] QString catchment() const;
     [[nodiscard]] QString limit() const;
     [[nodiscard]] QString costOfForcing(double cost) const;
 

@@ -13,6 +13,7 @@ waypost_add_ui_part(report
         sections/assumptions.cpp
         sections/breakpoints.cpp
         sections/build_order.cpp
+        sections/catchments.cpp
         sections/first_page.cpp
         sections/nesting.cpp
         sections/robustness.cpp

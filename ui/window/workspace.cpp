@@ -125,7 +125,7 @@ QWidget* Workspace::makeSidePanel() {
     network->addWidget(new SiteInspector(planner_));
     network->setSizes({5300, 4700});
     panels_->addTab(network, tr("Network"));
-    panels_->addTab(new AssumptionsPanel(planner_.document()), tr("Assumptions"));
+    panels_->addTab(new AssumptionsPanel(planner_), tr("Assumptions"));
     return panels_;
 }
 

@@ -50,7 +50,7 @@ protected:
     PlanView* view = new PlanView(planner, &page);
     NetworkList* list = new NetworkList(planner, &page);
     SiteInspector* inspector = new SiteInspector(planner, &page);
-    AssumptionsPanel* assumptions = new AssumptionsPanel(document, &page);
+    AssumptionsPanel* assumptions = new AssumptionsPanel(planner, &page);
     QAbstractItemModelTester tester{list->model(), QAbstractItemModelTester::FailureReportingMode::Fatal};
 };
 

@@ -49,19 +49,35 @@ void AssumptionsWriter::write() {
 
 void MethodWriter::write() {
     page_.heading(name(), 150);
+    page_.paragraph(problem_.hasReach() ? tr("An equipped site serves every town within its reach, and a "
+                                             "link earns its benefit once the towns at both "
+                                             "of its ends are served, by one site or by two. A network is "
+                                             "worth the sum of those links, in both directions, and of its "
+                                             "sites' own benefits. The model assumes that benefits add up, "
+                                             "that a town within reach is served as well as one with a "
+                                             "site of its own, and that a site can handle any volume.")
+                                        : tr("A link earns its benefit only when the sites at both of its "
+                                             "ends are equipped. A network is "
+                                             "worth the sum of its links, in both "
+                                             "directions, and of its sites' own benefits. The model assumes "
+                                             "that benefits add up, and that a "
+                                             "site serves only its own mail."));
     page_.paragraph(
-        tr("A link earns its benefit only when the sites at both of its ends are equipped. A network is "
-           "worth the sum of its links, in both "
-           "directions, and of its sites' own benefits. The model assumes that benefits add up, and that a "
-           "site serves only its own mail."));
-    page_.paragraph(
-        tr("The best networks for all penalties or margins come from minimum cuts, in exact arithmetic. "
-           "Other sizes, budgets and "
-           "loss-making links need a search, which keeps a bound on what any network could earn. A network "
-           "is called optimal only when it "
-           "reaches that bound; otherwise the report gives the gap. A proof holds for the tables and "
-           "assumptions as given, and says nothing "
-           "of how right they are."));
+        isConstrained(problem_)
+            ? tr("The networks come from a search, which keeps a bound on what any allowed network could "
+                 "earn. A network is called optimal only when it "
+                 "reaches that bound; otherwise the report gives the gap. A proof holds for the tables and "
+                 "assumptions as given, and says nothing "
+                 "of how right they are.")
+            : tr("The best networks for all penalties or margins come from minimum cuts, in exact "
+                 "arithmetic. "
+                 "Other sizes, budgets and "
+                 "loss-making links need a search, which keeps a bound on what any network could earn. A "
+                 "network "
+                 "is called optimal only when it "
+                 "reaches that bound; otherwise the report gives the gap. A proof holds for the tables and "
+                 "assumptions as given, and says nothing "
+                 "of how right they are."));
     page_.paragraph(
         tr("The model follows Witzgall's report of 1975 for the US Postal Service (NBSIR 75-737). This "
            "report was made with Waypost."));

@@ -80,7 +80,9 @@ QStringList FirstPageWriter::findings(const QStringList& ofSections) const {
     const int required = problem_.smallestSize();
     const int excluded = problem_.siteCount() - problem_.largestSize();
     if (required + excluded > 0) {
-        points << tr("The plan was given %1 as required and %2 as excluded.")
+        points << (problem_.hasReach()
+                       ? tr("The plan was given %1 as required, and %2 as towns that cannot be equipped.")
+                       : tr("The plan was given %1 as required and %2 as excluded."))
                       .arg(sitesText(required), formatCount(excluded));
     }
     points << ofSections;

@@ -35,6 +35,7 @@ const std::vector<ReportSection>& reportSections() {
     static const std::vector<ReportSection> sections{
         breakpointsSection(),  //
         sitesSection(),        //
+        catchmentsSection(),   //
         buildOrderSection(),   //
         nestingSection(),      //
         scenariosSection(),    //

@@ -42,6 +42,7 @@ void writeWith(const ReportWriter& common) {
 
 [[nodiscard]] ReportSection breakpointsSection();
 [[nodiscard]] ReportSection sitesSection();
+[[nodiscard]] ReportSection catchmentsSection();
 [[nodiscard]] ReportSection buildOrderSection();
 [[nodiscard]] ReportSection nestingSection();
 [[nodiscard]] ReportSection scenariosSection();

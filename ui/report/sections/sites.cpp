@@ -12,18 +12,36 @@ struct SitesWriter : ReportWriter {
         if (plan_.sites.empty()) return page_.paragraph(tr("The plan equips no site."));
 
         const PlanTable sites = networkTable(results_).value();
-        QStringList sentences{tr("“Adds” is the benefit (%1) that the network would lose without the site. A "
-                                 "link counts at both of "
-                                 "its ends, so the column need not sum to the network's benefit.")
-                                  .arg(unit_)};
+        QStringList sentences{
+            problem_.hasReach()
+                ? tr("“Adds” is the benefit (%1) that the network would lose without the site: "
+                     "that of the towns which no other site reaches.")
+                      .arg(unit_)
+                : tr("“Adds” is the benefit (%1) that the network would lose without the site. A "
+                     "link counts at both of "
+                     "its ends, so the column need not sum to the network's benefit.")
+                      .arg(unit_)};
         if (sites.column("stays_to"))
             sentences << tr("“Stays to” is the highest penalty at which the site is still chosen.");
         if (sites.column("enters_at"))
             sentences << tr("“Pays from” is the lowest margin at which the site is chosen.");
         if (sites.column("step")) sentences << tr("“Step” is its place in the build order.");
+        if (sites.column("handles")) {
+            sentences << tr(
+                "“Towns” are those to which it is the nearest equipped site, and it “handles” the volume "
+                "that they send and receive.");
+        }
         page_.paragraph(sentences.join(' '));
         table(sites,
-              {{"name", tr("Site")}, {"id"}, {"adds"}, {"stays_to"}, {"enters_at"}, {"cost"}, {"step"}},
+              {{"name", tr("Site")},
+               {"id"},
+               {"adds"},
+               {"towns"},
+               {"handles"},
+               {"stays_to"},
+               {"enters_at"},
+               {"cost"},
+               {"step"}},
               "network");
     }
 };

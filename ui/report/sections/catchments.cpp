@@ -1,0 +1,72 @@
+#include "planning/catchments.h"
+
+#include "planning/tables/tables.h"
+#include "ui/charts/reach_chart.h"
+#include "ui/common/numbers.h"
+#include "ui/report/sections/sections.h"
+
+#include <algorithm>
+
+namespace waypost::ui {
+namespace {
+
+struct CatchmentsWriter : ReportWriter {
+    static QString name() { return tr("Catchments"); }
+
+    [[nodiscard]] QString finding() const {
+        const Catchment catchment(problem_, plan_);
+        const QString reach = distanceText(study_, results_.assumptions().reach.value_or(0));
+        return tr("Each site serves the towns within %1 of it. The plan reaches %2 of the %3 towns, which "
+                  "send and "
+                  "receive %4 of all mail.")
+            .arg(reach, formatCount(std::ssize(catchment.reached)), formatCount(problem_.siteCount()),
+                 formatPercent(catchment.shareOfMail.value_or(0)));
+    }
+
+    void writeTownsLeftOut() {
+        constexpr int mostNamed = 10;
+        const PlanTable towns = catchmentTable(results_).value();
+        const int reached = static_cast<int>(problem_.reached(plan_.sites).size());
+        std::vector<int> rows;
+        for (int row = reached; row < std::min(towns.rowCount, reached + mostNamed); ++row)
+            rows.push_back(row);
+        if (rows.empty()) return page_.paragraph(tr("No town is left out."));
+        page_.subheading(tr("The largest towns left out"), 110);
+        page_.table(printed(towns, {{"name", tr("Town")}, {"mail"}}, rows));
+        if (const int rest = towns.rowCount - reached - mostNamed; rest > 0)
+            noteRowsLeftOut(rest, "catchments");
+    }
+
+    void write() {
+        page_.heading(name(), 60 + chartHeight("reach"));
+        page_.paragraph(finding() + u' ' +
+                        tr("The map on the first page shows the catchments. A town belongs to its nearest "
+                           "equipped site."));
+        chart("reach", tr("What the same question would earn at other reaches. The dot is the plan."));
+        writeTownsLeftOut();
+    }
+};
+
+}  // namespace
+
+ReportSection catchmentsSection() {
+    const auto makeChart = [](const Results& results) -> std::unique_ptr<Chart> {
+        auto made = std::make_unique<ReachChart>();
+        made->setResults(results);
+        return made;
+    };
+    return {.key = "catchments",
+            .name = CatchmentsWriter::name(),
+            .write = writeWith<CatchmentsWriter>,
+            .needs = [](const Results&) { return Parts{reachCurvePart()}; },
+            .charts = {{"reach", makeChart, 200}},
+            .finding = [](const ReportWriter& common) { return CatchmentsWriter{common}.finding(); },
+            .whyNot =
+                [](const Study& study) {
+                    return study.scenario().assumptions.reach
+                               ? QString()
+                               : ReportWriter::tr("The scenario has no reach.");
+                }};
+}
+
+}  // namespace waypost::ui
