@@ -54,7 +54,11 @@ Output runExplain(Invocation& invocation) {
     // Under a budget the penalty's limit is given too, as it was released.
     const bool byMargin = invocation.question().kind == Question::Kind::Margin;
     const RegimeAxis axis = byMargin ? RegimeAxis::Margin : RegimeAxis::Penalty;
-    invocation.solveWithPlan({forcingPart(site), regimesPart(results.axis()), regimesPart(axis)});
+    invocation.solveWithPlan({forcingPart(site)});
+    // Where regimes take a search, one figure of the answer is not worth a long wait.
+    constexpr double secondsForRegimes = 3;
+    if (!regimesPart(axis).terms().endsSoon(results)) invocation.limitUnlessGiven(secondsForRegimes);
+    if (results.answer) invocation.solve({regimesPart(results.axis()), regimesPart(axis)});
 
     Output output;
     if (!describeAnswer(output, results)) return output;
@@ -65,7 +69,9 @@ Output runExplain(Invocation& invocation) {
     if (axis != results.axis()) {
         output.laterFigures.push_back(
             {{"enters_at", "Enters at a margin of"},
-             io::numberCell(stayingLimits(*results.marginRegimes, problem.siteCount())[site])});
+             results.marginRegimes->proven
+                 ? io::numberCell(stayingLimits(*results.marginRegimes, problem.siteCount())[site])
+                 : io::Datum()});
     }
     output.figures.insert(output.figures.end(),
                           {{{"site", "Site"}, sites[site].id},
@@ -75,7 +81,7 @@ Output runExplain(Invocation& invocation) {
                            {{"adds", why.equipped ? "Adds" : "Would add"}, problem.benefitValue(why.adds)},
                            {byMargin ? io::Column{"enters_at", "Enters at a margin of"}
                                      : io::Column{"stays_to", "Stays up to a penalty of"},
-                            io::numberCell(why.staysTo)}});
+                            regimes.proven ? io::numberCell(why.staysTo) : io::Datum()}});
     io::Table partners{
         "Main partners",
         {{"id", "Id"}, {"name", "Name"}, {"benefit", "Link's benefit"}, {"equipped", "In the network"}}};
@@ -87,7 +93,8 @@ Output runExplain(Invocation& invocation) {
     output.csvIsFigures = true;
     describeForcing(output, results, site, why.equipped);
     if (!regimes.proven) {
-        output.cautions.emplace_back("The regimes were stopped early, so the site's limit may be wrong.");
+        output.cautions.emplace_back(
+            "The regimes are not proven, so the site's limit is not known. A longer --time-limit may tell.");
     }
     return output;
 }
@@ -195,9 +202,13 @@ void describeUnfinishedDraws(Output& output, const Robustness& robustness) {
     if (robustness.draws == 0) {
         output.cautions.emplace_back(
             "No draw was finished in the time allowed, so nothing is known of robustness.");
-    } else if (robustness.draws < robustness.settings.draws) {
+    } else if (robustness.draws + robustness.drawsWithoutNetwork < robustness.settings.draws) {
         output.cautions.push_back("Stopped after " + std::to_string(robustness.draws) + " of " +
                                   std::to_string(robustness.settings.draws) + " draws.");
+    }
+    if (robustness.drawsWithoutNetwork > 0) {
+        output.cautions.push_back("Draws left out, since no network was found that meets the rules: " +
+                                  std::to_string(robustness.drawsWithoutNetwork) + '.');
     }
     if (robustness.unprovenDraws > 0) {
         output.cautions.push_back("Draws that used the best network found, without proof: " +

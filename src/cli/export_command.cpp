@@ -36,7 +36,7 @@ void describeSolved(Output& output, const Results& results) {
     if (results.answer || (results.hasQuestion() && results.problem->hasRules()))
         describeAnswer(output, results);
     for (const Shared<Regimes>& regimes : {results.regimes, results.marginRegimes}) {
-        if (regimes && !regimes->proven) output.cautions.emplace_back("The regimes were stopped early.");
+        if (regimes && !regimes->proven) output.cautions.emplace_back("The regimes are not proven.");
     }
     if (savedRolloutParts(results).rollout.isIn(results)) describeRolloutProof(output, results);
     if (results.frontier) describeFrontier(output, *results.frontier);

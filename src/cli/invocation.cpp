@@ -71,6 +71,10 @@ Results& Invocation::load(std::optional<double> usualTimeLimit, const std::funct
     return results_;
 }
 
+void Invocation::limitUnlessGiven(double seconds) {
+    if (!timeLimit_) control_ = control_.limitedTo(seconds);
+}
+
 Question Invocation::question() const {
     if (!results_.hasQuestion())
         refuse("Ask a question: give one of --k K, --penalty C, --margin T and --budget B.");

@@ -46,6 +46,9 @@ public:
     Results& load(std::optional<double> usualTimeLimit = std::nullopt,
                   const std::function<void(Study&)>& amend = {});
 
+    /// Limits the solving from now on, unless --time-limit was given.
+    void limitUnlessGiven(double seconds);
+
     /// Throws InputError when neither the options nor the study ask one.
     [[nodiscard]] Question question() const;
 

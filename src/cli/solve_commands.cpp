@@ -24,7 +24,7 @@ Output runRegimes(Invocation& invocation) {
 
     std::vector<io::Datum> preferred;
     std::string sizes;
-    for (const int index : regimes.preferred()) {
+    for (const int index : regimes.proven ? regimes.preferred() : std::vector<int>()) {
         preferred.push_back(io::countCell(regimes.list[index].k));
         sizes += (sizes.empty() ? "" : ", ") + std::to_string(regimes.list[index].k);
     }
@@ -34,7 +34,12 @@ Output runRegimes(Invocation& invocation) {
     if (!sizes.empty()) {
         output.sentences.push_back("Preferred sizes, the widest regime first: " + sizes + '.');
     }
-    if (!regimes.proven) output.cautions.emplace_back("Stopped early: regimes may be missing, or be beaten.");
+    if (!regimes.proven) {
+        output.cautions.emplace_back(
+            regimesPart(axis).isOpenIn(results)
+                ? "Stopped early: regimes may be missing, or be beaten."
+                : "The study's numbers differ so much in size that rounding may have changed the regimes.");
+    }
     return output;
 }
 

@@ -1,8 +1,10 @@
 #include "planning/answer_book.h"
 
 #include "planning/allowed.h"
+#include "planning/cost_curve.h"
 #include "planning/ladder.h"
 #include "planning/plan_parts.h"
+#include "solve/core/rounding_verdict.h"
 
 #include <algorithm>
 #include <limits>
@@ -32,7 +34,16 @@ public:
             if (frontier->has(k) && frontier->point(k).proven()) return frontier->network(k);
         }
         if (!regimes_ || !regimes_->proven) return {};
-        if (isPriced()) return regimes_->network(regimes_->indexAt(question_.value));
+        if (isPriced()) {
+            // Where regimes need not nest, the smallest of the networks that tie at a breakpoint may be in
+            // none.
+            const int index = regimes_->indexAt(question_.value);
+            const Regime& regime = regimes_->list[index];
+            const bool mayTie = question_.kind == Question::Kind::Margin &&
+                                (problem_.hasNegativeLinks() || isConstrained(problem_)) &&
+                                (question_.value == regime.from || question_.value == regime.to);
+            return mayTie ? std::nullopt : std::optional(regimes_->network(index));
+        }
 
         const int below = regimesUpToQuestion() - 1;
         if (below < 0) return {};
@@ -54,6 +65,11 @@ public:
         if (regimes_) {
             if (const int best = bestOf(regimes_->list); best >= 0) offer(regimes_->network(best));
             if (regimes_->proven && !isPriced()) limit(hull());
+        }
+        if (const Shared<std::vector<Network>> sampled =
+                axis_ == RegimeAxis::Margin ? sampledBudgetsPart().in(results_) : nullptr) {
+            std::ranges::for_each(sampled->rbegin(), sampled->rend(),
+                                  [this](const Network& network) { offer(network); });
         }
         if (const Frontier* frontier = results_.frontier.get()) {
             if (const int best = bestOf(frontier->points()); best >= 0) {
@@ -169,7 +185,8 @@ std::optional<Answer> AnswerBook::lookUp(const Results& results, const Question&
     LookUp known(results, question);
     if (std::optional<Network> network = known.provenNetwork()) {
         const double objective = objectiveOf(*results.problem, question, *network);
-        return Answer{std::move(*network), objective, objective, true};
+        return allowForRounding(*results.problem, question,
+                                {std::move(*network), objective, objective, true});
     }
 
     known.consultResults();
@@ -179,7 +196,8 @@ std::optional<Answer> AnswerBook::lookUp(const Results& results, const Question&
         known.offer(found.network);
         if (asked == question) known.limit(found.bound);
     }
-    return known.answer();
+    const std::optional<Answer> answer = known.answer();
+    return answer ? std::optional(allowForRounding(*results.problem, question, *answer)) : std::nullopt;
 }
 
 }  // namespace waypost

@@ -12,9 +12,9 @@ public:
     /// Notes what a search has found, so that coming back to a question does not lose it.
     void remember(const Question& question, const Answer& answer);
 
-    /// The best allowed network among the results' regimes, ladders and frontier, those remembered and
-    /// `hint`, with a valid bound that may be infinite. Empty when none is allowed. Throws as checkQuestion
-    /// does.
+    /// The best allowed network among the results' regimes, ladders, sampled budgets and frontier, those
+    /// remembered and `hint`, with a valid bound that may be infinite. Empty when none is allowed. Throws as
+    /// checkQuestion does.
     [[nodiscard]] std::optional<Answer> lookUp(const Results& results, const Question& question,
                                                const Network* hint = nullptr) const;
 

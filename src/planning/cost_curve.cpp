@@ -6,6 +6,45 @@
 #include <algorithm>
 
 namespace waypost {
+namespace {
+
+std::vector<Network> sampleBudgets(const Results& results, const Control& control,
+                                   const Improved<std::vector<Network>>& /*improved*/) {
+    constexpr int sampleCount = 64;
+    constexpr int stride = 27;  // Visits every sample, and has spread them well wherever time runs out.
+    constexpr double secondsForSample = 0.1;
+    const Problem& problem = *results.problem;
+    const std::vector<Regime>& regimes = results.marginRegimes->list;
+    const double least = problem.costValue(regimes.front().cost);
+    const double most = problem.costValue(regimes.back().cost);
+
+    Control quiet = control;
+    quiet.progress = {};
+    quiet.threads = 1;
+    std::vector<Network> networks;
+    for (int turn = 1; turn < sampleCount && most > least && !control.shouldStop(); ++turn) {
+        // Small budgets are asked about most, and differ most.
+        const double share = static_cast<double>(turn * stride % sampleCount) / sampleCount;
+        const Question budget{Question::Kind::Budget, least + share * share * (most - least)};
+        Answer answer = solve(problem, budget, quiet.limitedTo(secondsForSample));
+        if (answer.found) networks.push_back(std::move(answer.network));
+    }
+    std::ranges::sort(networks, {}, &Network::cost);
+    return networks;
+}
+
+}  // namespace
+
+const PartOf<std::vector<Network>>& sampledBudgetsPart() {
+    static const PartOf<std::vector<Network>> part(
+        {.key = "sampled budgets",
+         .activity = Planning::tr("Trying other budgets"),
+         .seconds = 4,
+         .needs = {regimesPart(RegimeAxis::Margin)},
+         .applies = [](const Results& results) { return results.problem->hasCosts(); }},
+        {.solve = sampleBudgets});
+    return part;
+}
 
 bool CostCurve::add(const CostPoint& point) {
     const auto dearer = std::ranges::upper_bound(best, point.cost, {}, &CostPoint::cost);
@@ -39,6 +78,9 @@ CostCurve costCurveOf(const Results& results) {
     if (results.frontier) {
         for (const FrontierPoint& point : results.frontier->points())
             known.push_back(pointOf(point, point.k));
+    }
+    if (const Shared<std::vector<Network>> sampled = sampledBudgetsPart().in(results)) {
+        for (const Network& network : *sampled) known.push_back(costPointOf(problem, network));
     }
     if (results.answer) known.push_back(costPointOf(problem, results.answer->network));
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "planning/results.h"
+#include "planning/part.h"
 
 namespace waypost {
 
@@ -23,6 +23,10 @@ struct CostCurve {
     /// Returns false, and changes nothing, if a network of the curve is as good for the money.
     bool add(const CostPoint& point);
 };
+
+/// Good networks for budgets from the least to the greatest, by rising budget. They fill the curve between
+/// the regimes, which may lie far apart, and give a drag over budgets better networks to show.
+[[nodiscard]] const PartOf<std::vector<Network>>& sampledBudgetsPart();
 
 /// Solves nothing. Empty without the regimes of the margin.
 [[nodiscard]] CostCurve costCurveOf(const Results& results);

@@ -49,7 +49,8 @@ bool Part::isMissingFrom(const Results& results) const {
 bool Part::isOpenIn(const Results& results) const {
     if (const Failure* failure = failureIn(results)) return failure->stopped;
     const Anything value = valueIn(results);
-    return value && !ways_.isSettled(value.get());
+    return value && !ways_.isSettled(value.get()) &&
+           !(terms_.isLimitedByRounding && terms_.isLimitedByRounding(results));
 }
 
 bool Part::holds(const Results& then, const Results& now) const {

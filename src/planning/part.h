@@ -43,6 +43,9 @@ struct PartTerms {
     std::function<bool(const Results&)> endsSoon;
 
     bool counted = false;  ///< Its progress counts things that the planner knows.
+
+    /// Whether the rounding of the study's numbers would keep it unproven however long it were searched.
+    std::function<bool(const Results&)> isLimitedByRounding;
 };
 
 /// Says how to solve one part of the results, and where it is kept. A value, which holds no result itself.

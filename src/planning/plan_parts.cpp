@@ -3,8 +3,11 @@
 #include "planning/deadline.h"
 #include "planning/ladder.h"
 #include "planning/questions.h"
+#include "solve/core/rounding_verdict.h"
 
 #include <waypost/error.h>
+
+#include <algorithm>
 
 namespace waypost {
 namespace {
@@ -27,7 +30,11 @@ PartOf<Regimes> makeRegimesPart(RegimeAxis axis) {
              .activity = byMargin ? Planning::tr("Finding the regimes of the margin")
                                   : Planning::tr("Finding the regimes"),
              .seconds = 10,
-             .endsSoon = [](const Results& results) { return !regimesNeedSearch(*results.problem); }},
+             .endsSoon = [](const Results& results) { return !regimesNeedSearch(*results.problem); },
+             .isLimitedByRounding =
+                 [axis](const Results& results) {
+                     return roundingLimits(*results.problem, *results.regimesBy(axis));
+                 }},
             keptIn<Regimes>(
                 byMargin ? &Results::marginRegimes : &Results::regimes,
                 {.solve = [axis](const Results& results, const Control& control,
@@ -62,6 +69,14 @@ bool isAtLeastAsGood(const Frontier& fresh, const Frontier& known) {
         return gap;
     };
     return fresh.provenCount() >= known.provenCount() && openGap(fresh) <= openGap(known);
+}
+
+bool roundingLimitsFrontier(const Results& results) {
+    const Frontier& frontier = *results.frontier;
+    return results.problem->rounding() && frontier.undecidedSizes().empty() &&
+           std::ranges::all_of(frontier.points(), [&](const FrontierPoint& point) {
+               return point.proven() || roundingLimits(*results.problem, frontier.network(point.k));
+           });
 }
 
 /// Leaves void regimes when the rules allow no network, so that a window always has some.
@@ -130,7 +145,11 @@ PartOf<Frontier> frontierPart(const std::function<int()>& focus) {
         if (!focus && results.answer) watcher.focus = [k = results.answer->network.size()] { return k; };
         return findFrontier(*results.problem, control, watcher);
     };
-    return {{.key = "frontier", .activity = Planning::tr("Proving sizes"), .seconds = 30, .counted = true},
+    return {{.key = "frontier",
+             .activity = Planning::tr("Proving sizes"),
+             .seconds = 30,
+             .counted = true,
+             .isLimitedByRounding = roundingLimitsFrontier},
             keptIn<Frontier>(&Results::frontier,
                              {.solve = search,
                               .isSettled = [](const Frontier& frontier) { return isSettled(frontier); },

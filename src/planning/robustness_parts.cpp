@@ -10,13 +10,11 @@ namespace {
 BreakEven findBreakEven(const Results& results, const Control& control,
                         const Improved<BreakEven>& /*improved*/) {
     const Study& study = *results.study;
-    const DeadlineStop limit(control);
     BreakEven found{breakEvenDemand(study, results.assumptions(), results.question,
-                                    results.answer.value().network, limit.token())};
+                                    results.answer.value().network, DeadlineStop(control).token())};
     try {
-        Control limited = control;
-        limited.stop = limit.token();
-        found.grid = sizeByDemandAndMargin(study, results.assumptions(), results.question, limited);
+        found.grid = sizeByDemandAndMargin(study, results.assumptions(), results.question, control);
+        if (found.grid->sizes.empty()) found.grid.reset();
     } catch (const Stopped&) {
         found.grid.reset();
     }

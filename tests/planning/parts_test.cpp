@@ -119,7 +119,7 @@ TEST(CostCurve, RisesWithCostAndHasThePlanOnIt) {
     for (const double share : {0.07, 0.2, 0.45}) {
         study.scenario().question = {Budget, share * all};
         const Results results =
-            resultsWith(study, {answerPart(), ladderPart(RegimeAxis::Margin), frontierPart()});
+            resultsWith(study, {answerPart(), ladderPart(RegimeAxis::Margin), sampledBudgetsPart()});
         const CostPoint plan = costPointOf(problem, results.answer.value().network);
         const std::vector<CostPoint> best = costCurveOf(results).best;
         EXPECT_TRUE(std::ranges::is_sorted(best, {}, &CostPoint::cost) &&

@@ -32,7 +32,7 @@ void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
         const double room = std::max(1.5, std::pow(stairs_.back().from / stairs_.front().to, 0.04));
         low_ = stairs_.front().to / room;
         high_ = stairs_.back().from * room;
-        for (const int index : regimes.preferred()) {
+        for (const int index : regimes.proven ? regimes.preferred() : std::vector<int>()) {
             preferred_.push_back({regimes.list[index].k, regimes.list[index].from, regimes.list[index].to});
         }
     }

@@ -49,7 +49,7 @@ CompareTables::CompareTables(Comparer& comparer, QWidget* parent)
     tabBar()->setAccessibleName(tr("Tables of the comparison"));
     for (const auto& [table, title] : {std::pair(differences_, tr("Differences")),
                                        {planSteps_, tr("Build order")},
-                                       {allSteps_, tr("Order of all sites")},
+                                       {allSteps_, tr("All sites")},
                                        {methods_, tr("Methods")},
                                        {scenarios_, tr("Scenarios")}}) {
         table->setAccessibleName(title);
@@ -104,7 +104,8 @@ void CompareTables::showMethods(std::vector<MethodSummary> summaries) {
     allSteps_->setTable(hasRules
                             ? std::nullopt
                             : orderTable(results, comparer_.tableOrderChoice().asMethod(), Scope::AllSites));
-    setTabToolTip(indexOf(allSteps_), plainToolTip(choiceName(comparer_.tableOrderChoice())));
+    setTabToolTip(indexOf(allSteps_),
+                  plainToolTip(tr("An order of all sites"), choiceName(comparer_.tableOrderChoice())));
     setTabVisible(indexOf(scenarios_), comparer_.planner().document().study().scenarios.size() > 1);
 
     const QString waiting =

@@ -69,7 +69,7 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     bottom->setObjectName("compareColumns");
     bottom->addWidget(chart_);
     bottom->addWidget(tables_);
-    bottom->setSizes({5100, 4900});
+    bottom->setSizes({4800, 5200});
     auto* rows = new QSplitter(Qt::Vertical);
     rows->setObjectName("compareRows");
     rows->addWidget(top);

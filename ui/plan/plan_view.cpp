@@ -29,7 +29,8 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
       breakpoints_(new BreakpointChart),
       benefits_(new BenefitChart),
       costs_(new CostChart),
-      benefitCharts_(new QStackedWidget) {
+      benefitCharts_(new QStackedWidget),
+      demand_(planner) {
     benefitCharts_->addWidget(benefits_);
     benefitCharts_->addWidget(costs_);
     auto* charts = new QSplitter;
@@ -71,6 +72,11 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
 void PlanView::showEvent(QShowEvent* event) {
     catchUp();
     QWidget::showEvent(event);
+}
+
+void PlanView::hideEvent(QHideEvent* event) {
+    demand_.set({});
+    QWidget::hideEvent(event);
 }
 
 bool PlanView::isCurrent() const {
@@ -115,12 +121,14 @@ void PlanView::updateCharts() {
     benefits_->setCurrent(network.size(), network.benefit);
     benefitCharts_->setCurrentWidget(byMargin ? static_cast<Chart*>(costs_) : benefits_);
     if (byMargin) updateCostChart(unit());
+    demand_.set(byMargin ? Parts{sampledBudgetsPart()} : Parts());
 }
 
 void PlanView::updateCostChart(const QString& unit) {
     const Results& results = planner_.results();
     const decltype(costSources_) sources{results.marginRegimes, results.frontier,
-                                         ladderPart(RegimeAxis::Margin).in(results)};
+                                         ladderPart(RegimeAxis::Margin).in(results),
+                                         sampledBudgetsPart().in(results)};
     if (std::exchange(costSources_, sources) != sources) costs_->setCurve(costCurveOf(results), unit);
     const bool isBudget = results.question.kind == Question::Kind::Budget;
     costs_->setCurrent(

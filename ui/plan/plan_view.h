@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/planner/demand.h"
+
 #include <QWidget>
 
 #include <waypost/problem.h>
@@ -16,7 +18,6 @@ class BenefitChart;
 class BreakpointChart;
 class CostChart;
 class MapView;
-class Planner;
 class SceneFeed;
 
 /// The network on the site map, over the breakpoint chart and a chart of benefit: by size, or by cost when
@@ -41,6 +42,7 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     /// Brings every part up to date that is behind the planner.
@@ -61,12 +63,13 @@ private:
     BenefitChart* benefits_;
     CostChart* costs_;
     QStackedWidget* benefitCharts_;
+    Demand demand_;
 
     // What each part was last given. Holding the pointers keeps their addresses from being used again.
     std::shared_ptr<const Regimes> staircase_;
     std::shared_ptr<const Regimes> regimePoints_;
     std::shared_ptr<const void> frontierLine_;
-    std::array<std::shared_ptr<const void>, 3> costSources_;
+    std::array<std::shared_ptr<const void>, 4> costSources_;
 };
 
 }  // namespace waypost::ui

@@ -146,7 +146,9 @@ void ReportDialog::sendIfReady() {
             .done =
                 [this](bool) {
                     if (!outputPath_.isEmpty()) emit saved(outputPath_);
-                    accept();
+                    // The warning may have come only now, with the pages.
+                    const bool warns = builder_->pages() && !builder_->pages()->warning.isEmpty();
+                    warns ? showProgress() : accept();
                 },
             .failed = [this](const QString& message) { showError(message); },
             .stopped = [this] { showProgress(); },

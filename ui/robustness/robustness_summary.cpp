@@ -47,8 +47,12 @@ public:
         const auto count = [&](const QString& pattern, int part, int whole) {
             sentences << pattern.arg(formatCount(part), formatCount(whole));
         };
-        if (found.draws < found.settings.draws) {
+        if (found.draws + found.drawsWithoutNetwork < found.settings.draws) {
             count(tr("Stopped after %1 of %2 draws."), found.draws, found.settings.draws);
+        }
+        if (found.drawsWithoutNetwork > 0) {
+            count(tr("%1 of %2 draws are left out, since no network was found that meets the rules."),
+                  found.drawsWithoutNetwork, found.settings.draws);
         }
         if (found.drawsOverBudget > 0) {
             count(tr("It breaks the budget in %1 of %2 draws."), found.drawsOverBudget, found.draws);

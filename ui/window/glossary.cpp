@@ -55,9 +55,11 @@ public:
              tr("The search has not ruled out a better network, but none is better by more than this.")},
             {tr("Adds"), tr("The benefit that the network would lose without a site, or gain with it. A link "
                             "counts for both its ends, so these figures sum to more than the benefit.")},
-            {tr("Stays to"), tr("The highest penalty, or the lowest margin, at which a site is chosen.")},
-            {tr("Build order"), tr("The order in which to equip the sites. The best one has the most benefit "
-                                   "summed over all its steps.")},
+            {tr("Stays to"), tr("The highest penalty at which a site is chosen.")},
+            {tr("Pays from"), tr("The lowest margin at which a site is chosen.")},
+            {tr("Build order"),
+             tr("The order in which to equip the plan's sites. The best one has the most benefit "
+                "summed over all its steps.")},
             {tr("Price of nesting"),
              tr("What a build order gives up at a size, against the best network of that size. The best "
                 "small network is not always part of the best larger one.")},

@@ -101,7 +101,7 @@ std::optional<PlanTable> networkTable(const Results& results) {
         [problem, adds](int site) { return problem->benefitValue((*adds)[site]); },
         Planning::tr("The benefit that this network would lose without the site")));
     table.columns.push_back(costColumn(rows, results.study));
-    if (const Shared<Regimes>& regimes = results.regimesBy(results.axis()); regimes && regimes->found) {
+    if (const Shared<Regimes>& regimes = results.regimesBy(results.axis()); regimes && regimes->proven) {
         table.columns.push_back(limitColumn(rows, problem, *regimes));
     }
     if (const Shared<Sequence> order = planOrderPart(results).in(results)) {

@@ -31,7 +31,7 @@ struct TableDefinition {
 [[nodiscard]] const TableDefinition& resultTable(std::string_view key);
 
 /// The plan's sites, those that add most first. It has the columns "stays_to" or "enters_at", and "step",
-/// once the regimes and the build order are there.
+/// once the regimes are proven and the build order is there.
 [[nodiscard]] std::optional<PlanTable> networkTable(const Results& results);
 
 /// Every site of the study as the tables give it.

@@ -1,3 +1,4 @@
+#include "planning/allowed.h"
 #include "planning/sequences.h"
 #include "tests/support/generators.h"
 #include "tests/ui/planner/planner_fixture.h"
@@ -174,6 +175,61 @@ TEST_F(PlannerTest, UndoingQuestionsAndMeasuresRetracesEveryStep) {
         ASSERT_TRUE(settles());
     }
     EXPECT_EQ(planner.results().question, (Question{Penalty, 61.5}));
+}
+
+TEST_F(PlannerTest, UnderRulesEveryNetworkShownIsAllowedAndASizeWithoutOneSaysWhy) {
+    Study study = fiveTowns();
+    study.scenario().assumptions.rules = {{AtMostOne{{"A", "B"}}}, {Together{{"D", "E"}}}};
+    study.scenario().question = {Size, 2};
+    const QObject listener;
+    QObject::connect(&planner, &Planner::answerChanged, &listener, [this] {
+        const Results& results = planner.results();
+        EXPECT_TRUE(!results.answer ||
+                    breachesOf(*results.problem, results.question, results.answer->network).none());
+    });
+    open(study);
+    EXPECT_EQ(network(), "AC");
+    for (const Question question : {Question{Size, 4}, {Budget, 140}, {Penalty, 1}, {Margin, 9}}) {
+        planner.ask(question);
+        ASSERT_TRUE(settles());
+        EXPECT_EQ(planner.results().status(), PlanStatus::Optimal);
+        EXPECT_EQ(network(), "BCDE");
+    }
+    planner.ask({Size, 5});
+    ASSERT_TRUE(settles());
+    ASSERT_EQ(planner.results().status(), PlanStatus::NoAnswer);
+    EXPECT_THAT(planner.results().refusal()->rules, testing::ElementsAre(0));
+    EXPECT_FALSE(planner.canResume());
+    planner.askBy(Penalty);
+    ASSERT_TRUE(settles());
+    EXPECT_EQ(planner.results().status(), PlanStatus::Optimal);
+}
+
+TEST_F(PlannerTest, RulesThatAllowNothingLeaveResultsThatSaySo) {
+    Study study = fiveTowns();
+    study.scenario().assumptions = {.statuses = {{"A", Status::Required}, {"B", Status::Required}},
+                                    .rules = {{AtMostOne{{"A", "B"}}}}};
+    open(study);
+    for (const Question::Kind kind : {Penalty, Size, Budget, Margin}) {
+        planner.askBy(kind);
+        ASSERT_TRUE(settles());
+        EXPECT_EQ(planner.results().status(), PlanStatus::NoAnswer);
+        EXPECT_NE(planner.error(), "");
+        EXPECT_FALSE(planner.canResume());
+    }
+}
+
+TEST_F(PlannerTest, WhatOnlyRoundingKeepsFromItsProofIsNotOfferedForMoreTime) {
+    Study study = fiveTowns();
+    study.flows =
+        Flows(5, std::vector<Flow>{{0, 1, 1e40}, {0, 2, 1e20}, {1, 2, 3e10}, {1, 3, 0.37}, {3, 4, 1e-9}});
+    study.scenario().question = {Size, 3};
+    open(study);
+    const Answer expected = solve(*planner.results().problem, {Size, 3});
+    EXPECT_EQ(planner.results().answer->limitedByRounding, expected.limitedByRounding);
+    EXPECT_EQ(planner.results().answer->proven, expected.proven);
+    EXPECT_FALSE(planner.results().regimes->proven);
+    EXPECT_FALSE(planner.canResume());
 }
 
 TEST_F(PlannerTest, ABurstOfEditsNeverShowsOlderResultsAsCurrent) {

@@ -7,7 +7,6 @@
 #include "ui/plan/network_list.h"
 #include "ui/plan/network_model.h"
 
-#include <QDialog>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>

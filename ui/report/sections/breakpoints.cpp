@@ -46,7 +46,10 @@ struct BreakpointsWriter : ReportWriter {
         }
         if (!regimes.proven) {
             page_.paragraph(
-                tr("The search ended before a proof, so regimes may be missing or may be beaten."));
+                regimesPart(regimes.axis).isOpenIn(results_)
+                    ? tr("The search ended before a proof, so regimes may be missing or may be beaten.")
+                    : tr("The study's numbers differ so much in size that rounding may have changed the "
+                         "regimes."));
         }
         if (question_.kind == Question::Kind::Budget) {
             page_.paragraph(tr(
@@ -57,7 +60,7 @@ struct BreakpointsWriter : ReportWriter {
 
     void listPreferred(const PlanTable& listed, const Regimes& regimes) {
         std::vector<int> preferred = regimes.preferred();
-        if (preferred.empty()) return;
+        if (preferred.empty() || !regimes.proven) return;
         std::ranges::sort(preferred);
         page_.table(printed(listed,
                             {{"k", tr("Preferred size")},
@@ -134,7 +137,8 @@ ReportSection breakpointsSection() {
             BreakpointsWriter::name(),
             writeWith<BreakpointsWriter>,
             [](const Results& results) {
-                return Parts{ladderPart(results.axis()), frontierPart()};
+                if (!needsCosts(results.question.kind)) return Parts{frontierPart()};
+                return Parts{ladderPart(RegimeAxis::Margin), sampledBudgetsPart()};
             },
             {{"breakpoints", breakpointChartOf}, {"benefit", benefitChartOf}}};
 }

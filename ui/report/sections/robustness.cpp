@@ -50,8 +50,12 @@ void RobustnessWriter::write() {
                               .arg(formatCount(result.draws), QString::number(settings.seed),
                                    formatPercent(settings.siteSpread), formatPercent(settings.linkSpread),
                                    formatPercent(settings.costSpread))};
-    if (result.draws < settings.draws) {
+    if (result.draws + result.drawsWithoutNetwork < settings.draws) {
         sentences << tr("The run ended before all %1 draws were made.").arg(formatCount(settings.draws));
+    }
+    if (result.drawsWithoutNetwork > 0) {
+        sentences << tr("Draws left out, since no network was found that meets the rules: %1.")
+                         .arg(formatCount(result.drawsWithoutNetwork));
     }
     if (result.smallestSize < result.largestSize) {
         sentences << tr("The draws' best networks had from %1 to %2.")
