@@ -9,7 +9,7 @@ _waypost_words() {
         'order --method') echo "$orders" ;;
         'compare --method') echo "$orders shift" ;;
         'export --method') echo "$orders goldman shier quadratic" ;;
-        *' --table') echo network regimes frontier order all-order scenarios rollout timetable rollout-compared robustness assumptions sites flows ;;
+        *' --table') echo network regimes frontier order all-order scenarios rules groups alternatives rollout timetable rollout-compared robustness assumptions sites flows ;;
         *' --format') echo table csv json ;;
         *' --by') echo penalty margin ;;
         *' --measure') echo volume service profit ;;

@@ -1,7 +1,9 @@
 #include "cli/arguments/site_names.h"
 #include "cli/commands.h"
 #include "cli/text_table.h"
+#include "model/site_rules.h"
 #include "planning/robustness_parts.h"
+#include "planning/rule_parts.h"
 
 namespace waypost::cli {
 namespace {
@@ -38,6 +40,17 @@ void describeForcing(Output& output, const Results& results, int site, bool equi
         output.cautions.push_back("The forced network is the best found, within " +
                                   percentText(shown.answer.gap()) + '.');
     }
+}
+
+void describeRulesInTheWay(Output& output, const Results& results, int site, bool equipped) {
+    std::vector<io::Datum> numbers;
+    for (const int rule : rulesInTheWay(results, site)) {
+        numbers.push_back(io::countCell(rule + 1));
+        output.sentences.push_back((equipped ? "Without it" : "With it") +
+                                   (", the plan would break the rule \"" +
+                                    describe(results.assumptions().rules[rule], *results.study) + "\"."));
+    }
+    output.laterFigures.push_back({{"rules_in_the_way"}, numbers});
 }
 
 Output runExplain(Invocation& invocation) {
@@ -91,6 +104,7 @@ Output runExplain(Invocation& invocation) {
     }
     output.listings.push_back({"partners", std::move(partners)});
     output.csvIsFigures = true;
+    describeRulesInTheWay(output, results, site, why.equipped);
     describeForcing(output, results, site, why.equipped);
     if (!regimes.proven) {
         output.cautions.emplace_back(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/invocation.h"
+#include "planning/alternative_parts.h"
 #include "planning/plan_parts.h"
 #include "planning/tables/tables.h"
 #include "solve/analysis/robustness.h"
@@ -23,6 +24,9 @@ struct Command {
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command orderCommand();
 [[nodiscard]] Command rolloutCommand();
+[[nodiscard]] Command alternativesCommand();
+[[nodiscard]] Command rulesCommand();
+[[nodiscard]] Command groupsCommand();
 [[nodiscard]] Command compareCommand();
 [[nodiscard]] Command explainCommand();
 [[nodiscard]] Command robustnessCommand();
@@ -61,6 +65,9 @@ void describeUnfinishedDraws(Output& output, const Robustness& robustness);
 
 [[nodiscard]] QString outputPath(const Invocation& invocation);
 void reportWritten(Output& output, const QStringList& paths);
+
+[[nodiscard]] QList<QCommandLineOption> alternativeOptions();
+[[nodiscard]] AlternativeTerms readAlternativeOptions(const QCommandLineParser& options);
 
 [[nodiscard]] QList<QCommandLineOption> drawOptions();
 

@@ -28,6 +28,7 @@ Results& loadForExport(Invocation& invocation) {
     });
     results.method = method;
     results.listedAxis = axis;
+    listAlternativesOn(results, readAlternativeOptions(options));
     return results;
 }
 
@@ -49,6 +50,10 @@ void writeWorkbook(Invocation& invocation, const QString& path, Output& output) 
     const bool drawn = std::ranges::any_of(
         drawOptions(), [&](const QCommandLineOption& option) { return invocation.options().isSet(option); });
     Parts parts = workbookParts(results);
+    if (invocation.options().isSet("count") || invocation.options().isSet("differ")) {
+        std::ignore = invocation.question();
+        parts.push_back(alternativesPart(listedAlternativeTerms(results)));
+    }
     if (drawn) {
         parts.push_back(robustnessPart());
         invocation.solveWithPlan(parts);
@@ -103,7 +108,7 @@ void writeLp(Invocation& invocation, const QString& path) {
 Output runExport(Invocation& invocation) {
     const QString path = outputPath(invocation);
     const QFileInfo file(path);
-    for (const QString input : {"flows", "sites"}) {
+    for (const QString input : {"flows", "sites", "distances"}) {
         if (invocation.options().isSet(input) &&
             io::resolvedPath(path) == io::resolvedPath(invocation.options().value(input))) {
             refuse(QString("%1 is the file that --%2 reads. Export under another name.").arg(path, input));
@@ -150,7 +155,7 @@ Command exportCommand() {
     return {"export",
             QString(studyOrTables) + " [QUESTION] --output FILE",
             "Write a workbook, a CSV table, GeoJSON or an LP file.",
-            options + drawOptions(),
+            options + alternativeOptions() + drawOptions(),
             &runExport,
             false};
 }

@@ -41,6 +41,7 @@ Output describeStudy(const Invocation& invocation, const Results& results) {
 }
 
 Output runInspect(Invocation& invocation) {
+    invocation.tolerateFaultyRules();
     const Results& results = invocation.load();
     Output output = describeStudy(invocation, results);
     if (invocation.options().isSet("with-sites")) {
@@ -53,6 +54,7 @@ Output runInspect(Invocation& invocation) {
 Output runCreate(Invocation& invocation) {
     const QString path = outputPath(invocation);
     if (!io::isStudyFile(path)) refuse("A study's name must end in .waypost.");
+    invocation.tolerateFaultyRules();
     const Results& results = invocation.load({}, [&options = invocation.options()](Study& study) {
         if (options.isSet("title")) study.title = options.value("title").toStdString();
     });

@@ -62,6 +62,13 @@ Results& Invocation::load(std::optional<double> usualTimeLimit, const std::funct
         control_ = control_.limitedTo(*limit);
     }
     results_ = resultsOf(study);
+    if (const std::vector<std::string> faults = faultsOfRules(*study); !faults.empty()) {
+        if (!toleratesFaultyRules_) throw InputError(faults.front());
+        for (const std::string& fault : faults) tellUser("Warning: " + fault);
+        Assumptions unruled = results_.assumptions();
+        unruled.rules.clear();
+        results_.problem = std::make_shared<Problem>(makeProblem(*study, unruled, control_.stop));
+    }
     try {
         solve({});
     } catch (const Stopped&) {

@@ -49,6 +49,10 @@ public:
     /// Limits the solving from now on, unless --time-limit was given.
     void limitUnlessGiven(double seconds);
 
+    /// For a command that only describes or saves the study: `load` then warns of a rule that cannot be
+    /// applied, in place of refusing it, and makes a problem without any rules.
+    void tolerateFaultyRules() { toleratesFaultyRules_ = true; }
+
     /// Throws InputError when neither the options nor the study ask one.
     [[nodiscard]] Question question() const;
 
@@ -66,6 +70,7 @@ private:
     const QCommandLineParser& options_;
     StudyArguments arguments_;
     std::optional<double> timeLimit_;
+    bool toleratesFaultyRules_ = false;
     Control control_;
     Results results_;
     std::chrono::duration<double> spent_{};

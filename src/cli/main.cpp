@@ -14,9 +14,9 @@ constexpr int exitFailure = 1;
 constexpr int exitBadInput = 2;
 
 std::vector<Command> allCommands() {
-    return {inspectCommand(),    regimesCommand(), frontierCommand(), solveCommand(),
-            orderCommand(),      rolloutCommand(), compareCommand(),  explainCommand(),
-            robustnessCommand(), createCommand(),  exportCommand(),   templatesCommand()};
+    return {inspectCommand(), regimesCommand(),      frontierCommand(), solveCommand(),  orderCommand(),
+            rolloutCommand(), alternativesCommand(), rulesCommand(),    groupsCommand(), compareCommand(),
+            explainCommand(), robustnessCommand(),   createCommand(),   exportCommand(), templatesCommand()};
 }
 
 OptionGroup generalOptions() {
@@ -33,7 +33,7 @@ QString overview() {
         "Waypost finds which postal sites to equip, and in what order.\n\nUsage: waypost-cli COMMAND " +
         QString(studyOrTables) + " [OPTIONS]\n\nCommands:\n";
     for (const Command& command : allCommands()) {
-        text += "  " + command.name.leftJustified(12) + command.summary + '\n';
+        text += "  " + command.name.leftJustified(14) + command.summary + '\n';
     }
     return text +
            "\nExample: waypost-cli solve --sites sites.csv --flows flows.csv --k 12\n"

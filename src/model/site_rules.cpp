@@ -1,5 +1,6 @@
 #include "model/site_rules.h"
 
+#include "model/attributes.h"
 #include "model/nearness.h"
 #include "model/plain_number.h"
 
@@ -33,17 +34,6 @@ std::string labelsOf(const std::vector<std::string>& ids, const Study& study) {
         labels.push_back(site ? study.sites[*site].label() : id);
     }
     return listOf(labels);
-}
-
-std::map<std::string, std::vector<int>> sitesByText(const Study& study, const std::string& column) {
-    std::map<std::string, std::vector<int>> groups;
-    for (int site = 0; site < std::ssize(study.sites); ++site) {
-        const auto cell = study.sites[site].attributes.find(column);
-        if (cell != study.sites[site].attributes.end() && !cell->second.empty()) {
-            groups[cell->second].push_back(site);
-        }
-    }
-    return groups;
 }
 
 Fault quotaFault(const Quota& quota, const Study& study) {

@@ -1,6 +1,7 @@
 waypost_add_library(waypost_planning
     SOURCES
         allowed.cpp
+        alternative_parts.cpp
         answer_book.cpp
         catchments.cpp
         cost_curve.cpp
@@ -18,6 +19,7 @@ waypost_add_library(waypost_planning
         rollout/rivals.cpp
         rollout/rollout_parts.cpp
         rollout/schedule.cpp
+        rule_parts.cpp
         scenarios.cpp
         sequences.cpp
         tables/assumptions.cpp
@@ -25,6 +27,7 @@ waypost_add_library(waypost_planning
         tables/orders.cpp
         tables/robustness.cpp
         tables/rollout.cpp
+        tables/rules.cpp
         tables/scenarios.cpp
         tables/sizes.cpp
         tables/tables.cpp

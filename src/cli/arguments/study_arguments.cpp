@@ -112,7 +112,7 @@ std::vector<OptionGroup> studyOptions() {
          {"penalty", "The best network when each site costs C, in the unit of the benefits.", "C"},
          {"margin", "The network with the greatest T × benefit − cost.", "T"},
          {"budget", "The best network that costs at most B.", "B"}}};
-    groups.insert(groups.begin() + 1, {question, assumptionOptions(), scheduleOptions()});
+    groups.insert(groups.begin() + 1, {question, assumptionOptions(), ruleOptions(), scheduleOptions()});
     return groups;
 }
 
@@ -131,7 +131,8 @@ StudyArguments::StudyArguments(const QCommandLineParser& parser)
       minDistance_(nonNegativeOption(parser, "min-distance")),
       mergeInto_(textOption(parser, "merge-into")),
       countLocalVolume_(eitherOption(parser, "local-volume", "count", "ignore")),
-      serveLossMakingLinks_(eitherOption(parser, "loss-making-links", "serve", "unserved")) {
+      serveLossMakingLinks_(eitherOption(parser, "loss-making-links", "serve", "unserved")),
+      rules_(parser) {
     if (parser.positionalArguments().size() > 1) {
         refuse(QString("Unexpected argument \"%1\". Give one study, or tables with --flows and --sites.")
                    .arg(parser.positionalArguments().at(1)));
@@ -175,6 +176,7 @@ void StudyArguments::applyTo(Study& study) const {
     applyRates(assumptions);
     applyStatuses(study);
     applyCatchments(study);
+    rules_.applyTo(study);
 }
 
 Study StudyArguments::load(std::stop_token stop, const io::ReadProgress& progress) const {

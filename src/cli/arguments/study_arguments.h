@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/arguments/options.h"
+#include "cli/arguments/rule_arguments.h"
 #include "cli/arguments/schedule_arguments.h"
 #include "io/tables/import.h"
 
@@ -28,7 +29,7 @@ public:
     [[nodiscard]] const io::ImportRequest& tables() const { return tables_; }
     [[nodiscard]] const std::optional<Question>& question() const { return question_; }
 
-    [[nodiscard]] bool hasTables() const { return tables_.sites || tables_.flows; }
+    [[nodiscard]] bool hasTables() const { return tables_.sites || tables_.flows || tables_.distances; }
     [[nodiscard]] bool hasSchedule() const { return schedule_.isGiven(); }
     [[nodiscard]] bool hasInput() const { return hasTables() || !studyFile_.isEmpty(); }
 
@@ -62,6 +63,7 @@ private:
     std::optional<QString> mergeInto_;
     std::optional<bool> countLocalVolume_;
     std::optional<bool> serveLossMakingLinks_;
+    RuleArguments rules_;
     std::map<QString, double> rates_;       ///< By option.
     std::map<QString, QStringList> sites_;  ///< By the option that sets their status.
 };

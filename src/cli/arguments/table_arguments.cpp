@@ -3,6 +3,10 @@
 namespace waypost::cli {
 namespace {
 
+constexpr std::array distanceColumnOptions{std::pair{"distance-origin-column", io::Role::Origin},
+                                           std::pair{"distance-destination-column", io::Role::Destination},
+                                           std::pair{"distance-column", io::Role::Value}};
+
 QList<QCommandLineOption> layoutOptions() {
     return {
         {"sheet", "The sheet of a workbook, or the file in an archive.", "NAME"},
@@ -32,7 +36,7 @@ io::RowFilter filterOption(const QString& name, const QString& value) {
     return {value.first(equals).toStdString(), value.sliced(equals + 1).toStdString()};
 }
 
-/// `table` is "flows" or "sites". Options without that prefix count if it is the main table.
+/// `table` is "flows", "sites" or "distances". Options without that prefix count if it is the main table.
 io::TableRequest readTable(const QCommandLineParser& parser, const QString& table, bool isMain) {
     const auto given = [&](const QString& option, bool plainCounts) -> std::optional<QString> {
         if (parser.isSet(table + '-' + option)) return table + '-' + option;
@@ -50,6 +54,12 @@ io::TableRequest readTable(const QCommandLineParser& parser, const QString& tabl
     if (const auto name = given("delimiter", true)) request.delimiter = delimiterOption(parser, *name);
     if (const auto name = given("decimal-mark", true)) {
         request.decimalMark = wordOption(parser, *name, {"point", "comma"}) == 0 ? '.' : ',';
+    }
+    if (table == "distances") {
+        for (const auto& [option, role] : distanceColumnOptions) {
+            if (parser.isSet(option)) request.columns[role] = parser.value(option).toStdString();
+        }
+        return request;
     }
     for (const io::RoleInfo& role : io::roles) {
         if ((role.table == io::TableKind::Flows) == (table == "flows") && parser.isSet(columnOption(role))) {
@@ -73,12 +83,14 @@ void refuseStrayOptions(const QCommandLineParser& parser) {
         const QString name = option.names().constFirst();
         need("flows-" + name, "flows");
         need("sites-" + name, "sites");
+        need("distances-" + name, "distances");
         need(name, parser.isSet("sites") ? "sites" : "flows");
     }
+    for (const auto& column : distanceColumnOptions) need(column.first, "distances");
     need("shape", "flows");
     need("no-flow-text", "flows");
     need("matrix-rows", "flows");
-    for (const QString table : {"flows", "sites"}) {
+    for (const QString table : {"flows", "sites", "distances"}) {
         if (parser.values(table).size() > 1) refuse(QString("Give --%1 once.").arg(table));
     }
 }
@@ -89,13 +101,15 @@ std::vector<OptionGroup> tableOptions() {
     const OptionGroup tables{
         "Tables",
         {{"flows", "The flows: a list of origin, destination and volume, or a matrix.", "FILE"},
-         {"sites", "The site table: ids, names, positions, costs and statuses.", "FILE"}}};
+         {"sites", "The site table: ids, names, positions, costs and statuses.", "FILE"},
+         {"distances", "Road distances or travel times, as a list or a matrix, in place of straight lines.",
+          "FILE"}}};
 
     OptionGroup layout{
         "Layout, where the guess is wrong (for just one table: --flows-sheet, --sites-sheet and so on)",
         layoutOptions()};
     for (const QCommandLineOption& plain : layoutOptions()) {
-        for (const QString prefix : {"flows-", "sites-"}) {
+        for (const QString prefix : {"flows-", "sites-", "distances-"}) {
             layout.options.emplace_back(prefix + plain.names().constFirst(), plain.description(),
                                         plain.valueName());
             layout.options.back().setFlags(QCommandLineOption::HiddenFromHelp);
@@ -111,6 +125,11 @@ std::vector<OptionGroup> tableOptions() {
         columns.options.emplace_back(columnOption(role), "Holds " + QString::fromUtf8(role.meaning) + '.',
                                      "NAME");
     }
+    for (const auto& [option, role] : distanceColumnOptions) {
+        const QString meaning =
+            role == io::Role::Value ? "the distance or time" : QString::fromUtf8(io::infoOf(role).meaning);
+        columns.options.emplace_back(option, "In the table of distances, holds " + meaning + '.', "NAME");
+    }
     return {tables, layout, columns};
 }
 
@@ -118,6 +137,7 @@ io::ImportRequest readTableOptions(const QCommandLineParser& parser) {
     refuseStrayOptions(parser);
     io::ImportRequest request;
     if (parser.isSet("sites")) request.sites = readTable(parser, "sites", !parser.isSet("flows"));
+    if (parser.isSet("distances")) request.distances = readTable(parser, "distances", false);
     if (parser.isSet("flows")) {
         io::TableRequest& flows = request.flows.emplace(readTable(parser, "flows", true));
         if (const auto shape = wordOption(parser, "shape", {"list", "matrix"})) {

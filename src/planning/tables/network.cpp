@@ -45,8 +45,9 @@ PlanTable::Column limitColumn(const Shared<std::vector<int>>& rows, const Shared
         },
         byMargin ? Planning::tr("The lowest margin at which the site is chosen")
                  : Planning::tr("The highest penalty at which the site is chosen"));
-    column.words = [rows, isRequired](int row) {
-        return isRequired((*rows)[row]) ? Planning::tr("Required") : QString();
+    column.words = [rows, limits, isRequired](int row) {
+        if (isRequired((*rows)[row])) return Planning::tr("Required");
+        return std::isinf((*limits)[(*rows)[row]].value_or(0)) ? Planning::tr("No limit") : QString();
     };
     return column;
 }

@@ -3,8 +3,10 @@
 #include "planning/catchments.h"
 #include "planning/plan_parts.h"
 #include "planning/robustness_parts.h"
+#include "planning/rule_parts.h"
 #include "planning/scenarios.h"
 #include "planning/tables/rollout.h"
+#include "planning/tables/rules.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -57,6 +59,21 @@ const std::vector<TableDefinition>& resultTables() {
         rolloutDefinition("rollout", Planning::tr("Roll-out"), periodTable),
         rolloutDefinition("timetable", Planning::tr("Roll-out Timetable"), timetable),
         rolloutDefinition("rollout-compared", Planning::tr("Roll-out Compared"), rivalTable),
+        {"rules", Planning::tr("Rules"),
+         [](const Results& results) { return ifAsked(results, rulePriceParts(*results.study)); }, ruleTable},
+        {"groups", Planning::tr("Quota Groups"),
+         [](const Results& results) {
+             return quotaColumns(*results.study).empty()
+                        ? Parts()
+                        : ifAsked(results, {answerPart(), assumedMailPart()});
+         },
+         [](const Results& results) { return groupTable(results, quotaColumns(*results.study)); }},
+        {"alternatives", Planning::tr("Alternatives"),
+         [](const Results& results) {
+             return ifAsked(results, {alternativesPart(listedAlternativeTerms(results))});
+         },
+         [](const Results& results) { return alternativeTable(results, listedAlternativeTerms(results)); },
+         true},
         {"scenarios", Planning::tr("Scenarios"),
          [](const Results& results) { return ifAsked(results, {scenariosPart()}); }, scenarioTable},
         {"robustness", Planning::tr("Robustness"),

@@ -1,5 +1,6 @@
 #include "solve/analysis/explain.h"
 
+#include "solve/analysis/objective_lead.h"
 #include "solve/analysis/valuation.h"
 
 #include <waypost/error.h>
@@ -69,14 +70,8 @@ std::optional<Forcing> forceSite(const Problem& problem, const Question& questio
     }
     if (!forcing.answer.found) throw Stopped();
 
-    // Subtracting the exact amounts first keeps a small cost from drowning in two large objectives.
     const Network& other = forcing.answer.network;
-    forcing.cost = problem.benefitValue(plan.benefit - other.benefit);
-    if (question.kind == Question::Kind::Margin) {
-        forcing.cost = question.value * forcing.cost - problem.costValue(plan.cost - other.cost);
-    } else if (question.kind == Question::Kind::Penalty) {
-        forcing.cost -= question.value * (plan.size() - other.size());
-    }
+    forcing.cost = objectiveLead(problem, question, plan, other);
     forcing.entering = sitesNotIn(other, plan);
     forcing.leaving = sitesNotIn(plan, other);
     return forcing;

@@ -1,7 +1,11 @@
+#include "solve/constrained/alternatives.h"
+
 #include "solve/constrained/answers.h"
 #include "solve/core/rounding_verdict.h"
 
 #include <waypost/error.h>
+
+#include <cmath>
 
 namespace waypost {
 namespace {
@@ -17,27 +21,41 @@ Control shareOfTime(const Control& control, int shares) {
 
 }  // namespace
 
+Alternatives findAlternativesTo(const Problem& problem, const Question& question, const Answer& plan,
+                                int count, int differ, const Control& control,
+                                const std::function<void(const Alternatives&)>& improved) {
+    Alternatives found{{plan}, count > 1};
+    if (!found.cutShort || control.shouldStop()) return found;
+
+    Answer last = plan;
+    constrained::Program program = constrained::programOf(problem, question);
+    while (found.cutShort && !control.shouldStop()) {
+        const auto known = static_cast<int>(found.answers.size());
+        if (control.progress) control.progress(known, count);
+        program.demandDifference(last.network.sites, differ);
+        constrained::TreeSearch search(program);
+        if (std::isfinite(last.bound)) search.limitTo(constrained::boundAsValue(problem, question, last));
+        search.suggest(program.openingsOf(plan.network.sites));
+        search.run(shareOfTime(control, count - known));
+        if (!search.best()) {
+            found.cutShort = !search.proven();
+            break;
+        }
+        last = answerOf(program, question, search);
+        found.answers.push_back(allowForRounding(problem, question, last));
+        found.cutShort = known + 1 < count;
+        if (improved) improved(found);
+    }
+    return found;
+}
+
 std::vector<Answer> findAlternatives(const Problem& problem, const Question& question, int count, int differ,
                                      const Control& control) {
     if (count < 1) throw InputError("Ask for at least one alternative.");
     if (differ < 1) throw InputError("Alternatives must differ in at least one site.");
-    Answer last = solve(problem, question, shareOfTime(control, std::min(count, 2)));
-    if (!last.found) return {};
-
-    std::vector<Answer> answers{last};
-    constrained::Program program = constrained::programOf(problem, question);
-    while (std::ssize(answers) < count && !control.shouldStop()) {
-        if (control.progress) control.progress(static_cast<int>(answers.size()), count);
-        program.demandDifference(last.network.sites, differ);
-        constrained::TreeSearch search(program);
-        search.limitTo(constrained::boundAsValue(problem, question, last));
-        search.suggest(program.openingsOf(answers.front().network.sites));
-        search.run(shareOfTime(control, count - static_cast<int>(answers.size())));
-        if (!search.best()) break;
-        last = answerOf(program, question, search);
-        answers.push_back(allowForRounding(problem, question, last));
-    }
-    return answers;
+    const Answer best = solve(problem, question, shareOfTime(control, std::min(count, 2)));
+    if (!best.found) return {};
+    return findAlternativesTo(problem, question, best, count, differ, control).answers;
 }
 
 }  // namespace waypost

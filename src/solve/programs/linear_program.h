@@ -1,5 +1,6 @@
 #pragma once
 
+#include <waypost/control.h>
 #include <waypost/problem.h>
 
 #include <vector>
@@ -24,6 +25,7 @@ struct LinearProgram {
         std::vector<Term> terms;
         bool isEquation = false;  ///< Otherwise the terms add up to at most `limit`.
         int limit = 0;
+        int rule = -1;  ///< That it stands for, if any, as in Assumptions::rules.
     };
 
     std::vector<Variable> variables;
@@ -38,8 +40,12 @@ struct LinearProgram {
 /// The sites that are not excluded, in rising order.
 [[nodiscard]] std::vector<int> allowedSites(const Problem& problem);
 
+/// Throws InputError for a size that has no answer and under reach, which no program models, and NoAnswer.
+/// Returns false if time ran out before it was known whether the rules allow a network.
+bool checkForProgram(const Problem& problem, int k, const Control& control);
+
 /// What all programs with site variables share: an x for each allowed site, k of them 1, the required among
-/// them.
+/// them, and rows for the rules.
 [[nodiscard]] LinearProgram siteChoiceProgram(const Problem& problem, int k);
 
 [[nodiscard]] LinearProgram goldmanProgram(const Problem& problem, int k);

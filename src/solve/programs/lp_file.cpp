@@ -1,3 +1,4 @@
+#include "model/site_rules.h"
 #include "solve/programs/linear_program.h"
 #include "solve/programs/programs.h"
 
@@ -16,8 +17,19 @@ std::string variableName(const LinearProgram::Variable& variable) {
     return variable.partner < 0 ? "x" + site : "y" + site + "_" + std::to_string(variable.partner + 1);
 }
 
+std::string ruleName(int rule) {
+    return "rule" + std::to_string(rule + 1);
+}
+
 class LpText {
 public:
+    /// The planner's words must not end the comment.
+    void comment(std::string words) {
+        std::ranges::replace_if(
+            words, [](unsigned char code) { return code < ' ' || code == 0x7F; }, ' ');
+        line("\\ " + words);
+    }
+
     void line(std::string_view start) {
         if (!text_.empty()) text_ += '\n';
         lineStart_ = text_.size();
@@ -79,7 +91,8 @@ void writeRowsAndBounds(LpText& text, const LinearProgram& program) {
     text.line("Subject To");
     int number = 0;
     for (const LinearProgram::Row& row : program.rows) {
-        text.line(" c" + std::to_string(++number) + ":");
+        const std::string kind = row.rule < 0 ? "c" : ruleName(row.rule) + '_';
+        text.line(' ' + kind + std::to_string(++number) + ':');
         for (const LinearProgram::Term& term : row.terms) {
             text.term(term.factor, variableName(program.variables[term.variable]));
         }
@@ -98,7 +111,8 @@ void writeRowsAndBounds(LpText& text, const LinearProgram& program) {
 }
 
 LinearProgram exportedProgram(const Problem& problem, Program program, int k) {
-    checkQuestion(problem, {Question::Kind::Size, static_cast<double>(k)});
+    // A conflict that takes longer to prove is left to the solver that reads the file.
+    checkForProgram(problem, k, Control{}.limitedTo(5));
     if (problem.largestSize() == 0 || problem.largestSize() > mostSitesForLpFile) {
         throw InputError("An LP file takes from 1 to " + std::to_string(mostSitesForLpFile) +
                          " sites, and the study has " + std::to_string(problem.largestSize()) +
@@ -117,12 +131,9 @@ std::string lpFile(const Problem& problem, Program program, int k, std::span<con
     LpText text;
     text.line("\\ The best network of " + std::to_string(k) +
               " sites. An x is 1 for an equipped site, a y for a served link.");
-    for (const int site : allowedSites(problem)) {
-        std::string id = ids[site];
-        std::ranges::replace_if(
-            id, [](unsigned char code) { return code < ' ' || code == 0x7F; }, ' ');
-        text.line("\\ " + variableName({site}) + ": " + id);
-    }
+    for (const int site : allowedSites(problem)) text.comment(variableName({site}) + ": " + ids[site]);
+    for (const auto& rule : problem.siteRules())
+        text.comment(ruleName(rule->number) + ": " + rule->description);
     text.line("Maximize");
     text.line(" benefit:");
     if (program == Program::Quadratic) {

@@ -34,14 +34,14 @@ Answer unfinishedAnswer(const Problem& problem, int k, std::optional<std::vector
     Answer answer = solve(problem, sizeQuestion(k), Control{}.limitedTo(0));
     if (sites) {
         Answer found = provenAnswer(problem, std::move(*sites));
-        if (found.network.benefit > answer.network.benefit) {
+        if (!answer.found || found.network.benefit > answer.network.benefit) {
             answer = {std::move(found.network), found.objective, answer.bound};
         }
     }
     if (bound && *bound < Problem::largestTotal) {
         answer.bound = std::min(answer.bound, problem.benefitValue(wholeBound(*bound)));
     }
-    answer.proven = answer.bound == answer.objective;
+    answer.proven = answer.found && answer.bound == answer.objective;
     return answer;
 }
 
@@ -115,13 +115,19 @@ int mostSitesFor(Program program) {
 }
 
 ProgramAnswer solveProgram(const Problem& problem, Program program, int k, const Control& control) {
-    checkQuestion(problem, sizeQuestion(k));
+    if (problem.hasRules() && program != Program::Goldman && program != Program::Shier) {
+        throw InputError(
+            "Only Goldman's and Shier's programs have rows for rules. Choose one of those, or switch the "
+            "rules "
+            "off.");
+    }
     if (problem.largestSize() > mostSitesFor(program)) {
         throw InputError(
             "This program takes at most " + std::to_string(mostSitesFor(program)) +
             " sites, and the study has " + std::to_string(problem.largestSize()) +
             " that are not excluded. Exclude more, or use the usual search, which has no such limit.");
     }
+    if (!checkForProgram(problem, k, control)) return {unfinishedAnswer(problem, k, {}, {})};
     if (problem.largestSize() == 0) return {provenAnswer(problem, {}), 0};
     ProgramAnswer result = byProgram(problem, program, k, control);
     result.answer = allowForRounding(problem, sizeQuestion(k), std::move(result.answer));
