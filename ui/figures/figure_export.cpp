@@ -1,6 +1,7 @@
 #include "ui/figures/figure_export.h"
 
 #include "io/exports/atomic_write.h"
+#include "io/exports/xml_text.h"
 #include "ui/common/icons.h"
 #include "ui/jobs/job_runner.h"
 
@@ -75,7 +76,9 @@ QByteArray figureSvg(Figure& figure) {
     QPainter painter(&generator);
     figure.paintFigure(painter, figure.figureSize(), Theme::print());
     painter.end();
-    return buffer.data();
+
+    // Qt passes on whatever characters the sites' names have.
+    return QString::fromUtf8(buffer.data()).removeIf(std::not_fn(io::isXmlCharacter)).toUtf8();
 }
 
 void copyFigure(Figure& figure) {

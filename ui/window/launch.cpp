@@ -1,5 +1,6 @@
 #include "ui/window/launch.h"
 
+#include "io/file_names.h"
 #include "io/study_file/study_file.h"
 #include "planning/plan_parts.h"
 #include "ui/report/report_export.h"
@@ -110,11 +111,10 @@ void Launch::openIn(StudyOpener& opener) const {
     if (!looseTables_.isEmpty()) return opener.importTables(looseTables_);
     if (study_.hasInput()) {
         // With other tables it is no longer that file's study, and Save must not overwrite the file unasked.
-        const QString filePath =
-            study_.hasTables() ? QString() : QFileInfo(study_.studyFile()).absoluteFilePath();
+        const QString filePath = study_.hasTables() ? QString() : io::absolutePath(study_.studyFile());
         QStringList tables;
         for (const auto& table : {study_.tables().sites, study_.tables().flows}) {
-            if (table && QFileInfo::exists(table->path) && !tables.contains(table->path)) {
+            if (table && QFileInfo::exists(io::reachablePath(table->path)) && !tables.contains(table->path)) {
                 tables += table->path;
             }
         }

@@ -1,4 +1,5 @@
 #include "io/exports/atomic_write.h"
+#include "io/file_names.h"
 #include "ui/common/icons.h"
 #include "ui/jobs/job_runner.h"
 #include "ui/planner/planner.h"
@@ -51,8 +52,8 @@ int showWindow(const Launch& launch) {
     return QApplication::exec();
 }
 
-int run(bool hasDisplay) {
-    const Launch launch(QApplication::arguments());
+int run(const QStringList& arguments, bool hasDisplay) {
+    const Launch launch(arguments);
     if (!launch.textToPrint().isEmpty()) {
         std::fputs(qUtf8Printable(launch.textToPrint()), stdout);
         return 0;
@@ -66,9 +67,9 @@ int run(bool hasDisplay) {
     return exitFailure;
 }
 
-int exitCodeOfRun(bool hasDisplay) {
+int exitCodeOfRun(const QStringList& arguments, bool hasDisplay) {
     try {
-        return run(hasDisplay);
+        return run(arguments, hasDisplay);
     } catch (const io::WriteError& error) {
         tellUser(error.what());
     } catch (const InputError& error) {
@@ -93,5 +94,6 @@ int main(int argc, char** argv) {
     QApplication::setApplicationVersion(WAYPOST_VERSION);
     QApplication::setDesktopFileName("waypost");
     QApplication::setWindowIcon(applicationIcon());
-    return exitCodeOfRun(hasDisplay);
+    waypost::io::surviveFileSizeLimit();
+    return exitCodeOfRun(waypost::io::argumentsOf({argv, argv + argc}), hasDisplay);
 }

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "io/file_names.h"
 #include "ui/plan/question_bar.h"
 #include "ui/planner/planner.h"
 #include "ui/window/autosave.h"
@@ -22,7 +23,8 @@ namespace {
 QStringList droppedFiles(const QDropEvent& event) {
     QStringList paths;
     for (const QUrl& url : event.mimeData()->urls()) {
-        if (url.isLocalFile()) paths += url.toLocalFile();
+        if (!url.isLocalFile()) continue;
+        paths += io::pathFromBytes(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()));
     }
     return paths;
 }

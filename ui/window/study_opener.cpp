@@ -1,5 +1,6 @@
 #include "ui/window/study_opener.h"
 
+#include "io/file_names.h"
 #include "io/study_file/study_file.h"
 #include "io/tables/import.h"
 #include "ui/common/samples.h"
@@ -90,8 +91,8 @@ void StudyOpener::chooseStudyFile() {
 }
 
 void StudyOpener::openStudyFile(const QString& path) {
-    if (!QFileInfo::exists(path)) emit fileMissing(path);
-    open(studyFileReader(path), QFileInfo(path).absoluteFilePath());
+    if (!QFileInfo::exists(io::reachablePath(path))) emit fileMissing(path);
+    open(studyFileReader(path), io::absolutePath(path));
 }
 
 void StudyOpener::openSample(const Sample& sample) {

@@ -1,5 +1,7 @@
 #include "ui/figures/figure_export.h"
 
+#include "tests/support/comma_locale.h"
+
 #include <QSvgRenderer>
 #include <QtTest>
 #include <QtWidgets>
@@ -11,11 +13,12 @@ namespace {
 
 class Swatch : public Figure {
 public:
-    [[nodiscard]] QString figureTitle() const override { return "<b>A&B</b>"; }
+    [[nodiscard]] QString figureTitle() const override { return "<b>A&B</b>\uFFFF"; }
     [[nodiscard]] QSize figureSize() const override { return {40, 30}; }
 
     void paintFigure(QPainter& painter, QSize size, const Theme& theme) override {
         painter.fillRect(QRect({}, size), theme.equipped);
+        painter.drawText(QPointF(0.5, 10.5), "\uFFFE\x01");
     }
 };
 
@@ -40,6 +43,12 @@ TEST_F(FigureExportTest, SavesValidSvgWhateverTheTitle) {
     saveFigure(figure, path, &owner);
     ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(path); }, 30'000));
     EXPECT_EQ(QSvgRenderer(path).viewBox(), QRect(0, 0, 40, 30));
+}
+
+TEST_F(FigureExportTest, SvgIsTheSameWithADecimalComma) {
+    const QByteArray usual = figureSvg(figure);
+    const test::CommaLocale german;
+    EXPECT_EQ(figureSvg(figure), usual);
 }
 
 TEST_F(FigureExportTest, SaysWhyItFailed) {
