@@ -60,12 +60,12 @@ SitesView::SitesView(Planner& planner, QWidget* parent)
 
     auto* add = new QAction(icon(Icon::Add), tr("&Add Site"), this);
     add->setIconText(tr("Add"));
-    add->setShortcuts({Qt::Key_Insert, QKeySequence(tr("Ctrl++")), QKeySequence(tr("Ctrl+Shift++"))});
+    add->setShortcut(Qt::Key_Insert);
     connect(add, &QAction::triggered, this, &SitesView::addSite);
     auto* remove = new QAction(icon(Icon::Remove), tr("Re&move Selected Sites"), this);
     remove->setIconText(tr("Remove"));
     remove->setToolTip(tr("Remove the selected sites, with their flows"));
-    remove->setShortcut(QKeySequence(tr("Ctrl+-")));
+    remove->setShortcut(Qt::CTRL | Qt::Key_Delete);
     connect(remove, &QAction::triggered, this, &SitesView::removeSelectedSites);
     auto* sort = new QAction(tr("S&ort by This Column"), this);
     connect(sort, &QAction::triggered, this, [this] { sortBy(table()->currentIndex().column()); });

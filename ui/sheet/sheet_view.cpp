@@ -140,7 +140,6 @@ bool SheetView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* even
 
 void SheetView::endEntry(QWidget* editor, int key, Qt::KeyboardModifiers modifiers) {
     const QString text = CellDelegate::shownText(editor);
-    const CellRanges cell{QRect(typedCell_.column(), typedCell_.row(), 1, 1)};
     const CellRanges selection = selectedRanges();
     if (isEnter(key) && modifiers.testFlag(Qt::ControlModifier) && cellCount(selection) > 1) {
         closeEditor(editor, QAbstractItemDelegate::NoHint);
@@ -148,12 +147,22 @@ void SheetView::endEntry(QWidget* editor, int key, Qt::KeyboardModifiers modifie
                 [selection, text](const Sheet& sheet) { return typeInto(sheet, selection, text); });
         return;
     }
-    if (CellDelegate::enteredText(editor)) {
-        const QString reason = runNow([&](const Sheet& sheet) { return typeInto(sheet, cell, text); });
-        if (!reason.isEmpty()) return showReasonBeside(editor, reason);
+    if (finishTyping() && currentIndex().isValid()) moveAfter(key, modifiers);
+}
+
+bool SheetView::finishTyping() {
+    QWidget* editor = indexWidget(typedCell_);
+    if (!editor) return true;
+    if (const std::optional<QString> text = CellDelegate::enteredText(editor)) {
+        const CellRanges cell{QRect(typedCell_.column(), typedCell_.row(), 1, 1)};
+        const QString reason = runNow([&](const Sheet& sheet) { return typeInto(sheet, cell, *text); });
+        if (!reason.isEmpty()) {
+            showReasonBeside(editor, reason);
+            return false;
+        }
     }
     if (isTyping()) closeEditor(editor, QAbstractItemDelegate::NoHint);
-    if (currentIndex().isValid()) moveAfter(key, modifiers);
+    return true;
 }
 
 /// The planner has clicked elsewhere, so the editor closes even on a refusal; the notice keeps the reason.

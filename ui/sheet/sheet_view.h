@@ -28,6 +28,9 @@ public:
     /// Works an edit out and makes it: at once when `ranges` are small, and otherwise on a worker thread.
     void perform(const CellRanges& ranges, const Operation& operation);
 
+    /// Enters what is being typed, if anything. When it is refused, the editor stays open with the reason.
+    [[nodiscard]] bool finishTyping();
+
     /// Drops an edit that is being worked out, and one that is being typed.
     void abandonEdits();
 

@@ -1,7 +1,9 @@
 waypost_add_ui_part(window
-    SOURCES appearance.cpp autosave.cpp card_button.cpp exporter.cpp glossary.cpp help_dialog.cpp launch.cpp
+    SOURCES appearance.cpp autosave.cpp card_button.cpp exporter.cpp file_claim.cpp
+        glossary.cpp help_dialog.cpp launch.cpp
         main_window.cpp menus.cpp menus_file.cpp prompts.cpp recent_files.cpp scenario_controls.cpp
-        start_page.cpp status_bar.cpp study_details.cpp study_opener.cpp study_saver.cpp window_layout.cpp
+        start_page.cpp status_bar.cpp study_details.cpp study_opener.cpp study_saver.cpp typing_guard.cpp
+        window_layout.cpp
         window_parts.cpp workspace.cpp
     LINKS waypost_arguments waypost_io waypost_ui_compare waypost_ui_editors waypost_ui_figures waypost_ui_import
         waypost_ui_plan waypost_ui_report waypost_ui_robustness)

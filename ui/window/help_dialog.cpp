@@ -44,6 +44,7 @@ public:
                        {tr("Enter, Tab"), tr("Finish the cell, and move down or right")},
                        {tr("Delete"), tr("Clear the selected cells")},
                        {tr("Ctrl+D, Ctrl+R"), tr("Fill down, fill right")},
+                       {tr("Insert, Ctrl+Delete"), tr("In Sites: add a site, remove the selected sites")},
                        {tr("Escape, then Tab"), tr("Leave the table")}});
         for (const QAction* title : menus.actions()) {
             Entries entries;

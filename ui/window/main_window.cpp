@@ -68,6 +68,11 @@ void MainWindow::showTitle() {
     setWindowModified(document.isModified());
 }
 
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::ActivationChange && isActiveWindow()) parts_.opener->offerReload();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     // With nothing to ask or wait for, the sequel runs at once; otherwise it closes the window again later.
     const auto allowClosing = [this] {

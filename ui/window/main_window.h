@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const WindowParts& parts() const { return parts_; }
 
 protected:
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;

@@ -13,6 +13,7 @@
 #include "ui/window/status_bar.h"
 #include "ui/window/study_details.h"
 #include "ui/window/study_opener.h"
+#include "ui/window/typing_guard.h"
 #include "ui/window/workspace.h"
 
 #include <QActionGroup>
@@ -78,6 +79,17 @@ void Menus::addEditMenu() {
     redo_->setIcon(icon(Icon::Redo));
     redo_->setIconText(tr("Redo"));
     edit->addActions({undo_, redo_});
+
+    // Opening this menu leaves the typing alone, so these two take it in themselves.
+    parts_.typingGuard->exempt(edit);
+    const auto guard = [&](QAction* action, void (QUndoStack::*step)()) {
+        disconnect(action, &QAction::triggered, history, nullptr);
+        connect(action, &QAction::triggered, this, [this, history, step] {
+            if (parts_.typingGuard->takeInTyping()) (history->*step)();
+        });
+    };
+    guard(undo_, &QUndoStack::undo);
+    guard(redo_, &QUndoStack::redo);
 
     edit->addSeparator();
     const auto addKey = [&](const QString& text, const QKeySequence& keys) {

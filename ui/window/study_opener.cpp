@@ -8,7 +8,9 @@
 #include "ui/document/edits.h"
 #include "ui/import/import_dialog.h"
 #include "ui/window/autosave.h"
+#include "ui/window/file_claim.h"
 #include "ui/window/prompts.h"
+#include "ui/window/study_name.h"
 #include "ui/window/study_saver.h"
 
 #include <QClipboard>
@@ -26,10 +28,11 @@ StudyOpener::Reader studyFileReader(const QString& path) {
 
 }  // namespace
 
-StudyOpener::StudyOpener(Document& document, JobRunner& runner, StudySaver& saver, Autosave& autosave,
-                         QWidget* window)
+StudyOpener::StudyOpener(Document& document, JobRunner& runner, FileClaim& claim, StudySaver& saver,
+                         Autosave& autosave, QWidget* window)
     : QObject(window),
       document_(document),
+      claim_(claim),
       saver_(saver),
       autosave_(autosave),
       window_(window),
@@ -42,9 +45,9 @@ void StudyOpener::install(Study study, const QString& filePath, bool modified, b
     emit studyReplaced();
 }
 
-void StudyOpener::load(const Reader& read, const std::function<void(Study)>& take,
-                       const QStringList& tables) {
-    saver_.whenSafeToDiscard([this, read, take, tables] {
+void StudyOpener::load(const Reader& read, const std::function<void(Study)>& take, const QStringList& tables,
+                       Unsaved unsaved) {
+    const auto start = [this, read, take, tables] {
         job_.start<Study>({
             .title = tr("Reading"),
             .work = read,
@@ -58,7 +61,24 @@ void StudyOpener::load(const Reader& read, const std::function<void(Study)>& tak
                 },
             .failed = [this, tables](const QString& message) { explainFailure(message, tables); },
         });
-    });
+    };
+    if (unsaved == Unsaved::Discard) return saver_.whenNotSaving(start);
+    saver_.whenSafeToDiscard(start);
+}
+
+void StudyOpener::loadFile(const Reader& read, const QString& filePath, const QStringList& tables,
+                           Unsaved unsaved) {
+    // Stamped before reading, so that a change in the meantime is noticed.
+    const auto stamp = std::make_shared<std::optional<FileStamp>>();
+    const auto stampAndRead = [read, filePath, stamp](const JobContext<Study>& job) {
+        *stamp = FileStamp::of(filePath);
+        return read(job);
+    };
+    const auto take = [this, filePath, stamp](Study study) {
+        install(std::move(study), filePath, false);
+        claim_.setKnownStamp(*stamp);
+    };
+    load(stampAndRead, take, tables, unsaved);
 }
 
 void StudyOpener::explainFailure(const QString& cause, const QStringList& tables) {
@@ -73,8 +93,43 @@ void StudyOpener::explainFailure(const QString& cause, const QStringList& tables
 }
 
 void StudyOpener::open(const Reader& read, const QString& filePath, const QStringList& tables) {
-    load(
-        read, [this, filePath](Study study) { install(std::move(study), filePath, false); }, tables);
+    const std::optional<QString> host = filePath.isEmpty() ? std::nullopt : claim_.otherHolderOf(filePath);
+    if (!host) return loadFile(read, filePath, tables);
+
+    const QString name = QFileInfo(filePath).completeBaseName();
+    QMessageBox* box = openMessage(window_, QMessageBox::Question,
+                                   host->isEmpty() ? tr("“%1” is open in another window.").arg(name)
+                                                   : tr("“%1” is open on the computer %2.").arg(name, *host),
+                                   tr("If both are saved, only one set of changes can stay in the file. A "
+                                      "copy is saved under a name of its own."));
+    QPushButton* copy = box->addButton(tr("Open a &Copy"), QMessageBox::AcceptRole);
+    QPushButton* anyway = box->addButton(tr("Open &Anyway"), QMessageBox::DestructiveRole);
+    box->setEscapeButton(box->addButton(QMessageBox::Cancel));
+    box->setDefaultButton(copy);
+    connect(copy, &QPushButton::clicked, this, [this, read, tables] { loadFile(read, {}, tables); });
+    connect(anyway, &QPushButton::clicked, this,
+            [this, read, filePath, tables] { loadFile(read, filePath, tables); });
+}
+
+void StudyOpener::offerReload() {
+    if (saver_.isSaving() || job_.isRunning() || !claim_.takeNewChange()) return;
+    const bool losesWork = document_.isModified();
+    QMessageBox* box =
+        openMessage(window_, QMessageBox::Question, tr("“%1” has changed on disk.").arg(studyName(document_)),
+                    losesWork ? tr("Another window or program has saved it. If you reload it, your unsaved "
+                                   "changes will be lost.")
+                              : tr("Another window or program has saved it. Reload it to see that version."));
+    QPushButton* reload =
+        box->addButton(tr("&Reload"), losesWork ? QMessageBox::DestructiveRole : QMessageBox::AcceptRole);
+    QPushButton* keep = box->addButton(tr("&Keep This Version"), QMessageBox::RejectRole);
+    box->setEscapeButton(keep);
+    box->setDefaultButton(losesWork ? keep : reload);
+    connect(reload, &QPushButton::clicked, this, [this, path = document_.filePath()] {
+        loadFile(studyFileReader(path), path, {}, Unsaved::Discard);
+    });
+
+    // No file holds this version any more.
+    connect(keep, &QPushButton::clicked, document_.undoStack(), &QUndoStack::resetClean);
 }
 
 void StudyOpener::startEmptyStudy() {
@@ -166,6 +221,9 @@ void StudyOpener::offerRecovery() {
 void StudyOpener::recover(const Recovery& recovery) {
     load(studyFileReader(recovery.copyPath), [this, recovery](Study study) {
         install(std::move(study), recovery.originalPath, true);
+        if (QFileInfo(io::reachablePath(recovery.originalPath)).lastModified() > recovery.time) {
+            claim_.setKnownStamp(std::nullopt);
+        }
         autosave_.adopt(recovery);
     });
 }

@@ -12,6 +12,7 @@ namespace waypost::ui {
 
 class Autosave;
 class Document;
+class FileClaim;
 class ImportDialog;
 class StudySaver;
 struct Recovery;
@@ -25,8 +26,8 @@ class StudyOpener : public QObject {
 public:
     using Reader = std::function<Study(const JobContext<Study>&)>;
 
-    StudyOpener(Document& document, JobRunner& runner, StudySaver& saver, Autosave& autosave,
-                QWidget* window);
+    StudyOpener(Document& document, JobRunner& runner, FileClaim& claim, StudySaver& saver,
+                Autosave& autosave, QWidget* window);
 
     /// False on the start page.
     [[nodiscard]] bool hasStudy() const { return hasStudy_; }
@@ -37,8 +38,8 @@ public:
     void openStudyFile(const QString& path);
     void openSample(const Sample& sample);
 
-    /// `filePath` is where Save will write, if anywhere. If reading fails, the import dialog is offered for
-    /// `tables`.
+    /// `filePath` is where Save will write, if anywhere; the planner is asked first if another window has it
+    /// open. If reading fails, the import dialog is offered for `tables`.
     void open(const Reader& read, const QString& filePath = {}, const QStringList& tables = {});
 
     /// A study file is opened, and anything else goes to the import dialog.
@@ -53,6 +54,9 @@ public:
     /// Asks about the newest work that a crash has left, if there is any.
     void offerRecovery();
 
+    /// Offers to read the study's file again, if it has been changed elsewhere.
+    void offerReload();
+
 signals:
     /// After every study that is opened, started or closed.
     void studyReplaced();
@@ -60,13 +64,20 @@ signals:
     void fileMissing(const QString& path);
 
 private:
-    void load(const Reader& read, const std::function<void(Study)>& take, const QStringList& tables = {});
+    /// What to do with unsaved changes before reading.
+    enum class Unsaved { Ask, Discard };
+
+    void loadFile(const Reader& read, const QString& filePath, const QStringList& tables,
+                  Unsaved unsaved = Unsaved::Ask);
+    void load(const Reader& read, const std::function<void(Study)>& take, const QStringList& tables = {},
+              Unsaved unsaved = Unsaved::Ask);
     void explainFailure(const QString& cause, const QStringList& tables);
     void install(Study study, const QString& filePath, bool modified, bool hasStudy = true);
     void recover(const Recovery& recovery);
     [[nodiscard]] ImportDialog* openImportDialog();
 
     Document& document_;
+    FileClaim& claim_;
     StudySaver& saver_;
     Autosave& autosave_;
     QWidget* window_;

@@ -1,6 +1,7 @@
 #include "ui/window/study_saver.h"
 
 #include "io/study_file/study_file.h"
+#include "ui/window/file_claim.h"
 #include "ui/window/prompts.h"
 #include "ui/window/study_name.h"
 
@@ -9,8 +10,8 @@
 
 namespace waypost::ui {
 
-StudySaver::StudySaver(Document& document, JobRunner& runner, QWidget* window)
-    : QObject(window), document_(document), window_(window), job_(runner) {}
+StudySaver::StudySaver(Document& document, JobRunner& runner, FileClaim& claim, QWidget* window)
+    : QObject(window), document_(document), claim_(claim), window_(window), job_(runner) {}
 
 bool StudySaver::waitsForSave(Sequel retry) {
     if (!job_.isRunning()) return false;
@@ -50,18 +51,42 @@ void StudySaver::saveAs(const Sequel& then) {
 
 void StudySaver::saveTo(const QString& path, const Sequel& then) {
     if (waitsForSave([this, path, then] { saveTo(path, then); })) return;
+    if (claim_.hasChangedOnDisk(path)) return askToOverwrite(path, then);
+    write(path, then);
+}
+
+void StudySaver::askToOverwrite(const QString& path, const Sequel& then) {
+    std::ignore = claim_.takeNewChange();
+    QMessageBox* box = openMessage(
+        window_, QMessageBox::Warning,
+        tr("“%1” has changed on disk since you opened or saved it.").arg(studyName(document_)),
+        tr("Another window or program has saved it. Save under another name to keep both versions."));
+    QPushButton* keepBoth = box->addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+    QPushButton* overwrite = box->addButton(tr("&Overwrite"), QMessageBox::DestructiveRole);
+    box->setEscapeButton(box->addButton(QMessageBox::Cancel));
+    box->setDefaultButton(keepBoth);
+    connect(
+        keepBoth, &QPushButton::clicked, this, [this, then] { saveAs(then); }, Qt::QueuedConnection);
+    connect(overwrite, &QPushButton::clicked, this, [this, path, then] { write(path, then); });
+}
+
+void StudySaver::write(const QString& path, const Sequel& then) {
+    struct Saved {
+        std::shared_ptr<const Study> study;
+        std::optional<FileStamp> stamp;
+    };
     afterSave_ = then;
-    using Snapshot = std::shared_ptr<const Study>;
-    job_.start<Snapshot>({
+    job_.start<Saved>({
         .title = tr("Saving"),
         .work =
             [study = document_.snapshot(), path](const auto& job) {
                 io::saveStudy(*study, path, job.stop(), job.shareProgress());
-                return study;
+                return Saved{study, FileStamp::of(path)};
             },
         .done =
-            [this, path](const Snapshot& saved) {
-                document_.markSaved(path, saved);
+            [this, path](const Saved& saved) {
+                document_.markSaved(path, saved.study);
+                claim_.setKnownStamp(saved.stamp);
                 emit reported(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
                 if (const Sequel sequel = std::exchange(afterSave_, {})) sequel();
             },

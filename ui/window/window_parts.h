@@ -6,12 +6,14 @@ namespace waypost::ui {
 
 class Autosave;
 class Exporter;
+class FileClaim;
 class Planner;
 class RecentFiles;
 class ScenarioControls;
 class StatusBar;
 class StudyOpener;
 class StudySaver;
+class TypingGuard;
 class Workspace;
 
 /// The controllers and widgets of a main window, which owns them.
@@ -19,6 +21,8 @@ struct WindowParts {
     WindowParts(Planner& windowPlanner, QWidget* window);
 
     Planner& planner;
+    TypingGuard* typingGuard;
+    FileClaim* fileClaim;
     RecentFiles* recentFiles;
     Autosave* autosave;
     StudySaver* saver;

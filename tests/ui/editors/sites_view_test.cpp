@@ -162,7 +162,7 @@ TEST_F(SitesViewTest, AddsAndRemovesSitesAndUndoPutsThemBackInPlace) {
     EXPECT_EQ(study().sites.back(), (Site{"5", "Erie"}));
     click(table, 0, Name);
     click(table, 2, Cost, Qt::ControlModifier);
-    press(Qt::Key_Minus, Qt::ControlModifier);
+    press(Qt::Key_Delete, Qt::ControlModifier);
     EXPECT_EQ(cell(table, 1, Name), "Denver");
     EXPECT_EQ(study().flows.volume(0, 1), 7);
     document.undoStack()->undo();
