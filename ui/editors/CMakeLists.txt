@@ -1,4 +1,5 @@
 waypost_add_ui_part(editors
-    SOURCES benefits_view.cpp districts_dialog.cpp heat_scale.cpp matrix_edits.cpp matrix_overview.cpp matrix_sheet.cpp
-        sheet_editor.cpp site_order.cpp sites_edits.cpp sites_sheet.cpp sites_view.cpp
+    SOURCES benefits_view.cpp districts_dialog.cpp
+        heat_scale.cpp matrix_overview.cpp matrix_sheet.cpp
+        sheet_editor.cpp site_order.cpp sites_sheet.cpp sites_view.cpp
     LINKS waypost_ui_sheet waypost_ui_planner)
