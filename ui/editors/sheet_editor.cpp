@@ -62,6 +62,8 @@ void SheetEditor::catchUp() {
         rearrange();
     } else if (changes.testFlag(Document::SiteList)) {
         carryOrderOver();
+    } else if (changes.testFlag(Document::AttributeColumns)) {
+        showOrder(model_->sheet()->order());
     } else {
         refreshSheet();
     }

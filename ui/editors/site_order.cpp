@@ -76,7 +76,9 @@ std::vector<int> sitesMatching(const Study& study, const QString& text) {
     if (wanted.isEmpty()) return sites;
     std::erase_if(sites, [&](int index) {
         const Site& site = study.sites[index];
-        return !withoutAccents(QString::fromStdString(site.id + '\n' + site.name)).contains(wanted);
+        std::string cells = site.id + '\n' + site.name;
+        for (const auto& cell : site.attributes) cells += '\n' + cell.second;
+        return !withoutAccents(QString::fromStdString(cells)).contains(wanted);
     });
     return sites;
 }

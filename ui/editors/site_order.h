@@ -23,7 +23,7 @@ void sortByText(std::vector<int>& sites, const QStringList& texts, Qt::SortOrder
 /// `first`, then the other sites in table order.
 [[nodiscard]] std::vector<int> orderBeginningWith(const Study& study, std::span<const int> first);
 
-/// The sites whose id or name holds `text`, whatever its case and accents.
+/// The sites whose id, name or attributes hold `text`, whatever its case and accents.
 [[nodiscard]] std::vector<int> sitesMatching(const Study& study, const QString& text);
 
 }  // namespace waypost::ui

@@ -6,6 +6,7 @@
 #include "ui/common/words.h"
 #include "ui/document/document.h"
 #include "ui/document/edits.h"
+#include "ui/editors/attributes.h"
 #include "ui/sheet/cell_text.h"
 
 #include <QHash>
@@ -16,6 +17,7 @@
 #include <cmath>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace waypost::ui {
 namespace {
@@ -38,9 +40,18 @@ std::optional<Status> readStatus(const QString& text) {
 
 SitesSheet::SitesSheet(std::shared_ptr<const Study> study, std::vector<int> order, PartialPositions partial,
                        std::function<void(PartialPositions)> keep)
-    : Sheet(std::move(study), std::move(order)), partial_(std::move(partial)), keep_(std::move(keep)) {}
+    : Sheet(std::move(study), std::move(order)),
+      attributes_(this->study().attributeColumns),
+      partial_(std::move(partial)),
+      keep_(std::move(keep)) {}
+
+const std::string* SitesSheet::attributeOf(int column) const {
+    return column >= FirstAttribute && column < columnCount() ? &attributes_[column - FirstAttribute]
+                                                              : nullptr;
+}
 
 CellKind SitesSheet::kind(int column) const {
+    if (attributeOf(column)) return CellKind::Text;
     switch (column) {
         case Id:
         case Name: return CellKind::Text;
@@ -65,6 +76,8 @@ PartialPosition SitesSheet::positionOf(int site) const {
 
 CellValue SitesSheet::siteValue(int site, int column) const {
     const Site& found = study().sites[site];
+    if (const std::string* attribute = attributeOf(column))
+        return QString::fromStdString(attributeText(found, *attribute));
     switch (column) {
         case Id: return QString::fromStdString(found.id);
         case Name: return QString::fromStdString(found.name);
@@ -86,6 +99,8 @@ QString SitesSheet::heading(Qt::Orientation orientation, int section) const {
     if (orientation == Qt::Vertical) {
         return section < siteRowCount() ? formatCount(section + 1) : QStringLiteral("+");
     }
+    if (const std::string* attribute = attributeOf(section))
+        return QString::fromStdString(*attribute).simplified();
     switch (section) {
         case Id: return tr("Id");
         case Name: return tr("Name");
@@ -102,6 +117,10 @@ QString SitesSheet::heading(Qt::Orientation orientation, int section) const {
 QString SitesSheet::headingToolTip(Qt::Orientation orientation, int section) const {
     if (orientation == Qt::Vertical) {
         return section < siteRowCount() ? siteLabel(study().sites[siteOfRow(section)]) : tr("A new site");
+    }
+    if (attributeOf(section)) {
+        return tr("“%1” is a column of your own, for filters, quotas and the map's colours")
+            .arg(heading(orientation, section));
     }
     switch (section) {
         case Id: return tr("Any text, but no two sites may share it");
@@ -139,6 +158,11 @@ QVariant SitesSheet::appearance(Cell cell, int role, const Theme& theme) const {
         positionOf(index) != PartialPosition()) {
         return prompt(tr("needed"), theme.warning);
     }
+    if (isCoordinate && site.located) {
+        if (role == Qt::ForegroundRole) return theme.mutedText;
+        if (role == Qt::ToolTipRole)
+            return plainToolTip(tr("Found from the site's name or code. Type over it to give your own."));
+    }
     if (role == Qt::ForegroundRole && kind(cell.column) == CellKind::Choice) {
         const bool saysNothingNew = cell.column == TableStatus
                                         ? site.status == Status::Candidate
@@ -158,26 +182,66 @@ int SitesSheet::columnNamed(const QString& title) const {
                                               {"volume", TotalVolume},
                                               {"status", TableStatus}};
     static const QHash<QString, int> degrees{{"lat", FirstCoordinate}, {"lon", SecondCoordinate}};
-    for (int column = 0; column < ColumnCount; ++column) {
-        if (title.compare(heading(Qt::Horizontal, column), Qt::CaseInsensitive) == 0) return column;
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (int column = 0; column < columnCount(); ++column) {
+            if (title.compare(heading(Qt::Horizontal, column), sensitivity) == 0) return column;
+        }
     }
     return exported.value(title.toLower(), isPlanar() ? -1 : degrees.value(title.toLower(), -1));
 }
 
+bool SitesSheet::beginsWithHeadings(const TextBlock& block, Cell anchor) const {
+    if (block.size() < 2) return false;
+    std::vector<int> columns;
+    for (const std::string& title : block.front())
+        columns.push_back(columnNamed(QString::fromStdString(title).simplified()));
+    const auto known = std::ssize(columns) - std::ranges::count(columns, -1);
+    const std::size_t idColumn = std::ranges::find(columns, Id) - columns.begin();
+    if (idColumn == columns.size()) return 2 * known >= std::ssize(columns);
+
+    // Alone, "ID" may as well be Idaho, so the ids below it must bear it out.
+    if (known > 1 || (anchor.column == Id && idColumn == 0)) return true;
+    std::unordered_set<std::string_view> ids;
+    for (const Site& site : study().sites) ids.insert(site.id);
+    const auto isKnown = [&](const auto& line) {
+        return idColumn < line.size() && ids.contains(line[idColumn]);
+    };
+    return columns.size() > 1 && 2 * std::ranges::count_if(block, isKnown) >= std::ssize(block) - 1;
+}
+
+Placement SitesSheet::placeColumns(const std::vector<std::string>& titles) const {
+    const auto widened = std::make_shared<SitesSheet>(*this);
+    Placement placement{.widened = widened};
+    for (const std::string& cell : titles) {
+        const QString title = QString::fromStdString(cell).simplified();
+        if (title.isEmpty()) {
+            throw InputError(
+                tr("Nothing was changed: a column of the range has no heading. Give it one, or copy "
+                   "the cells without headings.")
+                    .toStdString());
+        }
+        if (widened->columnNamed(title) < 0) widened->attributes_.push_back(title.toStdString());
+        const int column = widened->columnNamed(title);
+        if (std::ranges::count(placement.columns, column) > 0) {
+            throw InputError(
+                tr("Nothing was changed: the heading “%1” comes twice.").arg(title).toStdString());
+        }
+        placement.columns.push_back(column);
+    }
+    return placement;
+}
+
+QStringList SitesSheet::addedColumns() const {
+    QStringList added;
+    for (const std::string& column : std::span(attributes_).subspan(study().attributeColumns.size())) {
+        added << QString::fromStdString(column);
+    }
+    return added;
+}
+
 std::optional<Placement> SitesSheet::placeByHeadings(const TextBlock& block, Cell anchor) const {
-    Placement placement;
-    QStringList unknown;
-    for (const std::string& title : block.front()) {
-        placement.columns.push_back(columnNamed(QString::fromStdString(title)));
-        if (placement.columns.back() < 0) unknown << tr("“%1”").arg(QString::fromStdString(title));
-    }
-    if (block.size() < 2 || 2 * unknown.size() > std::ssize(placement.columns)) return std::nullopt;
-    if (!unknown.isEmpty()) {
-        throw InputError(tr("Nothing was changed: the site table has no column %1. Use the headings that it "
-                            "shows, or copy the cells without headings.")
-                             .arg(listInWords(unknown))
-                             .toStdString());
-    }
+    if (!beginsWithHeadings(block, anchor)) return std::nullopt;
+    Placement placement = placeColumns(block.front());
 
     // With ids, each line goes to its own site; without, the lines follow on from the selected row.
     const std::size_t idColumn = std::ranges::find(placement.columns, Id) - placement.columns.begin();
@@ -219,6 +283,14 @@ QString SitesSheet::enter(Draft& draft, int column, const CellValue& value) cons
     const QString text = given ? QString() : typedText(value);
     if (number && !std::isfinite(*number)) return tr("The number is too large.");
 
+    if (const std::string* attribute = attributeOf(column)) {
+        if (text.isEmpty()) {
+            site.attributes.erase(*attribute);
+        } else {
+            site.attributes[*attribute] = text.toStdString();
+        }
+        return {};
+    }
     switch (column) {
         case Id:
             if (text.isEmpty() && draft.index >= 0) {
@@ -299,12 +371,16 @@ SheetChange SitesSheet::write(const std::vector<CellEntry>& entries, const QStri
 
     for (auto& [row, draft] : drafts) {
         const PartialPosition& position = draft.position;
-        draft.site.position.reset();
+        const std::optional<Position> before = std::exchange(draft.site.position, std::nullopt);
         if (position.x && position.y) draft.site.position = Position{*position.x, *position.y};
+        if (draft.site.position != before) draft.site.located = false;
         if (position.x.has_value() != position.y.has_value()) {
             change.note = tr("A position counts, and is saved, only once it has both coordinates.");
         }
         if (draft.followsTableStatus) draft.scenarioStatus = draft.site.status;
+    }
+    if (const QStringList added = addedColumns(); !added.isEmpty()) {
+        change.note = tr("The headings added columns to the table: %1.").arg(listInWords(added));
     }
     change.apply = applying(drafts, text);
     return change;
@@ -338,9 +414,10 @@ std::function<void(Document&)> SitesSheet::applying(const Drafts& drafts, const 
         }
     }
 
-    return [=, keep = keep_](Document& document) mutable {
-        if (!edited.empty() || !added.empty() || !statuses.empty()) {
+    return [=, columns = addedColumns(), keep = keep_](Document& document) mutable {
+        if (!edited.empty() || !added.empty() || !statuses.empty() || !columns.isEmpty()) {
             const UndoStep step(document, text);
+            for (const QString& column : columns) addAttributeColumn(document, column);
             setSites(document, std::move(edited), text);
             addSites(document, std::move(added));
             if (gainsPositions) setCoordinates(document, Coordinates::Geographic);

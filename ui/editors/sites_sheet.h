@@ -32,7 +32,7 @@ public:
         TotalVolume,
         TableStatus,
         ScenarioStatus,
-        ColumnCount,
+        FirstAttribute,
     };
 
     /// An edit hands the partial positions that it leaves to `keep`, as it is made.
@@ -42,7 +42,15 @@ public:
     /// A site's value in a column, whether or not the site has a row.
     [[nodiscard]] CellValue siteValue(int site, int column) const;
 
-    [[nodiscard]] int columnCount() const override { return ColumnCount; }
+    /// The attribute that a column shows, or null.
+    [[nodiscard]] const std::string* attributeOf(int column) const;
+
+    /// By its title on screen or in the exported table; -1 if there is none.
+    [[nodiscard]] int columnNamed(const QString& title) const;
+
+    [[nodiscard]] int columnCount() const override {
+        return FirstAttribute + static_cast<int>(attributes_.size());
+    }
     [[nodiscard]] bool growsDownwards() const override { return true; }
     [[nodiscard]] CellKind kind(int column) const override;
     [[nodiscard]] QStringList choices() const override;
@@ -63,13 +71,20 @@ private:
     [[nodiscard]] bool isPlanar() const { return study().coordinates == Coordinates::Planar; }
     [[nodiscard]] bool holdsX(int column) const { return (column == FirstCoordinate) == isPlanar(); }
     [[nodiscard]] PartialPosition positionOf(int site) const;
-    [[nodiscard]] int columnNamed(const QString& title) const;
+
+    [[nodiscard]] bool beginsWithHeadings(const TextBlock& block, Cell anchor) const;
+
+    /// The columns of these headings. Those that the table lacks become attributes of a widened sheet.
+    [[nodiscard]] Placement placeColumns(const std::vector<std::string>& titles) const;
+
+    [[nodiscard]] QStringList addedColumns() const;
 
     /// Returns why the entry is refused, if it is.
     [[nodiscard]] QString enter(Draft& draft, int column, const CellValue& value) const;
     [[nodiscard]] std::vector<Refusal> repeatedIds(const Drafts& drafts) const;
     [[nodiscard]] std::function<void(Document&)> applying(const Drafts& drafts, const QString& text) const;
 
+    std::vector<std::string> attributes_;  ///< The study's, and then any that a paste adds.
     PartialPositions partial_;
     std::function<void(PartialPositions)> keep_;
 };

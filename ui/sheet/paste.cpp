@@ -116,7 +116,7 @@ SheetChange pasteInto(const Sheet& sheet, const QRect& selection, const QString&
 
     const std::size_t firstRow = byHeadings ? block.size() - placement.rows.size() : 0;
     const std::size_t firstColumn = byHeadings ? block.front().size() - placement.columns.size() : 0;
-    PasteReader reader(sheet);
+    PasteReader reader(placement.widened ? *placement.widened : sheet);
     for (std::size_t row = 0; row < placement.rows.size(); ++row) {
         const std::vector<std::string>& line = block[(firstRow + row) % block.size()];
         for (std::size_t column = 0; column < placement.columns.size(); ++column) {

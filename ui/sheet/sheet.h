@@ -16,6 +16,7 @@
 namespace waypost::ui {
 
 class Document;
+class Sheet;
 struct Theme;
 
 struct Cell {
@@ -58,6 +59,9 @@ struct Placement {
     std::vector<int> rows;
     std::vector<int> columns;
     bool doubtful = false;  ///< The headings could as well be values, and are to be pasted as such.
+
+    /// The sheet to write to, when the headings add columns.
+    std::shared_ptr<const Sheet> widened{};
 };
 
 /// A table of the study as a spreadsheet, with a site to each row.

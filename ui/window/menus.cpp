@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/words.h"
+#include "ui/editors/towns_dialog.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/assumptions_panel.h"
 #include "ui/plan/question_bar.h"
@@ -166,6 +167,11 @@ void Menus::addPlanMenu() {
     statuses->require()->setShortcut(tr("Ctrl+Shift+R"));
     statuses->exclude()->setShortcut(tr("Ctrl+Shift+X"));
     plan->addActions(statuses->all());
+    add(plan, tr("Sites and To&wns…"), {}, Study, [this] {
+        auto* dialog = new TownsDialog(parts_.planner.document(), {}, &window_);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
 
     plan->addSeparator();
     studyActions_->addAction(plan->addMenu(parts_.scenarios->menu()));
