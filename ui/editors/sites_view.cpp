@@ -172,7 +172,8 @@ void SitesView::setUpTable() {
     });
 }
 
-/// By the headings and the study's first sites, and only when the columns change: the planner may resize them.
+/// By the headings and the study's first sites, and only when the columns change: the planner may resize
+/// them.
 void SitesView::sizeColumns() {
     if (!sheet() || std::exchange(columnsAreSized_, true)) return;
     constexpr int mostMeasured = 50;
