@@ -17,6 +17,7 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 set(data ${CMAKE_INSTALL_DATADIR})
 
 install(TARGETS waypost waypost-cli RUNTIME BUNDLE DESTINATION .)
+install(TARGETS waypost-omx RUNTIME DESTINATION libexec/waypost)
 install(DIRECTORY ../docs DESTINATION ${data}/doc/waypost)
 install(FILES ../README.md ../LICENSE copyright ../resources/CREDITS.md DESTINATION ${data}/doc/waypost)
 install(DIRECTORY ../resources/samples DESTINATION ${data}/waypost)

@@ -13,4 +13,4 @@ for (const place of places) {
 
 const credit = '// Made by packaging/resources/settled-land.js from GeoNames (geonames.org, CC BY 4.0).\n';
 const lines = digits.map((row) => `"${row.map((digit) => digit.toString(16)).join('')}",\n`);
-writeFileSync(new URL('../../src/io/tables/reading/settled_land.inc', import.meta.url), credit + lines.join(''));
+writeFileSync(new URL('../../src/io/tables/cells/settled_land.inc', import.meta.url), credit + lines.join(''));

@@ -10,7 +10,7 @@ if(WAYPOST_FUZZ)
 endif()
 
 add_custom_target(fuzzers)
-foreach(name IN ITEMS tables workbook study)
+foreach(name IN ITEMS tables workbook omx study)
     add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
     target_link_libraries(${name}_fuzzer PRIVATE waypost_fuzz_support -fsanitize=fuzzer)
     add_dependencies(fuzzers ${name}_fuzzer)

@@ -63,6 +63,8 @@ void checkStudy(const Study& study) {
     for (const Site& site : study.sites) {
         require(!site.id.empty() && ids.insert(site.id).second, "ids are unique and not empty");
         require(isUtf8(site.id) && isUtf8(site.name), "text is UTF-8");
+        for (const auto& [heading, text] : site.attributes)
+            require(isUtf8(heading) && isUtf8(text), "attributes are UTF-8");
         require(std::isfinite(site.cost.value_or(0)) && std::isfinite(site.benefit), "amounts are finite");
         const Position position = site.position.value_or(Position{});
         require(std::isfinite(position.x) && std::isfinite(position.y), "positions are finite");
@@ -75,6 +77,8 @@ void checkStudy(const Study& study) {
             require(std::isfinite(flow.volume), "volumes are finite");
         }
     }
+    require(!study.distances || study.distances->siteCount() == std::ssize(study.sites),
+            "the distances have as many sites as the study");
     require(study.currentScenario >= 0 && study.currentScenario < std::ssize(study.scenarios),
             "there is a scenario");
 }

@@ -2,11 +2,6 @@
 // .xlsx.
 #include "tests/fuzz/fuzz_support.h"
 
-// FreeXL itself loses a little memory on some damaged workbooks.
-extern "C" const char* __lsan_default_suppressions() {
-    return "leak:libfreexl";
-}
-
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace waypost;
     const std::vector<std::string> xlsx{"xl/sheet.xml", "xl/texts.xml", "xl/styles.xml", "xl/workbook.xml",

@@ -70,7 +70,7 @@ public:
                table(tr("Libraries"),
                      {{tr("Window"), tr("Qt %1 and QCustomPlot").arg(qVersion())},
                       {tr("Solver"), tr("LEMON, GLPK and Eigen")},
-                      {tr("Files"), tr("FreeXL, libxlsxwriter, libzip, zlib, uchardet and fast_float")}});
+                      {tr("Files"), tr("HDF5, libxlsxwriter, libzip, zlib, uchardet and fast_float")}});
     }
 
 private:

@@ -9,10 +9,11 @@
 #include "io/tables/reading/matching.h"
 #include "io/tables/reading/positions.h"
 #include "io/tables/reading/provenance.h"
-#include "io/tables/reading/totals.h"
 #include "io/tables/reading/update.h"
+#include "io/tables/review/review.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace waypost::io {
 namespace {
@@ -65,6 +66,8 @@ public:
     }
 
 private:
+    static constexpr int mostIdColumns = 12;
+
     [[nodiscard]] TableKind mainTable() const { return request_.flows ? TableKind::Flows : TableKind::Sites; }
 
     [[nodiscard]] Finding findingOf(TableKind table, const Remark& remark) const {
@@ -107,7 +110,7 @@ private:
         KnownIds ids;
         for (const Row& row : siteGrid_) {
             throwIfStopped(control_.stop);
-            for (int column = 0; column < std::min(row.width(), 12); ++column) {
+            for (int column = 0; column < std::min(row.width(), mostIdColumns); ++column) {
                 if (!row.text(column).empty()) ids.insert(looseKey(row.text(column)));
             }
         }
@@ -115,6 +118,20 @@ private:
             for (const Site& site : study_.sites) ids.insert(looseKey(site.id));
         }
         return ids;
+    }
+
+    /// Those of them that stand in several rows, as a region does, and so are no ids.
+    [[nodiscard]] KnownIds textsOfSeveralSites() const {
+        std::unordered_map<std::string, int> firstLine;
+        KnownIds texts;
+        for (const Row& row : siteGrid_) {
+            throwIfStopped(control_.stop);
+            for (int column = 0; column < std::min(row.width(), mostIdColumns); ++column) {
+                const auto first = firstLine.try_emplace(looseKey(row.text(column)), row.line).first;
+                if (first->second != row.line) texts.insert(first->first);
+            }
+        }
+        return texts;
     }
 
     void readFlows() {
@@ -125,10 +142,16 @@ private:
         flows_ = table.read(progressBetween(0.05, request_.distances ? 0.5 : 0.9));
         flowHints_ = table.markHints();
 
-        const Shape shape = preview.layout.shape;
-        if (siteIds.empty() || shape == Shape::Matrix) joinSpellings(flows_, shape, flowRemarks_);
-        dropTotals(flows_, shape, siteIds, flowRemarks_);
-        if (shape == Shape::Matrix) mentionOddLabels(flows_, flowRemarks_);
+        std::optional<KnownIds> grouping;
+        const auto isListed = [&](std::string_view id) {
+            const std::string key = looseKey(id);
+            if (!siteIds.contains(key)) return false;
+            if (!grouping) grouping = textsOfSeveralSites();
+            return !grouping->contains(key);
+        };
+        const Review review{flows_, preview.layout, isListed, control_.stop, flowRemarks_};
+        settleLabels(review, !siteIds.empty());
+        dropNonSites(review);
     }
 
     void readDistances() {
@@ -138,7 +161,8 @@ private:
         PairTable table(*request_.distances, TableKind::Distances, siteIds, control_.stop, preview,
                         distanceRemarks_);
         FlowTable lengths = table.read(progressBetween(request_.flows || request_.sites ? 0.5 : 0, 0.9));
-        if (preview.layout.shape == Shape::Matrix) joinSpellings(lengths, Shape::Matrix, distanceRemarks_);
+        const auto isListed = [&](std::string_view id) { return siteIds.contains(looseKey(id)); };
+        settleLabels({lengths, preview.layout, isListed, control_.stop, distanceRemarks_}, true);
         study_.distances = takeDistances(lengths, preview, study_.sites, control_.stop, distanceRemarks_);
     }
 
@@ -160,8 +184,9 @@ private:
     void assemble() {
         Remarks& remarks = request_.flows ? flowRemarks_ : siteRemarks_;
         std::vector<int> siteOf;
-        if (study_.sites.empty()) {
-            siteOf = sitesFromLabels(flows_, study_.sites, remarks);
+        const bool hasSites = !study_.sites.empty();
+        if (!hasSites) {
+            siteOf = sitesFromLabels(flows_, study_.sites);
             if (study_.sites.empty()) throw TableError("There are no flows under the header.");
         } else {
             if (!request_.sites && !hasSiteTable(study_)) addNewSites(flows_, study_.sites, remarks);
@@ -174,6 +199,7 @@ private:
                 site.name = flows_.labels[label].name;
             }
         }
+        if (request_.flows) mentionDoubts(flows_, siteOf, attempt_.flows->layout.shape, hasSites, remarks);
         if (flows_.positions.size() > 0) takeOwnPositions(siteOf);
         const bool transposed = request_.flows && attempt_.flows->layout.rowsAreDestinations;
         study_.flows = takeFlows(flows_, siteOf, study_.sites, transposed, control_.stop, remarks);
@@ -190,10 +216,11 @@ private:
                                 request_.flows->columns.contains(Role::OriginLatitude), flowHints_};
         if (study_.coordinates != Coordinates::None && study_.coordinates != columns.kind) return;
         std::vector<PositionCells> cells;
-        for (const Row& row : flows_.positions) {
-            const int site = siteOf[flows_.find(row.text(0))];
+        for (int index = 0; index < flows_.positions.size(); ++index) {
+            const Row& row = flows_.positions[index];
+            const int site = siteOf[flows_.positionLabels[index]];
             if (site >= 0 && !study_.sites[site].position) {
-                cells.push_back({site, row.line, row.cell(1), row.cell(2)});
+                cells.push_back({site, row.line, row.cell(0), row.cell(1)});
             }
         }
         const Coordinates kind = readPositions(cells, columns, study_.sites, flowRemarks_);

@@ -13,6 +13,9 @@ inline constexpr std::size_t flowCells =
     50'000'000;  ///< Rows of a list; cells of a matrix that are not zero.
 inline constexpr std::size_t siteTableCells = 10'000'000;
 inline constexpr std::size_t sheetCells = 300'000'000;  ///< Of a workbook, the empty ones included.
+inline constexpr std::size_t mergedCells = 2'000'000;   ///< Of a sheet.
+inline constexpr std::size_t mergedColumns =
+    1'000;  ///< Further right, a merged cell counts for its first row.
 inline constexpr std::size_t columns = sites + 100;
 inline constexpr int lines = 120'000'000;
 inline constexpr std::size_t idBytes = 1'000;

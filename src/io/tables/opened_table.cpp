@@ -28,6 +28,9 @@ public:
     [[nodiscard]] double share() const override { return rows_->share(); }
     [[nodiscard]] Dialect dialect() const override { return rows_->dialect(); }
     [[nodiscard]] Remarks remarks() const override { return rows_->remarks(); }
+    [[nodiscard]] std::vector<std::pair<std::string, std::string>> names() const override {
+        return rows_->names();
+    }
 
 private:
     std::unique_ptr<RowReader> rows_;
@@ -43,6 +46,12 @@ std::size_t findSheet(const std::vector<std::string>& sheets, const std::string&
                                   [](const std::string& sheet) { return caseFolded(trimmed(sheet)); });
     }
     if (found != sheets.end()) return found - sheets.begin();
+    // An Emme matrix has a number and a name, and is known by either.
+    const auto hasPart = [&](const std::string& sheet) {
+        return sheet.starts_with(name + ": ") || sheet.ends_with(": " + name);
+    };
+    if (std::ranges::count_if(sheets, hasPart) == 1)
+        return std::ranges::find_if(sheets, hasPart) - sheets.begin();
     if (sheets.empty()) {
         throw TableError("The sheet " + inQuotes(name) + " was asked for, but this file is a single table.");
     }
@@ -76,6 +85,19 @@ std::size_t chooseSheet(TableFile& file, TableKind kind, Remarks& remarks) {
                      {}, Choice{Choice::Subject::Sheet, likely});
 }
 
+/// Where most figures are missing, no layout can be found, and no other message would name the cause.
+void refuseUncalculated(const Grid& sample) {
+    Lines lines;
+    int balance = 0;
+    for (const Row& row : sample) {
+        for (const Cell& cell : row.cells) {
+            if (cell.text == uncalculatedFormula) lines.add(row.line);
+            balance += cell.text == uncalculatedFormula ? 1 : cell.typed ? -1 : 0;
+        }
+    }
+    if (balance > 0) refuseUncalculatedFormula(lines);
+}
+
 }  // namespace
 
 std::vector<SheetGuess> guessSheets(TableFile& file) {
@@ -87,7 +109,7 @@ std::vector<SheetGuess> guessSheets(TableFile& file) {
         SheetGuess guess{name, Likelihood::Possible, Likelihood::Possible};
         try {
             if (guesses.size() < mostSampled) {
-                const Grid sample = Grid::sampleOf(*file.open(guesses.size()));
+                const Grid sample = Grid::sampleOf(*file.skim(guesses.size()));
                 guess.flows = flowLikelihood(sample);
                 guess.sites = guess.flows == Likelihood::Clear ? Likelihood::No : siteLikelihood(sample);
             }
@@ -117,6 +139,7 @@ OpenedTable::OpenedTable(const TableRequest& request, TableKind kind, const std:
     if (preview.rows->size() == 0) {
         throw TableError(preview.sheets.empty() ? "The file is empty." : "The sheet is empty.");
     }
+    refuseUncalculated(*preview.rows);
 }
 
 std::unique_ptr<RowReader> OpenedTable::read(ReadProgress progress) const {

@@ -67,6 +67,9 @@ std::optional<FlowTable> PairTable::readWithMark(const ReadProgress& progress) {
     preview_.decimalMark = volumes.numbers().bestMark(hints_);
     if (volumes.numbers().differsWith(preview_.decimalMark)) return std::nullopt;
     volumes.report(remarks);
+    for (auto& [id, name] : rows->names()) {
+        if (const int label = table.find(id); label >= 0) table.labels[label].name = std::move(name);
+    }
     for (Remark& remark : rows->remarks()) remarks_.push_back(std::move(remark));
     for (Remark& remark : remarks) remarks_.push_back(std::move(remark));
     return table;

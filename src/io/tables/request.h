@@ -109,6 +109,8 @@ struct TableRequest {
     std::vector<RowFilter> filters;
     std::vector<std::string> blankTexts;  ///< Marks such as "x" that stand for no flow.
 
+    std::string crs{};  ///< The coordinate system of its positions, such as "EPSG:27700".
+
     bool operator==(const TableRequest&) const = default;
 };
 

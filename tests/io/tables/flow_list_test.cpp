@@ -100,8 +100,9 @@ TEST(FlowList, ReadsTheLayoutsOfStatisticsOffices) {
 TEST(FlowList, NeverTakesAnOddColumnForAnEndOrTheValueInSilence) {
     EXPECT_THAT(flowsRefusal("destination,volume\nA,1.5\nB,2\n"), HasSubstr("No two columns"));
     EXPECT_THAT(flowsRefusal("start,end,bikeid\nA,B,1701\n"), HasSubstr("No column looks like"));
-    EXPECT_THAT(warningsOf(readFlows("start,end,user,gender\nA,B,member,2\n")),
-                HasSubstr("read from column \"gender\""));
+    EXPECT_THAT(flowsRefusal("start,end,user,gender\nA,B,member,2\n"), HasSubstr("No column looks like"));
+    EXPECT_THAT(warningsOf(readFlows("start,end,user,seats\nA,B,member,2\n")),
+                HasSubstr("read from column \"seats\""));
 }
 
 TEST(FlowList, TellsCodesFromNamesAndFiguresWithoutHelpFromTheHeaders) {
@@ -289,6 +290,50 @@ TEST(FlowList, ObeysEveryOverride) {
     EXPECT_EQ(flowsOf(readFlows(request)), "A>B:1");
     request.columns = {{Role::Origin, "to"}};
     EXPECT_EQ(flowsOf(readFlows(request)), "B>A:3");
+}
+
+TEST(FlowList, FillsDownWhicheverEndAPivotTableNamesOnce) {
+    EXPECT_EQ(
+        flowsOf(readFlows(
+            "Nach,Von,Summe von Menge\nA,B,3\n,C,4\nA Ergebnis,,7\nB,A,5\nB Ergebnis,,5\nC,A,6\n,B,1\n")),
+        "A>B:5 A>C:6 B>A:3 B>C:1 C>A:4");
+    EXPECT_THAT(flowsRefusal("Row Labels,Sum of Items\n10,7\n20,7\n20,5\n10,5\n"), HasSubstr("pivot table"));
+}
+
+TEST(FlowList, CountsItemsRatherThanAddUpTheirCategories) {
+    std::string rows;
+    for (int item = 0; item < 24; ++item)
+        rows += "RR" + std::to_string(item) + (item < 9 ? ",A,B," : ",B,A,") + std::to_string(1 + item % 3) +
+                '\n';
+    for (const std::string header : {"weight_band", "Priority", "laji"}) {
+        const Study study = readFlows("barcode,from,to," + header + '\n' + rows);
+        EXPECT_EQ(flowsOf(study), "A>B:9 B>A:15") << header;
+        EXPECT_THAT(warningsOf(study), HasSubstr("each row counts as one"));
+    }
+    EXPECT_EQ(flowsOf(readFlows("barcode,from,to,boxes\n" + rows)), "A>B:18 B>A:30");
+    EXPECT_EQ(flowsOf(readFlows("from,to,Priority\nA,B,1200\nB,A,35\n")), "A>B:1200 B>A:35");
+}
+
+TEST(FlowList, TellsColumnsApartByTheYearAboveOrBelow) {
+    for (const std::string header :
+         {",,2023,2024\nfrom,to,Letters,Letters\n", "from,to,Letters,\n,,2023,2024\n",
+          "from,to,2023,2024\n,,Letters,Letters\n"}) {
+        TableRequest request = flowsFile(header + "A,B,1,2\nB,A,3,4\n");
+        EXPECT_THAT(refusalOf({.flows = request}), HasSubstr("\"Letters (2023)\" and \"Letters (2024)\""))
+            << header;
+        request.columns[Role::Value] = "2024";
+        EXPECT_EQ(flowsOf(readFlows(request)), "A>B:2 B>A:4") << header;
+    }
+}
+
+TEST(FlowList, TakesNeitherIdsNorNamesFromWhatOnlyDescribesTheEnds) {
+    const Study study = readFlows(
+        "purpose_from,purpose_to,zone_from,zone_to,from_region_name,to_region_name,n\n"
+        "a,b,1,2,North,South,3\nc,d,2,1,South,North,4\ne,f,1,2,North,South,5\n");
+    EXPECT_EQ(flowsOf(study), "1>2:8 2>1:4");
+    EXPECT_EQ(siteOf(study, "1").name, "");
+    EXPECT_EQ(idsOf(readFlows("from_state,from_city_name,to_state,to_city_name,n\nX,A,X,B,1\nX,B,X,C,2\n")),
+              "A B C");
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ TEST(Zip, OffersItsTablesAsSheets) {
     const Study study = importTables({archive, archive});
     EXPECT_EQ(flowsOf(study) + warningsOf(study), "A>B:3 B>C:4");
     EXPECT_EQ(study.coordinates, Coordinates::Geographic);
-    EXPECT_THAT(flowsRefusal(zipped({{"word/document.xml", "<a/>"}})), HasSubstr("neither"));
+    EXPECT_THAT(flowsRefusal(zipped({{"notes/letter.xml", "<a/>"}})), HasSubstr("neither"));
 }
 
 TEST(Tntp, ReadsTripsAndZonesWithoutAny) {
@@ -117,6 +117,49 @@ TEST(Templates, CanBeFilledInAndNeverOverwrite) {
 TEST(Title, ComesFromTheFileOrItsFolder) {
     EXPECT_EQ(readFlows({.path = "data/mail_2024.csv.gz", .text = smallList}).title, "mail 2024");
     EXPECT_EQ(readFlows(TableRequest{.text = smallList}).title, "Pasted flows");
+}
+
+TEST(OtherFormats, AreNamedWithTheWayOut) {
+    using namespace std::string_literals;
+    const std::vector<std::pair<std::string, std::string>> files{
+        {"BZh61AY&SY", "bzip2 archive. Unpack"},
+        {gzipped("X\n\0\0\0\3"s), "R data file"},
+        {"<stata_dta><header>", "Stata"},
+        {"CHARSET=\"ANSI\";\nAXIS-VERSION=\"2010\";\n", "PC-Axis"},
+        {R"({"class":"dataset","dimension":{}})", "JSON-stat"},
+        {"$VISION\n* network\n", "Visum network"},
+        {"t nodes init\na* 1 10 20\n", "Emme batch file of a network"},
+        {zipped({{"word/document.xml", "<a/>"}}), "Word document"},
+        {zipped({{"xl/workbook.bin", "x"}}), ".xlsb"}};
+    for (const auto& [bytes, name] : files) EXPECT_THAT(flowsRefusal(bytes), HasSubstr(name));
+}
+
+TEST(Comments, AboveAndAmongAListAreSkipped) {
+    for (const char* text :
+         {"# Directed graph, \"mail; 2024\n# Nodes: 3 Edges: 2\n# "
+          "FromNodeId\tToNodeId\tn\n1\t2\t3\n2\t3\t4\n",
+          "#mail of 2024, by day\n#origin destination trips\n# -----\n1 2 3\n# second page 7\n2 3 4\n",
+          "# 1,2,3\n# source: post, 2024, p. 7\nfrom,to,volume\n1,2,3\n# 9,9,9\n2,3,4\n",
+          "#,from,to,volume\n1,1,2,3\n2,2,3,4\n"}) {
+        const Study study = readFlows(text);
+        EXPECT_EQ(flowsOf(study) + warningsOf(study), "1>2:3 2>3:4") << text;
+    }
+    EXPECT_EQ(flowsOf(readFlows("% asym weighted\n% 2 3 3\n1 2 3\n2 3 4\n")), "1>2:3 2>3:4");
+    EXPECT_EQ(flowsOf(readFlows("# from to\n1 2\n2 3\n1 2\n")), "1>2:2 2>3:1");
+    EXPECT_EQ(flowsOf(readFlows("#1,#2,5\nB,#1,6\n")), "#1>#2:5 B>#1:6");
+}
+
+TEST(Eurostat, UnpacksItsFirstColumnAndDropsItsFlags) {
+    TableRequest request = flowsFile(
+        "unit,partner,geo\\time\t2020 \t2019 \nT,BE,AT\t1.250 p\t: \nT,AT,BE\t7 ep\t2 \nT,FR,BE\t: c\t3 "
+        "\nKG,AT,FR\t9 \t9 \n");
+    request.columns[Role::Value] = "2020";
+    request.filters = {{"unit", "T"}};
+    const Study study = readFlows(request);
+    EXPECT_EQ(flowsOf(study), "AT>BE:1.25 BE>AT:7");
+    EXPECT_THAT(warningsOf(study), HasSubstr("flag, such as \"1.250 p\""));
+    EXPECT_EQ(flowsOf(readFlows("from,to,volume\nA,B,12 (e)\nB,A,: z\nB,C,4\n")), "A>B:12 B>C:4");
+    EXPECT_THAT(flowsRefusal("from,to,volume\nA,B,12 m\n"), HasSubstr("not a number"));
 }
 
 }  // namespace

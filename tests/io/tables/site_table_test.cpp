@@ -185,5 +185,48 @@ TEST(SiteTable, ARegionIsNoName) {
     EXPECT_EQ(siteOf(readSitesAlone("region_code,region\nN,North\nS,South\n"), "N").name, "North");
 }
 
+TEST(SiteTable, MakesOneSiteOfAPostcodesVillages) {
+    EXPECT_EQ(
+        readBoth("zip,place\n12345,Ash\n12345,Elm\n20000,Oak\n", "from,to,n\n12345,20000,1\n").sites.size(),
+        2);
+    TableRequest request =
+        sitesFile("zip,place,county,volume\n12345,Ash,Kent,5\n12345,Elm,Sussex,7\n20000,Oak,Kent,1\n");
+    request.columns[Role::Id] = "zip";
+    const Study byZip = importTables({.sites = request});
+    EXPECT_EQ(idsOf(byZip), "12345 20000");
+    EXPECT_EQ(byZip.sites[0].volume, 12);
+    EXPECT_THAT(warningsOf(byZip),
+                HasSubstr("lines 2 and 3: A postcode is listed more than once: \"12345\""));
+    EXPECT_THAT(
+        refusalOf({sitesFile("zip,cost\n12345,1\n12345,2\n"), flowsFile("from,to,n\n12345,12345,1\n")}),
+        HasSubstr("used twice"));
+}
+
+TEST(Positions, ThatOnlyStandForUnknownAreUnknown) {
+    const Study study =
+        readSitesAlone("id,lat,lon\nAccra,5.6,-0.2\nLomé,6.1,1.2\nB,0.0,0.0\nC,nan,nan\nD,None,None\n");
+    EXPECT_EQ(std::ranges::count_if(study.sites, [](const Site& site) { return site.position.has_value(); }),
+              2);
+    EXPECT_THAT(warningsOf(study), HasSubstr("line 4: The position 0, 0"));
+    EXPECT_FALSE(readSitesAlone("id,x,y\nA,2600000,1200000\nB,2683000,1248000\nC,2500000,1118000\nD,0,0\n")
+                     .sites[3]
+                     .position);
+    EXPECT_TRUE(readSitesAlone("id,x,y\nA,30,40\nB,60,10\nC,5,5\nD,0,0\n").sites[3].position);
+}
+
+TEST(Positions, UnderUnknownHeadersAreReadOrMentioned) {
+    for (const std::string header : {"id,Ost,Nord", "id,ilguma,platuma"}) {
+        const Study study = readSitesAlone(header + "\nA,25.28,54.69\nB,23.90,54.90\nC,21.14,55.70\n");
+        EXPECT_EQ(study.sites[0].position, (Position{25.28, 54.69})) << header;
+        EXPECT_THAT(study.warnings, ElementsAre(HasSubstr("were read as")));
+    }
+    EXPECT_THAT(
+        warningsOf(readSitesAlone("id,RW,HW\nA,691000,5334000\nB,565000,5933000\nC,356000,5645000\n")),
+        HasSubstr("no positions"));
+    EXPECT_EQ(readSitesAlone("id,geom\nA,\nB,SRID=4326;Point Z (13.4 52.5 34)\n").sites[1].position,
+              (Position{13.4, 52.5}));
+    EXPECT_EQ(readSitesAlone("id,rate,fee\nA,9.05,7.49\nB,12.00,8.52\n").coordinates, Coordinates::None);
+}
+
 }  // namespace
 }  // namespace waypost::io

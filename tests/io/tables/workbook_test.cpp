@@ -70,7 +70,8 @@ TEST(Xls, RefusesACellThatIsGivenTwice) {
     const qsizetype labelInB4 = bytes.indexOf(QByteArray::fromHex("fd000a0003000100"));
     ASSERT_GE(labelInB4, 0);
     bytes[labelInB4 + 6] = 0;
-    EXPECT_THAT(flowsRefusal(bytes.toStdString()), HasSubstr("damaged"));
+    EXPECT_THAT(refusalOf({.sites = TableRequest{.text = bytes.toStdString(), .sheet = "Offices"}}),
+                HasSubstr("damaged"));
 }
 
 TEST(Xls, RefusesATextThatIsLongerThanItsRecord) {
@@ -90,7 +91,8 @@ TEST(Xls, RefusesRecordsThatAreOutOfStep) {
     const qsizetype columnWidth = bytes.indexOf(QByteArray::fromHex("7d000c00"));
     ASSERT_GE(columnWidth, 0);
     bytes[columnWidth] = 4;
-    EXPECT_THAT(flowsRefusal(bytes.toStdString()), HasSubstr("damaged"));
+    EXPECT_THAT(refusalOf({.flows = TableRequest{.text = bytes.toStdString(), .sheet = "Read me"}}),
+                HasSubstr("damaged"));
 }
 
 TEST(Ods, ExpandsRepeatedRowsAndCells) {

@@ -68,8 +68,14 @@ std::optional<Angle> parseAngle(std::string_view text) {
     return angle;
 }
 
+bool isPointText(std::string_view text) {
+    dropPrefix(text, "SRID=4326;");
+    return text.find('(') < 10 && caseFolded(text.substr(0, 5)) == "point";
+}
+
 std::optional<PositionText> splitPosition(std::string_view text) {
-    const bool isPoint = dropPrefix(text, "POINT");
+    const bool isPoint = isPointText(text);
+    if (isPoint) text.remove_prefix(text.find('('));
     text = trimmed(text);
     if (dropPrefix(text, "(") && !dropSuffix(text, ")")) return std::nullopt;
     text = trimmed(text);
@@ -77,7 +83,8 @@ std::optional<PositionText> splitPosition(std::string_view text) {
         const std::size_t cut = text.find(separator);
         if (cut == std::string_view::npos) continue;
         const std::string_view first = trimmed(text.substr(0, cut));
-        const std::string_view second = trimmed(text.substr(cut + separator.size()));
+        std::string_view second = trimmed(text.substr(cut + separator.size()));
+        if (isPoint) second = second.substr(0, second.find(' '));  // A height may follow.
         if (parseAngle(first) && parseAngle(second)) {
             return isPoint ? PositionText{second, first} : PositionText{first, second};
         }

@@ -26,4 +26,7 @@ struct PositionText {
 /// first.
 [[nodiscard]] std::optional<PositionText> splitPosition(std::string_view text);
 
+/// Whether the text starts as a point in well-known text does.
+[[nodiscard]] bool isPointText(std::string_view text);
+
 }  // namespace waypost::io

@@ -136,6 +136,24 @@ Content contentOf(std::string_view text) {
     return Content::Text;
 }
 
+std::string_view withoutFlags(std::string_view text) {
+    const std::size_t space = text.rfind(' ');
+    if (space == std::string_view::npos) return text;
+    std::string_view flags = text.substr(space + 1);
+    if (flags.size() > 2 && (flags.front() == '(' || flags.front() == '['))
+        flags = flags.substr(1, flags.size() - 2);
+    // A lone "m" or "k" is more often a unit.
+    const std::string_view figure = trimmed(text.substr(0, space));
+    const bool flagged = !flags.empty() && flags.size() <= 4 &&
+                         flags.find_first_not_of(figure == ":" ? "@|CNbcdefimnprsuz" : "bcdefinprsuz") ==
+                             std::string_view::npos;
+    return flagged && (figure == ":" || parseNumber(figure).isValid()) ? figure : text;
+}
+
+Remark flagsRemark(const Lines& lines, std::string_view example) {
+    return {lines, "Figures with a flag, such as " + inQuotes(example) + ", were read without it."};
+}
+
 void NumberReader::Example::keepFirst(std::string_view cell, int cellLine) {
     if (line > 0) return;
     line = cellLine;

@@ -37,6 +37,12 @@ enum class Content {
 
 [[nodiscard]] Content contentOf(std::string_view text);
 
+/// The figure without the letters by which statistics offices mark it as provisional, estimated or the like:
+/// "195" of "195 p", and ":" of ": c". Any other text stays whole.
+[[nodiscard]] std::string_view withoutFlags(std::string_view text);
+
+[[nodiscard]] Remark flagsRemark(const Lines& lines, std::string_view example);
+
 /// What is known about the decimal mark from outside a column.
 struct MarkHints {
     std::optional<char> given;      ///< By the planner.

@@ -7,6 +7,13 @@
 
 namespace waypost::io {
 
+void refuseUncalculatedFormula(const Lines& lines) {
+    throw TableError(
+        "A formula was never calculated, so it has no result to read. Open the workbook in a spreadsheet, "
+        "recalculate it and save it.",
+        lines);
+}
+
 int Row::filledCount() const {
     return static_cast<int>(
         std::ranges::count_if(cells, [](const Cell& cell) { return !cell.text.empty(); }));
@@ -80,6 +87,10 @@ void RowBuilder::set(std::size_t column, std::string_view text, bool typed) {
     }
     entries_.push_back({column, text_.size(), text.size(), typed});
     text_ += text;
+}
+
+std::size_t RowBuilder::width() const {
+    return empty() ? 0 : std::ranges::max(entries_, {}, &Entry::column).column + 1;
 }
 
 void RowBuilder::expectCells(std::size_t count) const {

@@ -13,7 +13,13 @@ namespace waypost::io {
 struct Cell {
     std::string_view text;  ///< Trimmed UTF-8.
     bool typed = false;     ///< The file stores a number, so the text has a decimal point and no separators.
+    bool merged = false;    ///< Repeats the cell above, which spans this row too.
 };
+
+/// The text of a cell whose formula has no saved result.
+inline constexpr std::string_view uncalculatedFormula = "=(a formula that was never calculated)";
+
+[[noreturn]] void refuseUncalculatedFormula(const Lines& lines);
 
 struct Row {
     int line = 0;  ///< From 1.
@@ -39,6 +45,8 @@ struct Dialect {
     std::string encoding;
     char delimiter = 0;
     Unit unit = Unit::Row;
+    std::string crs{};              ///< The coordinate system that the file declares.
+    bool crsIsOnlyOffered = false;  ///< It is used only if the request gives it too.
 };
 
 class RowReader {
@@ -55,6 +63,9 @@ public:
 
     /// Warnings about what has been read so far.
     [[nodiscard]] virtual Remarks remarks() const { return {}; }
+
+    /// Ids with their names, from a format that lists these apart from the rows.
+    [[nodiscard]] virtual std::vector<std::pair<std::string, std::string>> names() const { return {}; }
 };
 
 /// Rows that own their text.
@@ -101,6 +112,7 @@ public:
     void set(std::size_t column, std::string_view text, bool typed = false);
 
     [[nodiscard]] bool empty() const { return entries_.empty(); }
+    [[nodiscard]] std::size_t width() const;
 
     /// Throws TableError if so many more cells, empty ones included, would take the sheet past its limit.
     void expectCells(std::size_t count) const;

@@ -56,7 +56,8 @@ std::string caseFolded(std::string_view text) {
         for (char& c : folded) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
         return folded;
     }
-    QString wide = QString::fromUtf8(text).normalized(QString::NormalizationForm_KC);
+    QString wide =
+        QString::fromUtf8(text).remove(u'\u00AD').remove(u'\u200B').normalized(QString::NormalizationForm_KC);
     // Turkish pairs I with a dotless i, and i with a dotted I.
     return wide.replace(u'\u0130', u'i').replace(u'\u0131', u'i').toCaseFolded().toStdString();
 }

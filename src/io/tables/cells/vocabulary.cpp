@@ -5,6 +5,7 @@
 #include "io/tables/cells/words.h"
 
 #include <algorithm>
+#include <array>
 
 namespace waypost::io {
 namespace {
@@ -17,7 +18,8 @@ struct Vocabulary {
     WordSet numbering{"nr no num number nummer numéro numero numer"};
     WordSet names{
         "name names nm label title nom libellé nome nombre naam navn namn nimi nazwa název név nume ad adı "
-        "isim bezeichnung denominazione название имя όνομα sitename placename stationname"};
+        "isim bezeichnung denominazione название имя όνομα sitename placename stationname desc description"};
+    WordSet otherNamed{"manager operator owner contact carrier user file street driver betreiber leiter"};
     WordSet places{
         "site location place station stop node zone city town country county district region area office "
         "depot hub port airport facility municipality standort ort stadt gemeinde land kreis filiale "
@@ -53,6 +55,7 @@ struct Vocabulary {
         "value values val count counts flow flows flux fij tij amount quantity qty weight n total trips "
         "journeys items pieces letters parcels packages mail shipments passengers commuters migrants "
         "people persons workers flights demand traffic tonnes tons frequency freq magnitude benefit "
+        "boxes cartons pallets bags sacks trays containers units pcs stk households "
         "obsvalue moves movers riders nbflux wert anzahl stück briefe pakete pendler fahrten valeur nombre "
         "nb quantité effectif envois "
         "colis valore quantità flusso valor cantidad flujo viajes quantidade fluxo aantal waarde "
@@ -70,6 +73,17 @@ struct Vocabulary {
         "type class "
         "category unit mode sex age distance dist km miles entfernung distanz distancia distanza "
         "duration tripduration dauer durée minutes share percent pct moe fid objectid"};
+    WordSet categories{
+        "level priority service class category band tier grade rating status gender sex purpose activity "
+        "type "
+        "kind group product mode tariff weekday klasse kategorie stufe art typ produkt priorität classe "
+        "catégorie niveau tipo categoría nivel actividad motivo"};
+    WordSet postcodes{
+        "zip zipcode postcode postalcode postal plz postleitzahl npa cap cp cep postnummer postnr "
+        "postinumero "
+        "pincode psč pocztowy irányítószám индекс"};
+    WordSet aggregates{"sum count summe anzahl somme suma cuenta somma conteggio soma som aantal summa"};
+    WordSet aggregateJoiners{"of von de di van av"};
     WordSet measures{
         "date time timestamp datetime at year hour datum zeit pop population gdp income total volume "
         "count flow"};
@@ -97,10 +111,12 @@ struct Vocabulary {
         "soma som gesamt insgesamt zusammen gesamtergebnis gesamtsumme ergebnis subtotal zwischensumme "
         "ensemble razem ogółem celkem spolu összesen yhteensä toplam ukupno skupaj kokku ialt итого "
         "всего σύνολο"};
-    WordSet wholes{"all alle tous todos tutti world margin"};
+    WordSet wholes{
+        "all alle tous todos tutti world welt monde mundo mondo wereld världen worldwide nationwide margin"};
     WordSet totalPadding{
         "grand general générale général genel overall complessivo row column col origins "
-        "destinations areas sites zones countries regions stations in out inflow outflow sent received"};
+        "destinations partners offices cities districts areas sites zones countries regions stations in out "
+        "inflow outflow sent received"};
     WordSet notes{
         "source sources note notes footnote footnotes quelle quellen anmerkung anmerkungen hinweis stand "
         "fuente nota notas fonte bron källa kilde lähde źródło uwaga kaynak champ lecture"};
@@ -153,6 +169,11 @@ std::optional<End> endOf(const std::string& word, const WordSet& origins, const 
     return std::nullopt;
 }
 
+/// "Sum of Parcels", "Summe von Menge".
+bool isPivotValue(const Words& words) {
+    return words.size() > 2 && known().aggregates.has(words[0]) && known().aggregateJoiners.has(words[1]);
+}
+
 /// The words with the one at `index` replaced, separated by spaces.
 std::string restOf(Words words, std::size_t index, const std::string& replacement = {}) {
     words[index] = replacement;
@@ -167,7 +188,7 @@ std::vector<End> endsInCaption(std::string_view caption) {
     constexpr std::size_t longestCaption = 12;
     const Words words = wordsOf(caption, true);
     std::vector<End> ends;
-    if (words.size() > longestCaption) return ends;
+    if (words.size() > longestCaption || isPivotValue(words)) return ends;
     for (const std::string& word : words) {
         std::optional<End> end = endOf(word, known().origins, known().destinations);
         if (!end && words.size() == 2) end = endOf(word, known().originHints, known().destinationHints);
@@ -178,10 +199,7 @@ std::vector<End> endsInCaption(std::string_view caption) {
     return ends;
 }
 
-}  // namespace
-
-Fit fitOf(std::string_view header, Role role) {
-    const Words words = wordsOf(header);
+Fit fitOfRole(const Words& words, Role role) {
     if (words.empty()) return Fit::None;
     const auto orPartial = [&](Fit fit, const WordSet& set) {
         return fit == Fit::None && set.hasAny(words) ? Fit::Partial : fit;
@@ -189,6 +207,7 @@ Fit fitOf(std::string_view header, Role role) {
     switch (role) {
         case Role::Id: return fitOfId(words);
         case Role::Name:
+            if (known().otherNamed.hasAny(words)) return Fit::None;
             return std::max(fitOfEnding(words, known().names),
                             fitOfId(words) == Fit::Faint ? Fit::Faint : Fit::None);
         case Role::Latitude: return fitOfEnding(words, known().latitudes);
@@ -200,20 +219,62 @@ Fit fitOf(std::string_view header, Role role) {
         case Role::Volume: return orPartial(fitOfEnding(words, known().volumes), known().sizes);
         case Role::Status: return fitOfWords(words, known().statuses);
         case Role::Value:
+            if (isPivotValue(words)) return Fit::Exact;
             return orPartial(std::max(fitOfWords(words, known().values), fitOfEnding(words, known().volumes)),
                              known().rivalValues);
         default: return Fit::None;
     }
 }
 
-bool isPlainHeader(std::string_view header) {
-    const std::string word = joined(wordsOf(header));
+bool isPlainWord(const std::string& word) {
     const Vocabulary& v = known();
     return std::ranges::any_of(
         std::initializer_list<const WordSet*>{&v.ids, &v.names, &v.places, &v.latitudes, &v.longitudes,
                                               &v.eastings, &v.northings, &v.costs, &v.volumes, &v.statuses,
                                               &v.values, &v.origins, &v.destinations},
         [&](const WordSet* set) { return set->has(word); });
+}
+
+bool hasLetters(std::string_view text) {
+    return std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 'A'; });
+}
+
+struct Answers {
+    std::array<std::optional<Fit>, roles.size()> fits;
+    std::optional<bool> isPlain;
+    bool namesNoEnd = false;
+};
+
+/// Finding a layout asks about the same few cells hundreds of times. Lasts until the next call.
+Answers& answersAbout(std::string_view header) {
+    struct Slot {
+        std::array<char, 48> text{};
+        std::size_t length = 0;
+        Answers answers;
+    };
+    thread_local std::array<Slot, 128> remembered;
+    Slot& slot = remembered[std::hash<std::string_view>{}(header) % remembered.size()];
+    if (header != std::string_view(slot.text.data(), slot.length)) {
+        slot.length = header.size() <= slot.text.size() ? header.copy(slot.text.data(), header.size()) : 0;
+        slot.answers = {};
+    }
+    return slot.answers;
+}
+
+}  // namespace
+
+Fit fitOf(std::string_view header, Role role) {
+    if (!hasLetters(header)) return Fit::None;
+    std::optional<Fit>& fit = answersAbout(header).fits.at(static_cast<std::size_t>(role));
+    if (!fit) fit = fitOfRole(wordsOf(header), role);
+    return *fit;
+}
+
+bool isPlainHeader(std::string_view header) {
+    if (!hasLetters(header)) return false;
+    std::optional<bool>& plain = answersAbout(header).isPlain;
+    if (!plain) plain = isPlainWord(joined(wordsOf(header)));
+    return *plain;
 }
 
 Area areaOf(std::string_view header) {
@@ -224,9 +285,11 @@ Area areaOf(std::string_view header) {
 
 std::vector<EndHeader> endHeadersOf(std::string_view header) {
     using Certainty = EndHeader::Certainty;
+    if (!hasLetters(header) || answersAbout(header).namesNoEnd) return {};
     const Vocabulary& v = known();
     const Words words = wordsOf(header, true);
     std::vector<EndHeader> readings;
+    if (isPivotValue(words)) return readings;
     for (std::size_t i = 0; i < words.size(); ++i) {
         if (const auto end = endOf(words[i], v.origins, v.destinations)) {
             return {{*end, Certainty::Named, restOf(words, i)}};
@@ -251,6 +314,7 @@ std::vector<EndHeader> endHeadersOf(std::string_view header) {
             readings.push_back({End::Destination, Certainty::Named, restOf(words, i, word.substr(2))});
         }
     }
+    answersAbout(header).namesNoEnd = readings.empty();
     return readings;
 }
 
@@ -265,7 +329,7 @@ bool namesBothEnds(std::string_view caption) {
 
 bool describesRow(std::string_view header) {
     const Words words = wordsOf(header);
-    if (words.empty()) return false;
+    if (words.empty()) return header == "#";
     if (fitOfEnding(words, known().ids) != Fit::None || endsInId(words) || words.back().ends_with("date")) {
         return true;
     }
@@ -277,18 +341,37 @@ bool describesRow(std::string_view header) {
            known().longitudes.hasAny(words);
 }
 
+bool namesCategory(std::string_view header) {
+    static const WordSet breakdowns("by per nach pro par por");
+    const Words words = wordsOf(header);
+    // "first_class_letters" and "trips_by_mode" are volumes.
+    return known().categories.hasAny(words) && !breakdowns.hasAny(words) &&
+           (known().categories.has(words.back()) || fitOf(header, Role::Value) == Fit::None);
+}
+
+bool namesPostcode(std::string_view header) {
+    const Words words = wordsOf(header);
+    return known().postcodes.hasAny(words) || known().postcodes.has(joined(words));
+}
+
+bool isPeriod(std::string_view text) {
+    const std::string_view year = text.substr(0, 4);
+    return year.size() == 4 && isDigits(year) && year >= "1950" && year <= "2060" &&
+           (text.size() == 4 || (!isDigit(text[4]) && text[4] != '.' && text[4] != ','));
+}
+
 bool describesPlace(std::string_view header) {
     return known().measures.hasAny(wordsOf(header));
 }
 
 TotalName totalNameOf(std::string_view label) {
-    if (isDigits(label)) return TotalName::No;
+    if (!hasLetters(label)) return TotalName::No;
     if (label == "Σ" || label == "∑" || label == "_T") return TotalName::Yes;
     const Words words = wordsOf(label);
     const std::string core = joined(known().totalPadding.without(words));
     // Three capitals are more likely a code: SOM is Somalia, ALL an airport.
     if (label.size() == 3 && label[1] >= 'A' && label[1] <= 'Z' && core != "tot") return TotalName::No;
-    if (known().totals.has(core) || known().wholes.has(core)) return TotalName::Yes;
+    if (known().totals.has(core) || core == "worldtotal" || known().wholes.has(core)) return TotalName::Yes;
     return words.size() > 1 && known().totals.hasAny(words) ? TotalName::Mentioned : TotalName::No;
 }
 

@@ -54,6 +54,14 @@ struct EndHeader {
 /// Whether the header is that of a year, a code, a distance or the like, whose numbers are no volumes.
 [[nodiscard]] bool describesRow(std::string_view header);
 
+/// Whether the header is that of a class of service or the like, whose numbers only stand for names.
+[[nodiscard]] bool namesCategory(std::string_view header);
+
+[[nodiscard]] bool namesPostcode(std::string_view header);
+
+/// "2024", "2024-Q1", "2023/24".
+[[nodiscard]] bool isPeriod(std::string_view text);
+
 /// Whether the header is that of a date, or of a figure about a place, whose cells are no ids.
 [[nodiscard]] bool describesPlace(std::string_view header);
 

@@ -5,6 +5,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <utility>
 
 namespace waypost::io {
 namespace {
@@ -27,10 +28,36 @@ bool startsWord(QChar before, QChar character, QChar after) {
     return character.isUpper() && (before.isLower() || (before.isUpper() && after.isLower()));
 }
 
+/// The same for the ASCII that most headers and labels are in, many times faster.
+Words asciiWordsOf(std::string_view header, bool withBrackets) {
+    const auto isUpper = [](char c) { return c >= 'A' && c <= 'Z'; };
+    const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
+    Words words;
+    bool inWord = false;
+    bool inBrackets = false;
+    char before = ' ';
+    for (std::size_t i = 0; i < header.size(); before = header[i++]) {
+        const char c = header[i];
+        const bool belongs = isLower(c) || isUpper(c) || isDigit(c);
+        const bool lowerFollows = i + 1 < header.size() && isLower(header[i + 1]);
+        if (!belongs || isDigit(before) != isDigit(c) ||
+            (isUpper(c) && (isLower(before) || (isUpper(before) && lowerFollows)))) {
+            inWord = false;
+        }
+        if (c == '(' || c == '[') inBrackets = !withBrackets && !words.empty();
+        if (c == ')' || c == ']') inBrackets = false;
+        if (!belongs || inBrackets) continue;
+        if (!std::exchange(inWord, true)) words.emplace_back();
+        words.back() += isUpper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return words;
+}
+
 }  // namespace
 
 Words wordsOf(std::string_view header, bool withBrackets) {
     constexpr std::size_t longestHeader = 200;
+    if (isAscii(header)) return asciiWordsOf(header.substr(0, longestHeader), withBrackets);
     const QString text = ' ' + withoutAccents(header.substr(0, longestHeader)) + ' ';
     Words words;
     QString word;

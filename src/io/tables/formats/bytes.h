@@ -41,6 +41,10 @@ public:
 
     [[nodiscard]] std::unique_ptr<QIODevice> openDevice() const;
     [[nodiscard]] std::unique_ptr<ByteStream> open() const;
+
+    /// Empty unless the bytes are a file that another program could open.
+    [[nodiscard]] QString localPath() const { return held_ || path_.startsWith(':') ? QString() : path_; }
+
     [[nodiscard]] std::uint64_t size() const { return size_; }
     [[nodiscard]] const std::stop_token& stop() const { return stop_; }
 

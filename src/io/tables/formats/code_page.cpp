@@ -1,6 +1,7 @@
 #include "io/tables/formats/code_page.h"
 
 #include "io/tables/cells/text.h"
+#include "io/tables/remarks.h"
 
 #include <QStringDecoder>
 
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 #include <memory>
 
 namespace waypost::io {
@@ -29,7 +31,27 @@ std::string detectedCodePage(const std::string& words) {
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), words.data(), words.size());
     uchardet_data_end(detector.get());
-    return uchardet_get_charset(detector.get());
+    const std::string name = uchardet_get_charset(detector.get());
+    // Where the detector's name is unknown to Qt, or stands for less than Windows writes.
+    static const std::map<std::string, std::string> otherNames{{"UHC", "windows-949"},
+                                                               {"EUC-KR", "windows-949"},
+                                                               {"MAC-CYRILLIC", "x-mac-cyrillic"},
+                                                               {"MAC-CENTRALEUROPE", "x-mac-centraleurroman"},
+                                                               {"TIS-620", "windows-874"}};
+    return otherNames.contains(name) ? otherNames.at(name) : name;
+}
+
+/// The everyday syllables of Korean take a narrow range of pairs of bytes, which a few names suffice to show.
+bool looksKorean(std::string_view words) {
+    int syllables = 0;
+    int others = 0;
+    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+        const auto lead = static_cast<unsigned char>(words[i]);
+        if (lead < 0x80) continue;
+        const auto trail = static_cast<unsigned char>(words[++i]);
+        ++(lead >= 0xB0 && lead <= 0xC8 && trail > 0xA0 ? syllables : others);
+    }
+    return syllables >= 4 && syllables > 10 * others;
 }
 
 int oddityOf(QChar before, QChar character, QChar after) {
@@ -89,11 +111,17 @@ int oddityOf(const QString& words) {
 
 std::string guessCodePage(std::string_view bytes) {
     const std::string words = foreignWords(bytes);
-    const std::string detected = detectedCodePage(words);
+    // The detector is slow to start, and can tell nothing from a few bytes.
+    constexpr std::ptrdiff_t fewestToDetect = 12;
+    const bool isTelling =
+        std::ranges::count_if(words, [](char c) { return (c & 0x80) != 0; }) >= fewestToDetect;
+    const std::string detected = isTelling ? detectedCodePage(words) : std::string();
+    if (looksKorean(words) && QStringDecoder("windows-949").isValid()) return "windows-949";
     std::string best = "ISO-8859-1";
     int leastOddity = std::numeric_limits<int>::max();
-    for (const char* name : {"windows-1252", "windows-1250", "windows-1254", detected.c_str(), "windows-1251",
-                             "windows-1257", "ISO-8859-2", "macintosh", "IBM850", "windows-1253"}) {
+    for (const char* name :
+         {"windows-1252", "windows-1250", "windows-1254", detected.c_str(), "windows-1251", "windows-1257",
+          "ISO-8859-2", "macintosh", "IBM850", "windows-1253", "Shift_JIS", "GB18030"}) {
         if (*name == '\0' || std::string_view(name).starts_with("UTF")) continue;
         QStringDecoder decoder(name);
         if (!decoder.isValid()) continue;
@@ -103,8 +131,20 @@ std::string guessCodePage(std::string_view bytes) {
             leastOddity = oddity;
             best = name;
         }
+        if (leastOddity == 0) break;
     }
     return best;
+}
+
+QStringDecoder decoderFor(const std::string& encoding) {
+    // Korean programs' name for their code page is not among those that Qt knows.
+    QStringDecoder decoder(caseFolded(encoding) == "uhc" ? "windows-949" : encoding.c_str());
+    if (!decoder.isValid()) {
+        throw TableError(
+            inQuotes(encoding) +
+            " is not a known encoding. Usual ones are UTF-8, UTF-16, windows-1252 and windows-1250.");
+    }
+    return decoder;
 }
 
 }  // namespace waypost::io

@@ -60,6 +60,23 @@ bool isNamed(std::string_view entry, std::u16string_view name) {
     return numberAt<std::uint16_t>(entry, 2 * name.size()) == 0;
 }
 
+constexpr std::size_t entrySize = 128;
+
+/// The entries at the top, without those of embedded documents, which may be workbooks too. They form a tree.
+std::vector<std::string_view> topEntriesOf(std::string_view directory) {
+    std::vector<std::string_view> entries;
+    std::vector<bool> seen(directory.size() / entrySize);
+    for (std::vector open{numberAt<std::uint32_t>(directory, 76)}; !open.empty();) {
+        const std::size_t index = open.back();
+        open.pop_back();
+        if (index >= seen.size() || seen[index]) continue;
+        seen[index] = true;
+        const std::string_view entry = entries.emplace_back(directory.substr(index * entrySize, entrySize));
+        open.insert(open.end(), {numberAt<std::uint32_t>(entry, 68), numberAt<std::uint32_t>(entry, 72)});
+    }
+    return entries;
+}
+
 }  // namespace
 
 void refuseDamagedXls() {
@@ -79,11 +96,9 @@ template std::uint32_t numberAt(std::string_view, std::size_t);
 template double numberAt(std::string_view, std::size_t);
 
 std::optional<std::string> readCompoundStream(std::string_view file, std::u16string_view name) {
-    constexpr std::size_t entrySize = 128;
     const Sectors sectors = sectorsOf(file);
     const std::string directory = sectors.chainFrom(numberAt<std::uint32_t>(file, 48));
-    for (std::size_t offset = entrySize; offset + entrySize <= directory.size(); offset += entrySize) {
-        const std::string_view entry = std::string_view(directory).substr(offset, entrySize);
+    for (const std::string_view entry : topEntriesOf(directory)) {
         if (!isNamed(entry, name)) continue;
         const auto start = numberAt<std::uint32_t>(entry, 116);
         const auto size = numberAt<std::uint32_t>(entry, 120);

@@ -1,6 +1,7 @@
 #include "io/tables/formats/delimited.h"
 
 #include "io/tables/cells/text.h"
+#include "io/tables/formats/comments.h"
 #include "io/tables/formats/text_stream.h"
 #include "io/tables/limits.h"
 
@@ -29,8 +30,12 @@ inline std::string_view cellText(std::string_view text) {
 
 class DelimitedReader : public RowReader {
 public:
-    DelimitedReader(std::unique_ptr<TextStream> stream, std::string head, char delimiter)
-        : stream_(std::move(stream)), delimiter_(delimiter), splitter_(delimiter) {
+    DelimitedReader(std::unique_ptr<TextStream> stream, std::string head, char delimiter,
+                    Splitter::Quotes quotes = Splitter::Quotes::Enclose, char commentSign = 0)
+        : stream_(std::move(stream)),
+          delimiter_(delimiter),
+          splitter_(delimiter, quotes),
+          commentSign_(commentSign) {
         splitter_.buffer() = std::move(head);
     }
 
@@ -38,6 +43,7 @@ public:
         row.afterGap = false;
         for (;;) {
             if (splitter_.split(row, atEnd_)) {
+                if (commentSign_ != 0 && isComment(row.text(0), commentSign_)) continue;
                 if (row.firstFilled() < row.width()) return true;
                 row.afterGap = true;
             } else if (atEnd_) {
@@ -56,6 +62,7 @@ private:
     std::unique_ptr<TextStream> stream_;
     char delimiter_;
     Splitter splitter_;
+    char commentSign_;
     bool atEnd_ = false;
 };
 
@@ -181,12 +188,19 @@ std::unique_ptr<RowReader> readDelimited(std::unique_ptr<TextStream> stream, std
         if (!delimiter) delimiter = firstLine[hint + 4];
         head.erase(0, firstLine.size());
     }
-    if (!delimiter) delimiter = guessDelimiter(head);
+    if (!delimiter) delimiter = guessDelimiter(afterComments(head));
     if (*delimiter == '"' || static_cast<signed char>(*delimiter) < '\t' || *delimiter == '\n' ||
         *delimiter == '\r') {
         throw TableError("That character cannot be a delimiter. Use a comma, semicolon, tab, bar or space.");
     }
-    return std::make_unique<DelimitedReader>(std::move(stream), std::move(head), *delimiter);
+    const char commentSign = blankComments(head, *delimiter);
+    return std::make_unique<DelimitedReader>(std::move(stream), std::move(head), *delimiter,
+                                             Splitter::Quotes::Enclose, commentSign);
+}
+
+std::unique_ptr<RowReader> readWords(std::unique_ptr<TextStream> stream, std::string head) {
+    return std::make_unique<DelimitedReader>(std::move(stream), std::move(head), ' ',
+                                             Splitter::Quotes::AreText);
 }
 
 }  // namespace waypost::io

@@ -47,4 +47,7 @@ private:
 [[nodiscard]] std::unique_ptr<RowReader> readDelimited(std::unique_ptr<TextStream> stream, std::string head,
                                                        std::optional<char> delimiter);
 
+/// Lines of words, in which quotes mean nothing.
+[[nodiscard]] std::unique_ptr<RowReader> readWords(std::unique_ptr<TextStream> stream, std::string head);
+
 }  // namespace waypost::io

@@ -1,4 +1,5 @@
 #include "io/tables/cells/numbers.h"
+#include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/formats/delimited.h"
 
@@ -36,7 +37,10 @@ DelimiterFit fitOf(std::string_view text, char delimiter) {
             fit.hasHeader = fit.hasHeader || (fit.rows <= headerRows && namesTwoColumns(row));
             const bool hasNumber = contentOf(row.text(2)) == Content::Number ||
                                    contentOf(row.text(width - 1)) == Content::Number;
-            fit.rowsWithNumbers += width >= 3 && hasNumber ? 1 : 0;
+            // Two whole numbers are a link of a network; "114 55" alone is a postcode.
+            const bool isLink = width == 2 && !(row.text(0).size() == 3 && row.text(1).size() == 2) &&
+                                isDigits(row.text(0)) && isDigits(row.text(1));
+            fit.rowsWithNumbers += (width >= 3 && hasNumber) || isLink ? 1 : 0;
         }
     } catch (const TableError&) {
         // The text may end inside a quote. The rows before it still count, and the real read reports faults.

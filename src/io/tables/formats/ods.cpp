@@ -1,9 +1,14 @@
 #include "io/tables/cells/numbers.h"
 #include "io/tables/cells/text.h"
+#include "io/tables/formats/number_format.h"
+#include "io/tables/formats/sheet_reader.h"
 #include "io/tables/formats/workbooks.h"
 #include "io/tables/formats/xml_stream.h"
 #include "io/tables/formats/zip_archive.h"
 #include "io/tables/limits.h"
+
+#include <QDate>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <utility>
@@ -23,73 +28,116 @@ bool nextSheet(XmlStream& xml) {
     return false;
 }
 
-class OdsReader : public RowReader {
+/// "PT53H48M00S", in days.
+std::optional<double> daysIn(QStringView duration) {
+    static const QRegularExpression parts(R"(^(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$)");
+    const QRegularExpressionMatch match = parts.match(duration.toString());
+    if (!match.hasMatch()) return std::nullopt;
+    const auto part = [&](int index) { return match.capturedView(index).toDouble(); };
+    return (match.capturedLength(1) > 0 ? -1 : 1) *
+           (part(2) + (part(3) + (part(4) + part(5) / 60) / 60) / 24);
+}
+
+/// What a cell stores beside the text that it shows.
+struct OdsValue {
+    std::optional<double> number;
+    NumberFormat::Kind kind = NumberFormat::Kind::Number;
+    std::string text;
+};
+
+OdsValue valueOfCell(const XmlStream& xml) {
+    using Kind = NumberFormat::Kind;
+    if (const QStringView date = xml.attribute(u"date-value"); !date.isEmpty()) {
+        const QDate day = QDate::fromString(date.left(10), Qt::ISODate);
+        if (!day.isValid()) return {.text = date.toString().toStdString()};
+        const QTime time = date.size() > 11 ? QTime::fromString(date.mid(11), Qt::ISODateWithMs) : QTime();
+        return {static_cast<double>(QDate(1899, 12, 30).daysTo(day)) + time.msecsSinceStartOfDay() / 864e5,
+                Kind::DateAndTime};
+    }
+    if (const QStringView time = xml.attribute(u"time-value"); !time.isEmpty())
+        return {daysIn(time), Kind::Hours};
+    if (!xml.attribute(u"boolean-value").isEmpty())
+        return {.text = xml.isSet(u"boolean-value") ? "TRUE" : "FALSE"};
+    if (const QStringView number = xml.attribute(u"value"); !number.isEmpty()) {
+        return {parsePlainNumber(number.toString().toStdString())};
+    }
+    return {.text = xml.attribute(u"string-value").toString().toStdString()};
+}
+
+class OdsReader : public SheetReader {
 public:
     OdsReader(std::unique_ptr<ByteStream> bytes, std::size_t sheet) : xml_(std::move(bytes)) {
         for (; nextSheet(xml_) && sheet > 0; --sheet) xml_.skip();
         sheetDepth_ = xml_.depth();
     }
 
-    bool next(Row& row) override {
-        while (repeats_ == 0) {
-            if (sheetDepth_ == 0 || !xml_.nextWithin(sheetDepth_)) {
-                sheetDepth_ = 0;
-                return false;
-            }
-            if (xml_.is(u"table-row")) readRow();
-        }
-        --repeats_;
-        builder_.finish(row, ++line_);
-        builder_.expectCells(row.cells.size() * repeats_);
-        return true;
-    }
-
     [[nodiscard]] double share() const override { return xml_.share(); }
 
 private:
-    void readRow() {
+    std::optional<StoredRow> readRow(RowBuilder& cells) override {
+        while (repeats_ == 0) {
+            if (sheetDepth_ == 0 || !xml_.nextWithin(sheetDepth_)) {
+                sheetDepth_ = 0;
+                return std::nullopt;
+            }
+            if (xml_.is(u"table-row")) readCells(cells);
+        }
+        --repeats_;
+        return StoredRow{++line_, hidden_};
+    }
+
+    void readCells(RowBuilder& cells) {
         repeats_ = repeatsOf(xml_, u"number-rows-repeated");
-        builder_.clear();
+        const QStringView visibility = xml_.attribute(u"visibility");
+        hidden_ = visibility == u"collapse" || visibility == u"filter";
+        cells.clear();
         std::size_t column = 0;
         for (const int depth = xml_.depth(); xml_.nextWithin(depth);) {
-            if (xml_.is(u"table-cell") || xml_.is(u"covered-table-cell")) column += readCell(column);
+            if (!xml_.is(u"table-cell") && !xml_.is(u"covered-table-cell")) continue;
+            const int repeats = repeatsOf(xml_, u"number-columns-repeated");
+            merge({line_ + 1, line_ + repeatsOf(xml_, u"number-rows-spanned"), column});
+            readCell(column, repeats, cells);
+            column += repeats;
         }
         constexpr int mostSheetRows = 1 << 24;
-        if (builder_.empty()) {
+        if (cells.empty()) {
             line_ = std::min(line_ + std::exchange(repeats_, 0), mostSheetRows);
         } else if (line_ + repeats_ > mostSheetRows) {
             throw TableError("The sheet has more than " + counted(mostSheetRows, "row") +
                              ", which is the limit.");
         }
+        if (repeats_ > 1) cells.expectCells(cells.width() * repeats_);
     }
 
-    /// Gives the number of columns that the cell fills.
-    int readCell(std::size_t column) {
-        const int repeats = repeatsOf(xml_, u"number-columns-repeated");
-        const std::optional<double> number =
-            parsePlainNumber(xml_.attribute(u"value").toString().toStdString());
-        const bool hasFormula =
-            !xml_.attribute(u"formula").isEmpty() && xml_.attribute(u"value-type").isEmpty();
-        const QString date = xml_.attribute(u"date-value").toString();
-        std::string text = readShownText();
+    void readCell(std::size_t column, int repeats, RowBuilder& cells) {
+        OdsValue value = valueOfCell(xml_);
+        const bool hasFormula = !xml_.attribute(u"formula").isEmpty();
+        const bool hasType = !xml_.attribute(u"value-type").isEmpty();
+        const std::optional<std::string> paragraphs = readShownText();
+        const std::string shown = paragraphs.value_or("");
         // A failed formula has the value 0, and shows the error.
-        const bool typed =
-            number && (text.size() < 2 || !(text.starts_with("Err:") || (text[0] == '#' && text[1] != '#')));
-        if (!date.isEmpty()) {
-            text = date.toStdString();
-        } else if (typed && !(isDigits(text) && parsePlainNumber(text) == number)) {
-            text = exactText(*number);  // Otherwise the shown text keeps a postcode's zeros.
-        } else if (hasFormula && text.empty()) {
-            text = "=(a formula that was never calculated)";
+        const bool failed =
+            shown.starts_with("Err:") || (shown.size() > 1 && shown[0] == '#' && shown[1] != '#');
+        if (hasFormula && !paragraphs && (!hasType || value.number == 0.0)) {
+            value = {.text = std::string(uncalculatedFormula)};
         }
-        for (int i = 0; i < repeats && !trimmed(text).empty(); ++i) builder_.set(column + i, text, typed);
-        return repeats;
+        if (value.number && !failed) {
+            NumberFormat format = NumberFormat::showing(*value.number, shown);
+            format.kind = value.kind;
+            for (int i = 0; i < repeats; ++i) format.put(*value.number, column + i, cells);
+            return;
+        }
+        const std::string_view text = trimmed(value.text.empty() || failed ? shown : value.text);
+        for (int i = 0; i < repeats && !text.empty(); ++i) cells.set(column + i, text);
     }
 
-    std::string readShownText() {
+    /// Empty if the cell has not even an empty paragraph.
+    std::optional<std::string> readShownText() {
         QString text;
+        bool hasParagraph = false;
         for (const int depth = xml_.depth(); xml_.nextWithin(depth, &text);) {
             if (xml_.is(u"p")) {
+                hasParagraph = true;
                 if (!text.isEmpty()) text = text.trimmed() + '\n';
             } else if (xml_.is(u"s") || xml_.is(u"tab") || xml_.is(u"line-break")) {
                 text += QString(std::min(repeatsOf(xml_, u"c"), 20), ' ');
@@ -100,12 +148,12 @@ private:
                 throw TableError("A cell is too long.", {line_ + 1});
             }
         }
-        return text.trimmed().toStdString();
+        return hasParagraph ? std::optional(text.trimmed().toStdString()) : std::nullopt;
     }
 
     XmlStream xml_;
     int sheetDepth_ = 0;  // Zero after the sheet's end.
-    RowBuilder builder_;
+    bool hidden_ = false;
     int line_ = 0;
     int repeats_ = 0;
 };

@@ -2,58 +2,90 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/delimited.h"
+#include "io/tables/formats/emme.h"
+#include "io/tables/formats/eurostat.h"
 #include "io/tables/formats/geojson.h"
+#include "io/tables/formats/omx.h"
+#include "io/tables/formats/other_formats.h"
 #include "io/tables/formats/text_stream.h"
 #include "io/tables/formats/tntp.h"
+#include "io/tables/formats/visum.h"
 #include "io/tables/formats/workbooks.h"
+#include "io/tables/formats/xlsx_book.h"
 #include "io/tables/formats/zip_archive.h"
 
 #include <QtEndian>
 
 #include <algorithm>
+#include <utility>
 
 namespace waypost::io {
 namespace {
 
 constexpr std::string_view gzipSignature = "\x1F\x8B";
 constexpr std::string_view zipSignature = "PK\x03\x04";
-constexpr std::string_view compoundSignature = "\xD0\xCF\x11\xE0";
 
-std::unique_ptr<RowReader> readText(std::unique_ptr<ByteStream> bytes, const TableRequest& request) {
-    auto stream = std::make_unique<TextStream>(std::move(bytes), request.encoding);
+/// The start of a text, decoded, and the stream that gives the rest.
+struct StartedText {
+    StartedText(std::unique_ptr<ByteStream> bytes, const std::string& encoding)
+        : stream(std::make_unique<TextStream>(std::move(bytes), encoding)) {
+        stream->appendTo(head);
+    }
+
+    std::unique_ptr<TextStream> stream;
     std::string head;
-    stream->appendTo(head);
+};
+
+/// `part` chooses among the matrices of an Emme batch file.
+std::unique_ptr<RowReader> readText(StartedText text, const TableRequest& request, std::size_t part = 0) {
+    auto& [stream, head] = text;
     const std::string_view start = trimmed(head);
+    refuseOtherText(start);
     if (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"')) {
         return readGeoJson(*stream, std::move(head));
     }
-    if (start.starts_with("[{") || start.starts_with("[\n")) {
-        throw TableError("This is JSON, but not GeoJSON. Save the table as CSV.");
-    }
-    const std::string opening = caseFolded(start.substr(0, 9));
-    for (const std::string_view markup : {"<?xml", "<html", "<!doctype", "<table"}) {
-        if (opening.starts_with(markup)) {
-            throw TableError(
-                "This is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV.");
-        }
-    }
     if (isTntpTrips(head)) return readTntpTrips(std::move(stream), std::move(head));
+    if (isVisumMatrix(head)) return readVisumMatrix(std::move(stream), std::move(head));
+    if (isEmmeBatch(head)) return readEmmeMatrix(std::move(stream), std::move(head), part);
+    if (request.delimiter.value_or(' ') == ' ' && isTntpNodes(head)) {
+        return readTntpNodes(std::move(stream), std::move(head));
+    }
+    if (request.delimiter.value_or('\t') == '\t' && isEurostatTable(head)) {
+        return unpackEurostatTable(readDelimited(std::move(stream), std::move(head), '\t'));
+    }
     return readDelimited(std::move(stream), std::move(head), request.delimiter);
 }
 
 class TextFile : public TableFile {
 public:
     TextFile(ByteSource source, bool packed, TableRequest options)
-        : source_(std::move(source)), packed_(packed), options_(std::move(options)) {}
+        : source_(std::move(source)), packed_(packed), options_(std::move(options)), unread_(start()) {
+        if (!isEmmeBatch(unread_->head)) return;
+        StartedText text = start();
+        parts_ = emmeMatrices(std::move(text.stream), std::move(text.head));
+    }
 
-    std::unique_ptr<RowReader> open(std::size_t) override {
-        return readText(packed_ ? gunzip(source_) : source_.open(), options_);
+    [[nodiscard]] std::vector<std::string> sheets() const override { return parts_; }
+
+    std::unique_ptr<RowReader> open(std::size_t sheet) override {
+        std::optional<StartedText> text = std::exchange(unread_, std::nullopt);
+        if (!text) text = start();
+        std::unique_ptr<RowReader> rows = readText(std::move(*text), options_, sheet);
+        // Guessing takes longer than reading a small table, so it is done once.
+        if (const char delimiter = rows->dialect().delimiter) options_.delimiter = delimiter;
+        return rows;
     }
 
 private:
+    [[nodiscard]] StartedText start() const {
+        return {packed_ ? gunzip(source_) : source_.open(), options_.encoding};
+    }
+
     ByteSource source_;
     bool packed_;
     TableRequest options_;
+    std::optional<StartedText> unread_;
+    std::vector<std::string> parts_;
 };
 
 class TextArchive : public TableFile {
@@ -62,8 +94,8 @@ public:
         : archive_(std::move(archive)), options_(std::move(options)), names_(archive_->names()) {
         std::erase_if(names_, [](const std::string& name) {
             const std::string_view ending = std::string_view(name).substr(name.rfind('.') + 1);
-            constexpr std::array<std::string_view, 8> endings{"csv", "tsv",  "txt",     "tab",
-                                                              "dat", "tntp", "geojson", "json"};
+            constexpr auto endings = std::to_array<std::string_view>(
+                {"csv", "tsv", "txt", "tab", "dat", "tntp", "geojson", "json", "fma", "mtx"});
             return name.starts_with("__MACOSX/") || std::ranges::count(endings, caseFolded(ending)) == 0;
         });
         if (names_.empty()) {
@@ -76,7 +108,9 @@ public:
     [[nodiscard]] std::vector<std::string> sheets() const override { return names_; }
 
     std::unique_ptr<RowReader> open(std::size_t sheet) override {
-        return readText(archive_->open(names_.at(sheet)), options_);
+        StartedText text(archive_->open(names_.at(sheet)), options_.encoding);
+        if (isEmmeBatch(text.head)) throw TableError("This is an Emme batch file. Unpack it first.");
+        return readText(std::move(text), options_);
     }
 
 private:
@@ -84,24 +118,6 @@ private:
     TableRequest options_;
     std::vector<std::string> names_;
 };
-
-void refuseOtherFormats(std::string_view signature) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 7> others{
-        {{"%PDF", "a PDF document"},
-         {"PAR1", "a Parquet file"},
-         {"SQLite f", "a database"},
-         {"7z\xBC\xAF", "a 7z archive"},
-         {"Rar!\x1A", "a RAR archive"},
-         {"\xFD"
-          "7zXZ",
-          "an xz archive"},
-         {"BZh91AY", "a bzip2 archive"}}};
-    for (const auto& [start, format] : others) {
-        if (signature.starts_with(start)) {
-            throw TableError("This is " + std::string(format) + ". Save its table as CSV or .xlsx.");
-        }
-    }
-}
 
 /// A gzip file ends with its unpacked size, modulo 4 GB, which lets most bombs be refused without unpacking.
 void checkStatedSize(const ByteSource& source) {
@@ -121,22 +137,27 @@ void checkStatedSize(const ByteSource& source) {
 
 std::unique_ptr<TableFile> openTableFile(const TableRequest& request, const std::stop_token& stop) {
     ByteSource source(request, stop);
-    std::string signature = source.open()->readUpTo(8);
+    constexpr std::size_t signatureBytes = 300;
+    std::string signature = source.open()->readUpTo(signatureBytes);
     const TableRequest options{.encoding = request.encoding, .delimiter = request.delimiter};
     if (signature.starts_with(gzipSignature)) {
         checkStatedSize(source);
-        signature = gunzip(source)->readUpTo(8);
-        if (!signature.starts_with(zipSignature) && !signature.starts_with(compoundSignature)) {
+        signature = gunzip(source)->readUpTo(signatureBytes);
+        refuseOtherBinary(signature);
+        if (!signature.starts_with(zipSignature) && !isXls(signature) && !isHdf5(signature)) {
             return std::make_unique<TextFile>(source, true, options);
         }
         source = ByteSource(gunzip(source)->readAll(), stop);
     }
-    refuseOtherFormats(signature);
-    if (signature.starts_with(compoundSignature)) return openXls(source);
+    refuseOtherBinary(signature);
+    if (isXls(signature)) return openXls(source, request.encoding);
+    if (isHdf5(signature)) return openOmx(source);
     if (!signature.starts_with(zipSignature)) return std::make_unique<TextFile>(source, false, options);
 
     auto archive = std::make_unique<ZipArchive>(source);
-    if (archive->has("xl/workbook.xml")) return openXlsx(std::move(archive));
+    const std::string mainPart = mainPartOf(*archive);
+    refuseOtherArchive(mainPart.empty() ? archive->names() : std::vector{mainPart});
+    if (!mainPart.empty()) return openXlsx(std::move(archive), mainPart);
     if (archive->has("content.xml")) return openOds(std::move(archive));
     return std::make_unique<TextArchive>(std::move(archive), options);
 }

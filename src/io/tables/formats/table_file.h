@@ -15,6 +15,9 @@ public:
 
     /// Starts at the first row. The reader must not outlive this file.
     [[nodiscard]] virtual std::unique_ptr<RowReader> open(std::size_t sheet) = 0;
+
+    /// For a first look at a sheet: may leave out what takes a pass over all of it.
+    [[nodiscard]] virtual std::unique_ptr<RowReader> skim(std::size_t sheet) { return open(sheet); }
 };
 
 /// Tells the format by the content, never by the name. Throws TableError and Stopped.

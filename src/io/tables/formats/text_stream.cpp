@@ -45,11 +45,7 @@ void TextStream::use(const std::string& encoding) {
     decided_ = true;
     encoding_ = encoding;
     if (QStringConverter::encodingForName(encoding.c_str()) == QStringConverter::Utf8) return;
-    if (!decoder_.emplace(encoding.c_str()).isValid()) {
-        throw TableError(
-            inQuotes(encoding) +
-            " is not a known encoding. Usual ones are UTF-8, UTF-16, windows-1252 and windows-1250.");
-    }
+    decoder_ = decoderFor(encoding);
 }
 
 void TextStream::detectWideEncoding(std::string_view piece) {

@@ -5,6 +5,7 @@
 #include "io/tables/formats/delimited.h"
 #include "io/tables/formats/text_stream.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -80,6 +81,32 @@ private:
     double total_ = 0;
 };
 
+class TntpNodeReader : public RowReader {
+public:
+    explicit TntpNodeReader(std::unique_ptr<RowReader> lines) : lines_(std::move(lines)) {}
+
+    bool next(Row& row) override {
+        while (lines_->next(row)) {
+            dropSuffix(row.cells[row.filledWidth() - 1].text, ";");
+            row.cells.resize(row.filledWidth());
+            // The header may be written as a comment.
+            if (!row.cells.empty() && dropPrefix(row.cells.front().text, "~")) {
+                if (row.text(0).empty()) row.cells.erase(row.cells.begin());
+                if (caseFolded(row.text(0)) != "node") continue;
+            }
+            if (!row.cells.empty() && !row.text(0).starts_with('<')) return true;
+        }
+        return false;
+    }
+
+    [[nodiscard]] double share() const override { return lines_->share(); }
+    [[nodiscard]] Dialect dialect() const override { return lines_->dialect(); }
+    [[nodiscard]] Remarks remarks() const override { return lines_->remarks(); }
+
+private:
+    std::unique_ptr<RowReader> lines_;
+};
+
 }  // namespace
 
 bool isTntpTrips(std::string_view head) {
@@ -94,6 +121,36 @@ bool isTntpTrips(std::string_view head) {
 
 std::unique_ptr<RowReader> readTntpTrips(std::unique_ptr<TextStream> stream, std::string head) {
     return std::make_unique<TntpReader>(readDelimited(std::move(stream), std::move(head), ';'));
+}
+
+bool isTntpNodes(std::string_view head) {
+    constexpr int enoughLines = 10;
+    int nodes = 0;
+    bool headed = false;
+    bool saysNode = false;
+    for (head = trimmed(head); !head.empty() && nodes < enoughLines;) {
+        const std::size_t end = std::min(head.size(), head.find_first_of("\r\n"));
+        std::string_view line = trimmed(head.substr(0, end));
+        head = trimmed(head.substr(end));
+        if (line.starts_with('~') || line.starts_with('<')) continue;
+        const bool closed = dropSuffix(line, ";");
+        if (line.find_first_not_of("0123456789.-+eE \t") == std::string_view::npos) {
+            if ((!closed && !saysNode) || trimmed(line).find_first_of(" \t") == std::string_view::npos)
+                return false;
+            ++nodes;
+        } else if (nodes > 0 || std::exchange(headed, true)) {
+            return false;
+        } else {
+            std::string words = caseFolded(line);
+            std::erase_if(words, [](char c) { return c == ' ' || c == '\t'; });
+            saysNode = words == "nodexy";
+        }
+    }
+    return nodes > 0;
+}
+
+std::unique_ptr<RowReader> readTntpNodes(std::unique_ptr<TextStream> stream, std::string head) {
+    return std::make_unique<TntpNodeReader>(readWords(std::move(stream), std::move(head)));
 }
 
 }  // namespace waypost::io

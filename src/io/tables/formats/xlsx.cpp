@@ -1,39 +1,13 @@
 #include "io/tables/cells/numbers.h"
 #include "io/tables/cells/text.h"
-#include "io/tables/formats/number_format.h"
+#include "io/tables/formats/sheet_reader.h"
 #include "io/tables/formats/workbooks.h"
-#include "io/tables/formats/xml_stream.h"
+#include "io/tables/formats/xlsx_book.h"
 #include "io/tables/formats/zip_archive.h"
 #include "io/tables/limits.h"
 
-#include <QDir>
-
-#include <map>
-
 namespace waypost::io {
 namespace {
-
-constexpr std::size_t mostBookParts = 100'000;
-
-/// What the sheets share: their texts, end to end, and the number format of each style.
-struct SharedParts {
-    std::string text;
-    std::vector<std::uint32_t> textStarts{0};
-    std::vector<NumberFormat> formats;
-};
-
-/// Joins the runs of a rich text, without the phonetic ones.
-std::string readRichText(XmlStream& xml) {
-    QString text;
-    for (const int depth = xml.depth(); xml.nextWithin(depth);) {
-        if (xml.is(u"rPh")) {
-            xml.skip();
-        } else if (xml.is(u"t") && text.size() < static_cast<qsizetype>(limits::megabyte)) {
-            text += xml.readText();
-        }
-    }
-    return text.remove("_x000D_").replace("_x005F_", "_").toStdString();
-}
 
 /// "AB12" gives 27.
 std::size_t columnOfReference(QStringView reference) {
@@ -45,168 +19,216 @@ std::size_t columnOfReference(QStringView reference) {
     return column - 1;
 }
 
-class XlsxReader : public RowReader {
-public:
-    XlsxReader(std::unique_ptr<ByteStream> bytes, const SharedParts& shared)
-        : xml_(std::move(bytes)), shared_(shared) {}
+int lineOfReference(QStringView reference) {
+    while (!reference.isEmpty() && !reference.front().isDigit()) reference = reference.mid(1);
+    return reference.toInt();
+}
 
-    bool next(Row& row) override {
-        while (!ended_ && xml_.nextWithin(0)) {
-            if (!xml_.is(u"row")) continue;
-            line_ = std::max(line_ + 1, xml_.attribute(u"r").toInt());
-            if (line_ > limits::lines) {
-                throw TableError("The sheet has more than " + counted(limits::lines, "row") +
-                                 ", which is the limit.");
-            }
-            const QStringView hidden = xml_.attribute(u"hidden");
-            const bool isHidden = hidden == u"1" || hidden == u"true";
-            readCells();
-            if (builder_.empty()) continue;
-            if (isHidden) hidden_.add(line_);
-            builder_.finish(row, line_);
-            return true;
+/// They are listed after the last row. Parsing all that comes before them would take as long again as reading
+/// the sheet, so they are found by their bytes.
+std::vector<MergedCells> findMergedCells(ByteStream& bytes) {
+    constexpr std::size_t longestTag = 100;
+    constexpr std::size_t pieceSize = 1 << 16;
+    std::vector<MergedCells> found;
+    std::string text;
+    for (bool atEnd = false; !atEnd && found.size() <= limits::mergedCells;) {
+        const std::string piece = bytes.readUpTo(pieceSize);
+        atEnd = piece.size() < pieceSize;
+        text += piece;
+        const std::size_t end = atEnd ? text.size() : text.size() - longestTag;
+        // The capital is rare, which makes the search fast.
+        for (std::size_t at = text.find("Cell", 6); at < end; at = text.find("Cell", at + 1)) {
+            const std::string_view start = std::string_view(text).substr(at - 6, 6);
+            if (start != "<merge" && start != ":merge") continue;
+            const QString tag = QString::fromLatin1(text.substr(at, longestTag).c_str()).section('>', 0, 0);
+            const QString range = QString(tag).replace('\'', '"').remove('$').section('"', 1, 1);
+            if (!tag.contains(u"ref") || !range.contains(':')) continue;
+            const QString first = range.section(':', 0, 0);
+            found.push_back(
+                {lineOfReference(first), lineOfReference(range.section(':', 1)), columnOfReference(first)});
         }
-        ended_ = true;
-        return false;
+        if (!atEnd) text.erase(0, end - 6);
+    }
+    return found;
+}
+
+/// Whether some formula has a result other than 0.
+bool showsCalculation(XmlStream xml) {
+    for (bool inFormulaCell = false; xml.nextWithin(0);) {
+        if (xml.is(u"c") || xml.is(u"f")) inFormulaCell = xml.is(u"f");
+        if (!inFormulaCell || !xml.is(u"v")) continue;
+        const std::string result = xml.readText().toStdString();
+        if (!result.empty() && parsePlainNumber(result) != 0.0) return true;
+    }
+    return false;
+}
+
+/// A sheet's part, with what takes a pass of its own to find out.
+class XlsxSheet {
+public:
+    XlsxSheet(const ZipArchive& archive, std::string part) : archive_(archive), part_(std::move(part)) {}
+
+    [[nodiscard]] std::unique_ptr<ByteStream> open() const { return archive_.open(part_); }
+
+    [[nodiscard]] const std::vector<MergedCells>& mergedCells() {
+        if (!mergedCells_) mergedCells_ = findMergedCells(*open());
+        return *mergedCells_;
+    }
+
+    [[nodiscard]] bool isCalculated() {
+        if (!isCalculated_) isCalculated_ = showsCalculation(XmlStream(open()));
+        return *isCalculated_;
+    }
+
+private:
+    const ZipArchive& archive_;
+    std::string part_;
+    std::optional<std::vector<MergedCells>> mergedCells_;
+    std::optional<bool> isCalculated_;
+};
+
+class XlsxReader : public SheetReader {
+public:
+    XlsxReader(XlsxSheet& sheet, const XlsxBook& book, const std::vector<MergedCells>& mergedCells)
+        : xml_(sheet.open()), sheet_(sheet), book_(book) {
+        for (const MergedCells& cells : mergedCells) merge(cells);
     }
 
     [[nodiscard]] double share() const override { return xml_.share(); }
 
-    [[nodiscard]] Remarks remarks() const override {
-        if (hidden_.empty()) return {};
-        return {{hidden_, "Hidden or filtered out in the spreadsheet, but read all the same."}};
-    }
-
 private:
-    void readCells() {
-        builder_.clear();
+    enum class Type { Number, SharedText, Truth, Date, Text };
+
+    std::optional<StoredRow> readRow(RowBuilder& cells) override {
+        do {
+            ended_ = ended_ || !xml_.nextWithin(0);
+            if (ended_) return std::nullopt;
+        } while (!xml_.is(u"row"));
+        line_ = std::max(line_ + 1, xml_.attribute(u"r").toInt());
+        if (line_ > limits::lines) {
+            throw TableError("The sheet has more than " + counted(limits::lines, "row") +
+                             ", which is the limit.");
+        }
+        const StoredRow stored{line_, xml_.isSet(u"hidden")};
+        cells.clear();
         std::size_t column = 0;
         for (const int depth = xml_.depth(); xml_.nextWithin(depth);) {
             if (!xml_.is(u"c")) continue;
             if (const QStringView reference = xml_.attribute(u"r"); !reference.isEmpty()) {
                 column = columnOfReference(reference);
             }
-            readCell(column++);
+            readCell(column++, cells);
         }
+        return stored;
     }
 
-    void readCell(std::size_t column) {
-        const QString type = xml_.attribute(u"t").toString();
-        const std::size_t style = xml_.attribute(u"s").toUInt();
-        std::string value;
+    [[nodiscard]] Type typeOfCell() const {
+        const QStringView type = xml_.attribute(u"t");
+        if (type.isEmpty() || type == u"n") return Type::Number;
+        return type == u"s"   ? Type::SharedText
+               : type == u"b" ? Type::Truth
+               : type == u"d" ? Type::Date
+                              : Type::Text;
+    }
+
+    void readCell(std::size_t column, RowBuilder& cells) {
+        const Type type = typeOfCell();
+        const std::size_t style = type == Type::Number ? xml_.attribute(u"s").toUInt() : 0;
         bool hasFormula = false;
+        bool hasResult = false;
+        value_.clear();
         for (const int depth = xml_.depth(); xml_.nextWithin(depth);) {
-            hasFormula = hasFormula || xml_.is(u"f");
             if (xml_.is(u"v")) {
-                value = xml_.readText().toStdString();
+                readValue();
+                hasResult = type != Type::Number || !value_.empty();
             } else if (xml_.is(u"is")) {
-                value = readRichText(xml_);
+                value_ = readRichText(xml_);
+                hasResult = true;
+            } else if (xml_.is(u"f")) {
+                hasFormula = true;
             }
         }
-        const bool isNumber = type.isEmpty() || type == u"n";
-        if (value.empty()) {
-            if (hasFormula && isNumber) builder_.set(column, "=(a formula that was never calculated)");
-        } else if (type == u"s") {
-            builder_.set(column, sharedText(value));
-        } else if (type == u"b") {
-            builder_.set(column, value == "1" ? "TRUE" : "FALSE");
-        } else if (const std::optional<double> number = isNumber ? parsePlainNumber(value) : std::nullopt) {
-            (style < shared_.formats.size() ? shared_.formats[style] : NumberFormat{})
-                .put(*number, column, builder_);
-        } else {
-            builder_.set(column, value);
+        const std::optional<double> number = type == Type::Number ? parsePlainNumber(value_) : std::nullopt;
+        if (hasFormula && number == 0.0 && book_.awaitsCalculation) {
+            hasResult = sheet_.isCalculated();
+            if (hasResult) doubt(line_);
+        }
+        if (hasFormula && !hasResult) {
+            cells.set(column, uncalculatedFormula);
+        } else if (number) {
+            (style < book_.formats.size() ? book_.formats[style] : NumberFormat{})
+                .put(*number, column, cells);
+        } else if (!value_.empty()) {
+            cells.set(column, textOfValue(type));
         }
     }
 
-    [[nodiscard]] std::string_view sharedText(const std::string& number) const {
-        const double index = parsePlainNumber(number).value_or(-1);
-        if (index < 0 || index >= static_cast<double>(shared_.textStarts.size() - 1)) {
+    /// Nearly every value is a number, which needs no conversion and no memory of its own.
+    void readValue() {
+        text_.resize(0);
+        for (const int depth = xml_.depth(); xml_.nextWithin(depth, &text_);) continue;
+        value_.clear();
+        for (const QChar character : std::as_const(text_)) {
+            if (character > u'Z') {
+                value_ = unescapedText(text_);
+                return;
+            }
+            value_ += character.toLatin1();
+        }
+    }
+
+    [[nodiscard]] std::string_view textOfValue(Type type) const {
+        std::string_view text = value_;
+        if (type == Type::Truth) return text == "1" || text == "true" ? "TRUE" : "FALSE";
+        if (type == Type::Date &&
+            text.substr(std::min<std::size_t>(10, text.size())).starts_with("T00:00:00")) {
+            return text.substr(0, 10);
+        }
+        if (type != Type::SharedText) return text;
+        const double index = parsePlainNumber(text).value_or(-1);
+        if (index < 0 || index >= static_cast<double>(book_.textStarts.size() - 1)) {
             throw TableError("The workbook is damaged: a cell's text is missing. Save it again.", {line_});
         }
-        const std::uint32_t* const start = &shared_.textStarts[static_cast<std::size_t>(index)];
-        return std::string_view(shared_.text).substr(start[0], start[1] - start[0]);
+        const std::uint32_t* const start = &book_.textStarts[static_cast<std::size_t>(index)];
+        return std::string_view(book_.text).substr(start[0], start[1] - start[0]);
     }
 
     XmlStream xml_;
-    const SharedParts& shared_;
-    RowBuilder builder_;
+    XlsxSheet& sheet_;
+    const XlsxBook& book_;
+    QString text_;
+    std::string value_;
     int line_ = 0;
     bool ended_ = false;
-    Lines hidden_;
 };
 
 class XlsxFile : public TableFile {
 public:
-    explicit XlsxFile(std::unique_ptr<ZipArchive> archive) : archive_(std::move(archive)) {
-        std::map<QString, std::string> sheetParts;
-        for (XmlStream xml(archive_->open("xl/_rels/workbook.xml.rels"));
-             xml.nextWithin(0) && sheetParts.size() < mostBookParts;) {
-            const QString target = xml.attribute(u"Target").toString();
-            const std::string part =
-                QDir::cleanPath(target.startsWith('/') ? target.mid(1) : "xl/" + target).toStdString();
-            const QStringView type = xml.attribute(u"Type");
-            if (type.endsWith(u"/worksheet")) sheetParts[xml.attribute(u"Id").toString()] = part;
-            if (type.endsWith(u"/sharedStrings") && shared_.textStarts.size() == 1) readTexts(part);
-            if (type.endsWith(u"/styles") && shared_.formats.empty()) readFormats(part);
-        }
-        for (XmlStream xml(archive_->open("xl/workbook.xml"));
-             xml.nextWithin(0) && names_.size() < mostBookParts;) {
-            const auto part = sheetParts.find(xml.attribute(u"id").toString());
-            if (!xml.is(u"sheet") || part == sheetParts.end()) continue;
-            names_.push_back(xml.attribute(u"name").toString().toStdString());
-            parts_.push_back(part->second);
-        }
-        if (names_.empty()) throw TableError("The workbook has no sheets of cells.");
+    XlsxFile(std::unique_ptr<ZipArchive> archive, const std::string& part)
+        : archive_(std::move(archive)), book_(*archive_, part) {
+        for (const std::string& sheet : book_.sheetParts) sheets_.emplace_back(*archive_, sheet);
     }
 
-    [[nodiscard]] std::vector<std::string> sheets() const override { return names_; }
+    [[nodiscard]] std::vector<std::string> sheets() const override { return book_.sheetNames; }
 
     std::unique_ptr<RowReader> open(std::size_t sheet) override {
-        return std::make_unique<XlsxReader>(archive_->open(parts_.at(sheet)), shared_);
+        return std::make_unique<XlsxReader>(sheets_.at(sheet), book_, sheets_.at(sheet).mergedCells());
+    }
+
+    std::unique_ptr<RowReader> skim(std::size_t sheet) override {
+        return std::make_unique<XlsxReader>(sheets_.at(sheet), book_, std::vector<MergedCells>{});
     }
 
 private:
-    void readTexts(const std::string& part) {
-        for (XmlStream xml(archive_->open(part)); xml.nextWithin(0);) {
-            if (!xml.is(u"si")) continue;
-            shared_.text += readRichText(xml);
-            shared_.textStarts.push_back(static_cast<std::uint32_t>(shared_.text.size()));
-            if (shared_.text.size() + 4 * shared_.textStarts.size() > limits::heldBytes) {
-                throw TableError(
-                    "The workbook holds more text than the limit allows. Save the sheet as CSV.");
-            }
-        }
-    }
-
-    void readFormats(const std::string& part) {
-        std::map<int, NumberFormat> custom;
-        for (XmlStream xml(archive_->open(part)); xml.nextWithin(0) && custom.size() < mostBookParts;) {
-            if (xml.is(u"numFmt")) {
-                custom.try_emplace(xml.attribute(u"numFmtId").toInt(),
-                                   NumberFormat::of(0, xml.attribute(u"formatCode")));
-            }
-            if (!xml.is(u"cellXfs")) continue;
-            for (const int depth = xml.depth();
-                 xml.nextWithin(depth) && shared_.formats.size() < mostBookParts;) {
-                const int id = xml.attribute(u"numFmtId").toInt();
-                if (xml.is(u"xf")) {
-                    shared_.formats.push_back(custom.contains(id) ? custom[id] : NumberFormat::of(id, {}));
-                }
-            }
-            return;
-        }
-    }
-
     std::unique_ptr<ZipArchive> archive_;
-    SharedParts shared_;
-    std::vector<std::string> names_;
-    std::vector<std::string> parts_;
+    XlsxBook book_;
+    std::vector<XlsxSheet> sheets_;
 };
 
 }  // namespace
 
-std::unique_ptr<TableFile> openXlsx(std::unique_ptr<ZipArchive> archive) {
-    return std::make_unique<XlsxFile>(std::move(archive));
+std::unique_ptr<TableFile> openXlsx(std::unique_ptr<ZipArchive> archive, const std::string& part) {
+    return std::make_unique<XlsxFile>(std::move(archive), part);
 }
 
 }  // namespace waypost::io

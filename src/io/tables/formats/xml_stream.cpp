@@ -29,10 +29,12 @@ QXmlStreamReader::TokenType XmlStream::nextToken() {
 
 bool XmlStream::nextWithin(int depth, QString* text) {
     constexpr int deepest = 100;
+    attributes_ = {};  // The reader reuses its list, unless that is shared.
     for (;;) {
         const QXmlStreamReader::TokenType token = nextToken();
         if (token == QXmlStreamReader::StartElement) {
             if (++depth_ > deepest) refuseXml("Its parts are nested too deeply.");
+            attributes_ = xml_.attributes();
             return true;
         }
         if (token == QXmlStreamReader::EndElement && (--depth_ < depth || depth_ == 0)) return false;
@@ -54,9 +56,7 @@ void XmlStream::skip() {
 }
 
 QStringView XmlStream::attribute(QStringView name) const {
-    // The copy shares the reader's own list, so its texts outlive it.
-    const QXmlStreamAttributes attributes = xml_.attributes();
-    for (const QXmlStreamAttribute& attribute : attributes) {
+    for (const QXmlStreamAttribute& attribute : attributes_) {
         if (attribute.name() == name) return attribute.value();
     }
     return {};

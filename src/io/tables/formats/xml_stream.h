@@ -25,6 +25,11 @@ public:
     /// Of the current element; lasts until the next move.
     [[nodiscard]] QStringView attribute(QStringView name) const;
 
+    [[nodiscard]] bool isSet(QStringView name) const {
+        const QStringView value = attribute(name);
+        return value == u"1" || value == u"true";
+    }
+
     [[nodiscard]] double share() const { return bytes_->share(); }
 
 private:
@@ -32,6 +37,7 @@ private:
 
     std::unique_ptr<ByteStream> bytes_;
     QXmlStreamReader xml_;
+    QXmlStreamAttributes attributes_;
     int depth_ = 0;
 };
 

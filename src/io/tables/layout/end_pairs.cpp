@@ -19,6 +19,33 @@ bool EndPair::isCoordinate() const {
            fitOf(rest, Role::Y) == Fit::Exact;
 }
 
+bool EndPair::namesPlaces() const {
+    return rest.empty() ||
+           (!namesCategory(rest) && (fitOf(rest, Role::Id) != Fit::None || areaOf(rest) != Area::None));
+}
+
+std::vector<EndPair> pairsBeside(const EndPair& ends, const std::vector<std::string>& headers) {
+    // Programs number a header that comes again: "Postcode.1", "Postcode2".
+    const auto stemOf = [&](int column) {
+        const std::string& header = headers[column];
+        return header.substr(0, header.find_last_not_of("0123456789._() ") + 1);
+    };
+    const int apart = std::min(std::abs(ends.destination - ends.origin), 10);
+    std::vector<EndPair> pairs;
+    for (const int step : {1, -1}) {
+        for (int offset = step; std::abs(offset) < apart; offset += step) {
+            const int origin = ends.origin + offset;
+            const int destination = ends.destination + offset;
+            if (std::min(origin, destination) < 0 || std::max(origin, destination) >= std::ssize(headers))
+                break;
+            const std::string stem = stemOf(origin);
+            if (stem.empty() || stem != stemOf(destination) || !endHeadersOf(stem).empty()) break;
+            pairs.push_back({origin, destination, ends.certainty, stem});
+        }
+    }
+    return pairs;
+}
+
 std::vector<EndPair> endPairsOf(const std::vector<std::string>& headers) {
     constexpr std::size_t most = 40;
     std::vector<std::pair<int, EndHeader>> origins;

@@ -1,4 +1,5 @@
 #include "io/tables/cells/text.h"
+#include "io/tables/cells/words.h"
 #include "io/tables/layout/end_pairs.h"
 #include "io/tables/layout/flow_layout.h"
 #include "io/tables/layout/role_guesser.h"
@@ -22,7 +23,8 @@ public:
                              layout_.describe(layout_.columns[Role::Origin]) + ".");
         }
         chooseAttributes();
-        layout_.repeatsOrigin = namesOriginsOnce();
+        if (isWrittenOnce(Role::Destination, Role::Origin)) layout_.endWrittenOnce = Role::Destination;
+        if (isWrittenOnce(Role::Origin, Role::Destination)) layout_.endWrittenOnce = Role::Origin;
         if (kind == TableKind::Distances) {
             if (!layout_.has(Role::Value)) chooseLengthColumn(*this, columnsAboutEnds());
         } else if (!request_.columns.contains(Role::Value)) {
@@ -44,15 +46,66 @@ private:
     [[nodiscard]] auto rankOf(const EndPair& pair) const {
         const int distinct = survey(pair.origin).distinct + survey(pair.destination).distinct;
         const bool overlaps = overlapOf(grid_, firstRow_, pair.origin, pair.destination) > 0;
-        return std::tuple(fitsSites(pair), pair.certainty, pair.rest.empty(), !pair.is(Role::Name),
+        const bool listed = fitsSites(pair);
+        return std::tuple(listed, pair.certainty, pair.namesPlaces(), !holdsOtherPlaces(pair),
+                          listed ? distinct : 0, pair.rest.empty(), !pair.is(Role::Name),
                           pair.certainty == EndHeader::Certainty::Named || pair.is(Role::Id), distinct,
                           overlaps, fitOf(pair.rest, Role::Id));
+    }
+
+    /// As states do, beside towns.
+    [[nodiscard]] bool holdsOtherPlaces(const EndPair& pair) const {
+        return areaOf(pair.rest) != Area::None && std::ranges::any_of(pairs_, [&](const EndPair& other) {
+                   return other.namesPlaces() && areaOf(other.rest) == Area::None &&
+                          survey(other.destination).distinct >= survey(pair.destination).distinct;
+               });
+    }
+
+    [[nodiscard]] std::optional<EndPair> bestPair() const {
+        std::vector<EndPair> fitting;
+        for (const EndPair& pair : pairs_) {
+            const auto agrees = [&](Role role, int column) {
+                return layout_.has(role) ? layout_.column(role) == column : !layout_.roleOf(column);
+            };
+            if (!pair.isCoordinate() && !describesPlace(pair.rest) && !pair.is(Role::Value) &&
+                agrees(Role::Origin, pair.origin) && agrees(Role::Destination, pair.destination)) {
+                fitting.push_back(pair);
+            }
+        }
+        if (fitting.size() < 2) return fitting.empty() ? std::nullopt : std::optional(fitting.front());
+        std::vector<decltype(rankOf(fitting.front()))> ranks;
+        ranks.reserve(fitting.size());
+        for (const EndPair& pair : fitting) ranks.push_back(rankOf(pair));
+        return fitting[std::ranges::max_element(ranks) - ranks.begin()];
+    }
+
+    /// Two towns may share a name far below the rows that are seen here, so a likely column is taken anyway.
+    void chooseQualifiers(const EndPair& ends) {
+        const EndPair* best = nullptr;
+        std::tuple<bool, Area> bestRank;
+        for (const EndPair& pair : pairs_) {
+            const bool isCode = pair.is(Role::Id) && pair.namesPlaces();
+            if (pair.origin == ends.origin || pair.destination == ends.destination ||
+                pair.certainty != ends.certainty || (!isCode && areaOf(pair.rest) == Area::None)) {
+                continue;
+            }
+            const std::tuple rank(
+                !determines(ends.origin, pair.origin) || !determines(ends.destination, pair.destination),
+                areaOf(pair.rest));
+            if (best != nullptr && rank <= bestRank) continue;
+            best = &pair;
+            bestRank = rank;
+        }
+        if (best != nullptr)
+            layout_.qualifiers = {{Role::Origin, best->origin}, {Role::Destination, best->destination}};
     }
 
     // A county's code may be unique only within its state. Taking it alone would merge counties in silence.
     void refuseHalfIds(const EndPair& chosen) const {
         for (const EndPair& other : pairs_) {
-            if (chosen.rest.empty() || !other.is(Role::Id) || other.certainty != chosen.certainty) continue;
+            if (chosen.rest.empty() || !other.is(Role::Id) || !other.namesPlaces() ||
+                other.certainty != chosen.certainty)
+                continue;
             if (determines(chosen.origin, other.origin) &&
                 determines(chosen.destination, other.destination)) {
                 continue;
@@ -73,24 +126,23 @@ private:
     }
 
     void chooseEnds() {
-        const EndPair* best = nullptr;
-        for (const EndPair& pair : pairs_) {
-            const auto agrees = [&](Role role, int column) {
-                return layout_.has(role) ? layout_.column(role) == column : !layout_.roleOf(column);
-            };
-            if (pair.isCoordinate() || describesPlace(pair.rest) || pair.is(Role::Value) ||
-                !agrees(Role::Origin, pair.origin) || !agrees(Role::Destination, pair.destination)) {
-                continue;
-            }
-            if (best == nullptr || rankOf(pair) > rankOf(*best)) best = &pair;
+        std::optional<EndPair> best = bestPair();
+        if (const auto beside = best ? pairsBeside(*best, layout_.headers) : std::vector<EndPair>{};
+            !beside.empty()) {
+            pairs_.insert(pairs_.end(), beside.begin(), beside.end());
+            best = bestPair();
         }
         const auto latitudes = std::ranges::find_if(
             pairs_, [](const EndPair& pair) { return pair.is(Role::Latitude) || pair.rest == "y"; });
         const auto longitudes = std::ranges::find_if(
             pairs_, [](const EndPair& pair) { return pair.is(Role::Longitude) || pair.rest == "x"; });
-        if (best != nullptr) {
-            if (request_.columns.empty() || !(layout_.has(Role::Origin) || layout_.has(Role::Destination))) {
-                refuseHalfIds(*best);
+        if (best) {
+            if (!layout_.has(Role::Origin) && !layout_.has(Role::Destination)) {
+                if (best->is(Role::Id) || survey(best->origin).isNumeric()) {
+                    refuseHalfIds(*best);
+                } else {
+                    chooseQualifiers(*best);
+                }
             }
             layout_.columns.try_emplace(Role::Origin, std::vector{best->origin});
             layout_.columns.try_emplace(Role::Destination, std::vector{best->destination});
@@ -137,20 +189,35 @@ private:
                     survey(pair.origin).distinct >= survey(layout_.column(Role::Origin)).distinct;
                 const bool fits =
                     saysName ? pair.is(Role::Name)
-                             : oneEach && (pair.rest.empty() || fitOf(pair.rest, Role::Name) == Fit::Faint);
-                if (fits) takePair(pair, Role::OriginName, Role::DestinationName);
+                             : pair.rest.empty() || (oneEach && fitOf(pair.rest, Role::Name) == Fit::Faint);
+                if (fits && couldName(pair.destination, isReversed() ? Role::Origin : Role::Destination))
+                    takePair(pair, Role::OriginName, Role::DestinationName);
             }
         }
         // A table for one origin names only the destinations.
         for (const int column : columnsThatFit(Role::Name, Fit::Partial)) {
             for (const EndHeader& reading : endHeadersOf(layout_.headers[column])) {
-                if (!layout_.roleOf(column)) {
-                    take((reading.end == End::Origin) != isReversed() ? Role::OriginName
-                                                                      : Role::DestinationName,
-                         {column});
+                const bool ofOrigin = (reading.end == End::Origin) != isReversed();
+                if (!layout_.roleOf(column) &&
+                    couldName(column, ofOrigin ? Role::Origin : Role::Destination)) {
+                    take(ofOrigin ? Role::OriginName : Role::DestinationName, {column});
                 }
             }
         }
+    }
+
+    /// Not if the column names something that many sites share, such as their province.
+    [[nodiscard]] bool couldName(int column, Role end) const {
+        const std::string& header = layout_.headers[column];
+        const int ids = layout_.column(end);
+        if (namesCategory(header) || 2 * survey(column).distinct <= survey(ids).distinct) return false;
+        const Area area = areaOf(header);
+        if (area == Area::None || (area == Area::Country && determines(column, ids))) return true;
+        // "state_name" beside "statefips" does name the site.
+        const std::string idWords = joined(wordsOf(layout_.headers[ids]));
+        return std::ranges::any_of(wordsOf(header), [&](const std::string& word) {
+            return areaOf(word) != Area::None && idWords.find(word) != std::string::npos;
+        });
     }
 
     /// Whether the planner has turned the flows round, so that "from_lat" belongs to the destination.
@@ -161,12 +228,40 @@ private:
         });
     }
 
-    /// As a pivot table or merged cells do: no origin comes twice, and empty cells follow some.
-    [[nodiscard]] bool namesOriginsOnce() const {
-        const ColumnSurvey origins = survey(layout_.column(Role::Origin));
-        return firstRow_ < grid_.size() && !grid_[firstRow_].text(layout_.column(Role::Origin)).empty() &&
-               origins.distinct == origins.filled &&
-               4 * origins.filled <= 3 * survey(layout_.column(Role::Destination)).filled;
+    /// As a pivot table does: the end heads a run of rows, in which no other end comes twice.
+    [[nodiscard]] bool isWrittenOnce(Role end, Role otherEnd) const {
+        const int column = layout_.column(end);
+        const int other = layout_.column(otherEnd);
+        if (firstRow_ == grid_.size() || grid_[firstRow_].text(column).empty()) return false;
+        int rows = 0;
+        int gaps = 0;
+        bool hasSubtotals = false;
+        for (int row = firstRow_; row < grid_.size(); ++row) {
+            rows += grid_[row].text(other).empty() ? 0 : 1;
+            hasSubtotals = hasSubtotals || (grid_[row].text(other).empty() &&
+                                            totalNameOf(grid_[row].text(column)) == TotalName::Mentioned);
+            gaps += !grid_[row].text(other).empty() && grid_[row].text(column).empty() ? 1 : 0;
+        }
+        if (gaps == 0 || (4 * gaps < rows && !hasSubtotals) || (end == Role::Destination && column > other))
+            return false;
+
+        std::unordered_set<std::string_view> heads;
+        std::unordered_set<std::string_view> run;
+        std::string_view above;
+        bool headsDiffer = true;
+        bool runsAreClean = true;
+        for (int row = firstRow_; row < grid_.size(); ++row) {
+            const std::string_view head = grid_[row].text(column);
+            const std::string_view text = grid_[row].text(other);
+            if (!head.empty()) run.clear();
+            if (text.empty()) continue;
+            runsAreClean = run.insert(text).second && runsAreClean && (head.empty() || head != above);
+            if (head.empty()) continue;
+            headsDiffer = heads.insert(head).second && headsDiffer;
+            above = head;
+        }
+        // Under an outer field, such as the year, the heads come again.
+        return headsDiffer || (runsAreClean && 2 * gaps >= rows && rows >= 8);
     }
 
     [[nodiscard]] std::vector<int> columnsAboutEnds() const {

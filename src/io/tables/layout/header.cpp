@@ -64,6 +64,12 @@ bool continuesHeader(const Grid& grid, int header) {
     if (header + 2 >= grid.size()) return false;
     const Row& upper = grid[header];
     const Row& lower = grid[header + 1];
+    if (std::ranges::any_of(lower.cells, &Cell::merged)) return true;
+    const auto isYearOrGap = [](const Cell& cell) { return cell.text.empty() || isPeriod(cell.text); };
+    if (lower.firstFilled() > grid[header + 2].firstFilled() + 1 &&
+        std::ranges::all_of(lower.cells, isYearOrGap)) {
+        return true;
+    }
     if (numberCount(lower) > 0 || numberCount(grid[header + 2]) == 0) return false;
     bool overNumbers = false;
     bool fillsGap = false;
@@ -79,18 +85,39 @@ bool continuesHeader(const Grid& grid, int header) {
     return headerWords >= 2 || (overNumbers && onlyUnits) || (fillsGap && headerWords > 0);
 }
 
+std::string withPeriod(std::string_view header, std::string_view period) {
+    return std::string(header) + " (" + std::string(period) + ')';
+}
+
+/// Years above the header tell its columns of volumes apart. One may stand over the first of several.
+void addPeriodsFrom(const Row& above, std::vector<std::string>& headers) {
+    const std::vector<std::string> plain = headers;
+    std::string_view period;
+    for (int column = 0; column < std::min<std::ptrdiff_t>(std::ssize(plain), mostListColumns); ++column) {
+        if (!above.text(column).empty()) period = above.text(column);
+        const std::string& header = plain[column];
+        if (!isPeriod(period) || header.empty()) continue;
+        if (std::ranges::count(plain, header) > 1 ||
+            (!above.text(column).empty() && fitOf(header, Role::Value) != Fit::None)) {
+            headers[column] = withPeriod(header, period);
+        }
+    }
+}
+
 std::vector<std::string> joinedHeaders(const Row& upper, const Row& lower, int width) {
     std::vector<std::string> headers(width);
     std::string_view group;
     for (int column = 0; column < width; ++column) {
-        const std::string_view part = lower.text(column);
+        const std::string_view part = lower.cell(column).merged ? std::string_view() : lower.text(column);
         const bool own = !upper.text(column).empty();
         if (own || part.empty()) group = upper.text(column);
         // A merged cell stands over the first of its columns. Only "Origin" and the like say more than the
         // parts.
         const bool qualifies = !endHeadersOf(group).empty() && endHeadersOf(part).empty() &&
                                (own || fitOf(part, Role::Value) == Fit::None);
-        if (qualifies && !part.empty()) {
+        if (!part.empty() && !group.empty() && isPeriod(group) != isPeriod(part)) {
+            headers[column] = isPeriod(group) ? withPeriod(part, group) : withPeriod(group, part);
+        } else if (qualifies && !part.empty()) {
             headers[column] = std::string(group) + ' ' + std::string(part);
         } else {
             const bool partIsUnit =
@@ -112,7 +139,7 @@ bool headsWithYears(const Grid& grid, int index) {
     }
     return repeats && std::ranges::all_of(grid[index].cells, [&](const Cell& cell) {
                if (contentOf(cell.text) != Content::Number) return !below.contains(cell.text);
-               return cell.text.size() == 4 && cell.text >= "1950" && cell.text <= "2060";
+               return isPeriod(cell.text);
            });
 }
 
@@ -245,6 +272,7 @@ Layout listLayoutAt(const Grid& grid, Top top, bool exactly) {
     } else {
         if (lacksFirstHeader(grid, last)) layout.headers.emplace_back();
         for (const Cell& cell : header.cells) layout.headers.emplace_back(cell.text);
+        if (last > 0 && !header.afterGap) addPeriodsFrom(grid[last - 1], layout.headers);
     }
     layout.headerLine = grid[last].line;
     layout.firstLine = layout.headerLine + 1;

@@ -16,7 +16,14 @@ std::optional<int> findOne(const std::vector<std::string>& headers, std::string_
     dropPrefix(name, "#");
     const double number = isDigits(name) ? parsePlainNumber(name).value_or(0) : 0;
     if (number >= 1 && number <= static_cast<double>(headers.size())) return static_cast<int>(number) - 1;
-    return std::nullopt;
+
+    // "Parcels (2022)" is known by either part, if no other header has it.
+    const auto hasPart = [part = caseFolded(name)](const std::string& header) {
+        const std::string folded = caseFolded(header);
+        return folded.starts_with(part + " (") || folded.ends_with(" (" + part + ')');
+    };
+    if (name.empty() || std::ranges::count_if(headers, hasPart) != 1) return std::nullopt;
+    return static_cast<int>(std::ranges::find_if(headers, hasPart) - headers.begin());
 }
 
 }  // namespace

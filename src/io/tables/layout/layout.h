@@ -21,7 +21,11 @@ struct Layout {
     /// An id may be made of several columns. A matrix has its row labels as origin and origin name.
     std::map<Role, std::vector<int>> columns;
 
-    bool repeatsOrigin = false;  ///< A list that names each origin once, above a run of empty cells.
+    /// The end that a list names only once, above a run of empty cells.
+    std::optional<Role> endWrittenOnce;
+
+    /// By end: a list's column, such as the state, that tells towns of one name apart.
+    std::map<Role, int> qualifiers;
 
     bool rowsAreDestinations = false;
     std::vector<int> matrixColumns;

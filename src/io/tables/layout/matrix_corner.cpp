@@ -41,6 +41,28 @@ LabelColumns labelsAlong(const Row& row) {
     return labels;
 }
 
+/// The same without the words that most of them start or end with: "Leeds 2024", "to_17". Empty if there are
+/// none.
+LabelColumns bareLabelsAlong(const Row& row) {
+    constexpr std::string_view separators = " _.-:,/";
+    const std::string_view one = row.text(row.filledWidth() / 2);
+    const std::string_view next = row.text(row.filledWidth() / 2 + 1);
+    std::string_view prefix(one.begin(), std::ranges::mismatch(one, next).in1);
+    prefix = prefix.substr(0, prefix.find_last_of(separators) + 1);
+    std::string_view suffix(std::mismatch(one.rbegin(), one.rend(), next.rbegin(), next.rend()).first.base(),
+                            one.end());
+    suffix.remove_prefix(std::min(suffix.size(), suffix.find_first_of(separators)));
+    LabelColumns labels;
+    if ((prefix.empty() && suffix.empty()) || contentOf(one) == Content::Number) return labels;
+    for (int column = 0; column < row.width(); ++column) {
+        std::string_view text = row.text(column);
+        if (dropPrefix(text, prefix) && dropSuffix(text, suffix) && !text.empty())
+            labels[labelKey(text)] = column;
+    }
+    if (2 * std::ssize(labels) <= row.filledCount()) labels.clear();
+    return labels;
+}
+
 /// How many labels down the column are also along the row; 0 unless they frame a block of numbers.
 int matchesAt(const Grid& grid, const Corner& corner, const LabelColumns& along) {
     const int shift = corner.missing ? 1 : 0;
@@ -137,6 +159,11 @@ std::optional<Corner> findCorner(const Grid& grid, const TableRequest& request) 
             const int matches = matchesAt(grid, {row, 0, 0, true}, along);
             if (matches >= 2 && matches > best.matches) best = {row, 0, matches, true};
         }
+        if (const LabelColumns bare = best.matches == 0 ? bareLabelsAlong(header) : LabelColumns{};
+            !bare.empty()) {
+            const int matches = mayBeCorner(header, 0) ? matchesAt(grid, {row, 0}, bare) : 0;
+            if (matches >= 3) best = {row, 0, matches};
+        }
         if (best.matches > 1 ||
             (best.matches == 1 && dataRows == 0 && 2 * header.filledCount() >= usualFilled)) {
             return best;
@@ -174,11 +201,11 @@ int firstBodyRow(const Grid& grid, const Corner& corner, int lastHeaderRow) {
         const bool caption = label.empty() || endOfCaption(label) || isPlainHeader(label);
         // The rows' caption may share its row with the period, repeated under every label.
         const Row& cells = grid[row];
-        const bool isPeriod =
+        const bool repeatsPeriod =
             !label.empty() && cells.filledCount() > 3 &&
             std::ranges::count(cells.cells, cells.text(cells.filledWidth() - 1), &Cell::text) + 1 ==
                 cells.filledCount();
-        if (!caption || (numberCount(cells) > 0 && !isPeriod)) break;
+        if (!caption || (numberCount(cells) > 0 && !repeatsPeriod)) break;
     }
     return row;
 }

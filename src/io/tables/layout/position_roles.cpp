@@ -1,4 +1,5 @@
 #include "io/tables/cells/degrees.h"
+#include "io/tables/cells/words.h"
 #include "io/tables/layout/role_guesser.h"
 
 #include <algorithm>
@@ -37,7 +38,7 @@ public:
                 }
             }
         }
-        if (takeJointPosition()) return;
+        if (takeJointPosition() || (alone.empty() && takeCompassColumns())) return;
         if (!alone.empty()) {
             remarks_.push_back({{},
                                 "A position needs two coordinates, but there is only " +
@@ -45,7 +46,79 @@ public:
         }
     }
 
+    void findUnnamed() {
+        if (!isOpen(Role::Latitude) || !isOpen(Role::Longitude) || !isOpen(Role::X) || !isOpen(Role::Y))
+            return;
+        std::vector<int> columns = freeColumns();
+        std::erase_if(columns, [&](int column) {
+            const std::string& header = layout_.headers[column];
+            return fitOf(header, Role::Cost) != Fit::None || fitOf(header, Role::Value) != Fit::None ||
+                   describesRow(header);
+        });
+        const std::optional<DegreeColumns> found = findDegreeColumns(columns, 2);
+        if (!found) {
+            mentionGridColumns(columns);
+            return;
+        }
+        const std::string both = layout_.describe({found->latitude, found->longitude});
+        // Any two columns of small prices would lie in Africa.
+        const bool precise = shareOfAngles(found->latitude, 90, 4) > 0.7;
+        if (found->settledShare < 0.8 || (!precise && shareOfAngles(found->latitude, 30) > 0)) {
+            remarks_.push_back(
+                {{}, "The sites have no positions. If " + both + " hold them, choose those columns."});
+            return;
+        }
+        layout_.columns[Role::Latitude] = {found->latitude};
+        layout_.columns[Role::Longitude] = {found->longitude};
+        remarks_.push_back({{}, "By their numbers, " + both + " were read as latitude and longitude."});
+    }
+
 private:
+    /// A national grid gives two columns of six or seven digits, each within a narrow range.
+    void mentionGridColumns(const std::vector<int>& columns) {
+        const auto holdsMetres = [&](int column) {
+            return survey(column).numbers >= 3 && survey(column).texts == 0 &&
+                   shareOfAngles(column, 1e7) == 1 && shareOfAngles(column, 5e4) == 0;
+        };
+        for (std::size_t i = 0; i + 1 < columns.size(); ++i) {
+            if (columns[i + 1] != columns[i] + 1 || !holdsMetres(columns[i]) || !holdsMetres(columns[i + 1]))
+                continue;
+            remarks_.push_back({{},
+                                "The sites have no positions. If " +
+                                    layout_.describe({columns[i], columns[i + 1]}) +
+                                    " hold them, choose those columns."});
+            return;
+        }
+    }
+
+    /// "E" and "N", "Ost" and "Nord", "E_LV95" and "N_LV95". One of them alone means something else.
+    bool takeCompassColumns() {
+        if (!isOpen(Role::Latitude) || !isOpen(Role::Longitude) || !isOpen(Role::X) || !isOpen(Role::Y))
+            return false;
+        static const WordSet easts("e o east ost öst est este oost itä gkode");
+        static const WordSet norths("n north nord norr norte noord pohjoinen gkodn");
+        const auto columnOf = [&](const WordSet& letters) {
+            for (const int column : freeColumns()) {
+                if (letters.hasAny(wordsOf(layout_.headers[column])) && survey(column).isNumeric())
+                    return column;
+            }
+            return -1;
+        };
+        const int x = columnOf(easts);
+        const int y = x < 0 ? -1 : columnOf(norths);
+        if (y < 0 || std::abs(x - y) != 1) return false;
+        const auto restOf = [&](int column) {
+            return norths.without(easts.without(wordsOf(layout_.headers[column])));
+        };
+        if (restOf(x) != restOf(y) || fitOf(layout_.headers[x], Role::Value) != Fit::None) return false;
+        layout_.columns[Role::X] = {x};
+        layout_.columns[Role::Y] = {y};
+        recogniseDegrees();
+        if (layout_.has(Role::X))
+            remarks_.push_back({{}, "Read " + layout_.describe({x, y}) + " as x and y."});
+        return true;
+    }
+
     [[nodiscard]] std::vector<int> coordinateColumns(Role role) const {
         if (layout_.has(role)) return layout_.columns.at(role);
         if (!isOpen(role)) return {};
@@ -60,11 +133,13 @@ private:
     bool takeJointPosition() {
         if (!isOpen(Role::Latitude) || !isOpen(Role::Longitude) || firstRow_ == grid_.size()) return false;
         for (const int column : freeColumns()) {
-            const std::string_view text = grid_[firstRow_].text(column);
+            int row = firstRow_;
+            while (row + 1 < grid_.size() && grid_[row].text(column).empty()) ++row;
+            const std::string_view text = grid_[row].text(column);
             const bool precise = std::ranges::count(text, '.') == 2;
-            if (!splitPosition(text) || !(precise || text.starts_with("POINT"))) continue;
+            if (!(precise || isPointText(text)) || !splitPosition(text)) continue;
             layout_.columns[Role::Latitude] = layout_.columns[Role::Longitude] = {column};
-            if (!text.starts_with("POINT")) {
+            if (!isPointText(text)) {
                 remarks_.push_back(
                     {{}, "Read " + layout_.describe(column) + " as latitude, then longitude."});
             }
@@ -102,6 +177,10 @@ private:
 
 void choosePositionColumns(const RoleGuesser& guesser) {
     PositionRoles(guesser).choose();
+}
+
+void findUnnamedPositions(const RoleGuesser& guesser) {
+    PositionRoles(guesser).findUnnamed();
 }
 
 }  // namespace waypost::io

@@ -1,6 +1,8 @@
 #include "io/tables/layout/role_guesser.h"
 
 #include "io/tables/cells/degrees.h"
+#include "io/tables/cells/labels.h"
+#include "io/tables/cells/settled_land.h"
 
 #include <algorithm>
 #include <cmath>
@@ -49,7 +51,7 @@ double RoleGuesser::shareOfAngles(int column, double largest, std::size_t fewest
     int angles = 0;
     for (int row = firstRow_; row < std::min(grid_.size(), firstRow_ + 500); ++row) {
         const std::string_view text = grid_[row].text(column);
-        if (text.empty()) continue;
+        if (text.empty() || placeholderOf(text) != Placeholder::No) continue;
         const std::optional<Angle> angle = parseAngle(text);
         const std::size_t decimals = text.size() - std::min(text.size(), text.find_first_of(".,") + 1);
         const bool precise = fewestDecimals == 0 || (decimals >= fewestDecimals && decimals < text.size());
@@ -57,6 +59,32 @@ double RoleGuesser::shareOfAngles(int column, double largest, std::size_t fewest
         angles += angle && std::abs(angle->degrees) <= largest && precise ? 1 : 0;
     }
     return filled == 0 ? 0 : static_cast<double>(angles) / filled;
+}
+
+std::optional<RoleGuesser::DegreeColumns> RoleGuesser::findDegreeColumns(const std::vector<int>& columns,
+                                                                         std::size_t fewestDecimals) const {
+    const auto holdsDegrees = [&](int column) {
+        return shareOfAngles(column, 180, fewestDecimals) > 0.7 && shareOfAngles(column, 1) < 1;
+    };
+    std::optional<DegreeColumns> best;
+    for (std::size_t i = 0; i + 1 < columns.size(); ++i) {
+        if (!holdsDegrees(columns[i]) || !holdsDegrees(columns[i + 1])) continue;
+        for (const auto& [y, x] :
+             {std::pair(columns[i], columns[i + 1]), std::pair(columns[i + 1], columns[i])}) {
+            if (shareOfAngles(y, 90) < 0.95) continue;
+            const int end = std::min(grid_.size(), firstRow_ + 500);
+            int settled = 0;
+            for (int row = firstRow_; row < end; ++row) {
+                const std::optional<Angle> latitude = parseAngle(grid_[row].text(y));
+                const std::optional<Angle> longitude = parseAngle(grid_[row].text(x));
+                settled +=
+                    latitude && longitude && isSettledLand({longitude->degrees, latitude->degrees}) ? 1 : 0;
+            }
+            const double share = static_cast<double>(settled) / (end - firstRow_);
+            if (!best || share > best->settledShare + 0.3) best = {y, x, share};
+        }
+    }
+    return best;
 }
 
 bool RoleGuesser::determines(int column, int other) const {

@@ -29,6 +29,16 @@ protected:
     /// The share of a column's first cells that are angles, up to this size.
     [[nodiscard]] double shareOfAngles(int column, double largest, std::size_t fewestDecimals = 0) const;
 
+    /// Two neighbours whose numbers could be degrees, in the order that puts more of them near a town.
+    struct DegreeColumns {
+        int latitude = 0;
+        int longitude = 0;
+        double settledShare = 0;
+    };
+
+    [[nodiscard]] std::optional<DegreeColumns> findDegreeColumns(const std::vector<int>& columns,
+                                                                 std::size_t fewestDecimals) const;
+
     /// Whether rows that agree in one column always agree in the other.
     [[nodiscard]] bool determines(int column, int other) const;
 
@@ -41,6 +51,9 @@ protected:
 
 /// A site table's latitude and longitude, or its x and y.
 void choosePositionColumns(const RoleGuesser& guesser);
+
+/// For want of those, columns under unknown headers that hold degrees. Takes them, or at least names them.
+void findUnnamedPositions(const RoleGuesser& guesser);
 
 /// A flow list's ends if its headers do not tell: the two columns that share most texts, or else the first
 /// two.

@@ -24,7 +24,11 @@ public:
         for (const Role role : {Role::Cost, Role::Benefit, Role::Volume, Role::Status}) takeExact(role);
         if (!layout_.has(Role::Id)) chooseId();
         if (isOpen(Role::Name)) chooseName();
-        if (layout_.headerLine == 0) guessUnnamedColumns();
+        if (layout_.headerLine == 0) {
+            guessUnnamedColumns();
+        } else {
+            findUnnamedPositions(*this);
+        }
         mentionLookAlikes();
     }
 
@@ -43,6 +47,12 @@ private:
         return static_cast<int>(matched.size());
     }
 
+    /// As GeoNames publishes them: a country, a postcode that may repeat, a place, and nine more columns.
+    [[nodiscard]] bool isPostcodeDump() const {
+        return layout_.headerLine == 0 && layout_.width() == 12 && grid_[firstRow_].text(0).size() == 2 &&
+               survey(0).distinct == 1 && survey(2).texts > 0;
+    }
+
     void chooseId() {
         std::vector<int> candidates = freeColumns();
         if (layout_.has(Role::Name)) candidates.push_back(layout_.column(Role::Name));
@@ -52,6 +62,10 @@ private:
             const ColumnSurvey cells = survey(column);
             const bool unique = 10 * cells.distinct >= 9 * cells.filled &&
                                 2 * cells.filled > std::min(2000, grid_.size() - firstRow_);
+            if (column == 1 && flowIds_.empty() && isPostcodeDump()) {
+                layout_.columns[Role::Id] = {column};
+                return;
+            }
             const bool plain = caseFolded(layout_.headers[column]) == "id";
             ranks.emplace_back(matchesIn(column), plain, unique, fitOf(layout_.headers[column], Role::Id),
                                -column);
@@ -121,18 +135,31 @@ private:
         }
     }
 
+    /// As a transport model does: a node's number and two more numbers.
+    [[nodiscard]] bool listsNodes(int x, int y) const {
+        return layout_.column(Role::Id) < x &&
+               std::ranges::all_of(std::array{layout_.column(Role::Id), x, y}, [&](int column) {
+                   return survey(column).texts == 0 && survey(column).numbers > 1;
+               });
+    }
+
     void guessUnnamedColumns() {
         std::vector<int> rest = freeColumns();
         std::string text =
             "There is no header, so " + layout_.describe(layout_.columns[Role::Id]) + " was read as the id";
         const bool noPosition =
             isOpen(Role::Latitude) && isOpen(Role::Longitude) && isOpen(Role::X) && isOpen(Role::Y);
-        if (noPosition && rest.size() >= 2 && shareOfAngles(rest[0], 90, 1) > 0.7 &&
-            shareOfAngles(rest[1], 180, 1) > 0.7) {
-            layout_.columns[Role::Latitude] = {rest[0]};
-            layout_.columns[Role::Longitude] = {rest[1]};
-            text += ", and " + layout_.describe({rest[0], rest[1]}) + " as latitude and longitude";
+        if (const auto degrees = noPosition ? findDegreeColumns(rest, 1) : std::nullopt) {
+            layout_.columns[Role::Latitude] = {degrees->latitude};
+            layout_.columns[Role::Longitude] = {degrees->longitude};
+            text += ", and " + layout_.describe({degrees->latitude, degrees->longitude}) +
+                    " as latitude and longitude";
             rest = freeColumns();
+        } else if (noPosition && rest.size() == 2 && listsNodes(rest[0], rest[1])) {
+            layout_.columns[Role::X] = {rest[0]};
+            layout_.columns[Role::Y] = {rest[1]};
+            text += ", and " + layout_.describe(rest) + " as x and y";
+            rest.clear();
         }
         for (const Role role : {Role::Cost, Role::Volume}) {
             if (rest.size() != 1 || !isOpen(role) || !survey(rest[0]).isNumeric() ||

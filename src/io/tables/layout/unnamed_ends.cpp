@@ -50,7 +50,13 @@ public:
                 }
             }
         }
-        if (!best) {
+        if (!best || (layout_.width() == 2 && !survey(0).isNumeric() && survey(1).isNumeric())) {
+            if (layout_.width() == 2 && survey(1).isNumeric() && survey(0).distinct < survey(0).filled) {
+                throw TableError(
+                    "No two columns could be origin and destination. If this is a pivot table with both in "
+                    "one "
+                    "column, show it in tabular form, or move the destination to its columns.");
+            }
             throw TableError(
                 "Flows need an origin, a destination and a value in each row, or a matrix with the same "
                 "labels "

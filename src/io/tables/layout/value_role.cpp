@@ -1,7 +1,10 @@
 #include "io/tables/cells/lengths.h"
+#include "io/tables/cells/numbers.h"
+#include "io/tables/cells/text.h"
 #include "io/tables/layout/role_guesser.h"
 
 #include <algorithm>
+#include <set>
 
 namespace waypost::io {
 namespace {
@@ -20,7 +23,8 @@ public:
             const ColumnSurvey cells = survey(column);
             const bool named = fitOf(header, Role::Value) == Fit::Exact;
             if (cells.filled > 0 || named) others.push_back(column);
-            if (describesRow(header) || std::ranges::count(columnsAboutEnds, column) > 0 ||
+            if (describesRow(header) || isCategory(column) ||
+                std::ranges::count(columnsAboutEnds, column) > 0 ||
                 !(cells.isNumeric() || (named && cells.texts == 0))) {
                 continue;
             }
@@ -42,7 +46,8 @@ public:
             candidates.push_back(exact(others));
         }
         if (candidates.empty()) candidates = unnamed;
-        if (candidates.empty() && others.size() == 1 && !describesRow(layout_.headers[others.front()])) {
+        if (candidates.empty() && others.size() == 1 && !describesRow(layout_.headers[others.front()]) &&
+            !isCategory(others.front())) {
             candidates = others;
         }
 
@@ -66,6 +71,13 @@ public:
             askForValue(
                 "The value could be in " + layout_.describe(candidates) + ". Choose the value column.",
                 candidates);
+        } else if (repeatsPairs() && (listsItems() || std::ranges::any_of(others, [&](int column) {
+                                          return isCategory(column);
+                                      }))) {
+            remarks_.push_back({{},
+                                "No column holds a volume, so each row counts as one. If " +
+                                    std::string(others.size() > 1 ? "one of " : "") +
+                                    layout_.describe(others) + " does, choose it as the value."});
         } else if (!others.empty()) {
             std::erase_if(others, [&](int column) { return !survey(column).isNumeric(); });
             askForValue(
@@ -117,6 +129,54 @@ public:
     }
 
 private:
+    [[nodiscard]] bool repeatsPairs() const {
+        std::set<std::pair<std::string_view, std::string_view>> pairs;
+        for (int row = firstRow_; row < grid_.size(); ++row) {
+            pairs.emplace(grid_[row].text(layout_.column(Role::Origin)),
+                          grid_[row].text(layout_.column(Role::Destination)));
+        }
+        return 10 * std::ssize(pairs) < 9 * (grid_.size() - firstRow_);
+    }
+
+    /// Whether each row has a code of its own, as a parcel has its tracking number.
+    [[nodiscard]] bool listsItems() const {
+        return std::ranges::any_of(freeColumns(), [&](int column) {
+            const ColumnSurvey cells = survey(column);
+            const std::string_view first = grid_[firstRow_].text(column);
+            const bool isCode = fitOf(layout_.headers[column], Role::Id) >= Fit::Partial ||
+                                (!cells.isNumeric() && std::ranges::any_of(first, isDigit) &&
+                                 first.find_first_of(" :/") == std::string_view::npos && !isPeriod(first));
+            return isCode && cells.distinct == cells.filled &&
+                   10 * cells.filled > 9 * (grid_.size() - firstRow_);
+        });
+    }
+
+    /// By its header, or by the few small numbers that it gives to many single items.
+    [[nodiscard]] bool isCategory(int column) const {
+        constexpr int fewKinds = 5;
+        constexpr int mostKinds = 30;
+        const std::string& header = layout_.headers[column];
+        if (header.empty()) return false;
+        if (namesCategory(header)) {
+            // A column headed "First class" or "Priority" may well count such mail.
+            return !survey(column).isNumeric() ||
+                   (survey(column).distinct <= mostKinds && holdsCodes(column, 3));
+        }
+        if (fitOf(header, Role::Value) != Fit::None || isPeriod(header) || !holdsCodes(column, 1))
+            return false;
+        const ColumnSurvey cells = survey(column);
+        return cells.distinct <= fewKinds && cells.filled >= 4 * fewKinds && repeatsPairs() && listsItems();
+    }
+
+    /// Whole numbers that are short, or few and often repeated.
+    [[nodiscard]] bool holdsCodes(int column, std::size_t mostDigits) const {
+        const ColumnSurvey cells = survey(column);
+        const std::size_t digits = 3 * cells.distinct <= cells.filled ? mostDigits : 1;
+        return std::all_of(grid_.begin() + firstRow_, grid_.end(), [&](const Row& row) {
+            return contentOf(row.text(column)) != Content::Number || row.text(column).size() <= digits;
+        });
+    }
+
     [[noreturn]] void askForValue(const std::string& cause, const std::vector<int>& columns) const {
         Choice choice{Choice::Subject::Column, {}, Role::Value};
         for (const int column : columns) choice.options.push_back(layout_.nameOf(column));

@@ -31,6 +31,7 @@ void refuseExtraCells(const Row& row, const Layout& layout, char delimiter) {
 
 void refuseNumber(const Row& row, int column, const Layout& layout) {
     const std::string_view text = row.text(column);
+    if (text == uncalculatedFormula) refuseUncalculatedFormula({row.line});
     std::string place = layout.describe(column);
     if (column < layout.width() && !layout.headers[column].empty()) {
         place = "column " + std::to_string(column + 1) + " (" + inQuotes(layout.headers[column]) + ")";
@@ -62,17 +63,29 @@ void Notes::report(Remarks& remarks) const {
     }
 }
 
+bool Volumes::isBlankText(std::string_view text) const {
+    return std::ranges::find(blankTexts_, text) != blankTexts_.end();
+}
+
+std::optional<double> Volumes::readFlagged(std::string_view text, int line) {
+    const std::string_view figure = withoutFlags(text);
+    const std::optional<double> number =
+        figure.size() < text.size() ? numbers_.read({figure}, line) : std::nullopt;
+    if (!number) return std::nullopt;
+    if (flagged_.empty()) flaggedText_ = text;
+    flagged_.add(line);
+    return number;
+}
+
 bool Volumes::meansNoFlow(std::string_view text, int line) {
-    const Content content = contentOf(text);
+    const Content content = contentOf(withoutFlags(text));
     if (content == Content::Empty || content == Content::Nothing) return true;
     if (areDistances()) {
         // Routing programs write these for a pair without a route.
         const std::string folded = caseFolded(text);
         if (folded == "inf" || folded == "infinity" || folded == "nan" || folded == "∞") return true;
     }
-    if (content != Content::Withheld && std::ranges::find(blankTexts_, text) == blankTexts_.end()) {
-        return false;
-    }
+    if (content != Content::Withheld && !isBlankText(text)) return false;
     if (withheld_.empty()) withheldText_ = text;
     withheld_.add(line);
     return true;
@@ -86,6 +99,7 @@ void Volumes::countCell(int line) {
 }
 
 void Volumes::report(Remarks& remarks) const {
+    if (!flagged_.empty()) remarks.push_back(flagsRemark(flagged_, flaggedText_));
     if (withheld_.empty()) return;
     remarks.push_back({withheld_, "Figures that are not given, such as " + inQuotes(withheldText_) +
                                       ", were read as " + nothing() + "."});

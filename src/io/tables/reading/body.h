@@ -51,7 +51,11 @@ public:
 
     /// Empty if the cell holds no number.
     [[nodiscard]] std::optional<double> read(const Row& row, int column) {
-        return numbers_.read(row.cell(column), row.line);
+        const Cell cell = row.cell(column);
+        if (cell.merged && !areDistances()) return 0;
+        if (!blankTexts_.empty() && isBlankText(cell.text)) return std::nullopt;
+        const std::optional<double> number = numbers_.read(cell, row.line);
+        return number || cell.text.size() < 3 ? number : readFlagged(cell.text, row.line);
     }
 
     /// For a cell that holds no number: whether it stands for no flow.
@@ -65,11 +69,16 @@ public:
     [[nodiscard]] const NumberReader& numbers() const { return numbers_; }
 
 private:
+    [[nodiscard]] bool isBlankText(std::string_view text) const;
+    [[nodiscard]] std::optional<double> readFlagged(std::string_view text, int line);
+
     std::vector<std::string> blankTexts_;
     TableKind kind_;
     NumberReader numbers_;
     Lines withheld_;
     std::string withheldText_;
+    Lines flagged_;
+    std::string flaggedText_;
     std::size_t cells_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include "io/tables/limits.h"
 
 #include <bit>
+#include <numeric>
 
 namespace waypost::io {
 namespace {
@@ -62,6 +63,7 @@ int FlowTable::addUnlabelled(std::string description, int line) {
 }
 
 int FlowTable::add(std::string_view id, int line) {
+    if (id.starts_with(uncalculatedFormula)) refuseUncalculatedFormula({line});
     if (id.size() > limits::idBytes) {
         throw TableError(inQuotes(id) + " is too long for an id. A quote may be left open.", {line});
     }
@@ -94,6 +96,23 @@ void FlowTable::redirect(const std::vector<int>& target) {
         labels[label].isDropped = true;
         rows[label] = std::vector<Entry>();
     }
+}
+
+void FlowTable::drop(const std::vector<int>& unwanted) {
+    if (unwanted.empty()) return;
+    std::vector<int> target = identity();
+    for (const int label : unwanted) target[label] = -1;
+    redirect(target);
+}
+
+std::vector<int> FlowTable::identity() const {
+    std::vector<int> target(labels.size());
+    std::iota(target.begin(), target.end(), 0);
+    return target;
+}
+
+std::string qualifiedId(std::string_view id, std::string_view qualifier) {
+    return std::string(id) + '/' + std::string(qualifier);
 }
 
 }  // namespace waypost::io

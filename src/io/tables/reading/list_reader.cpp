@@ -1,4 +1,5 @@
 #include "io/tables/cells/degrees.h"
+#include "io/tables/cells/labels.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/reading/flow_queue.h"
@@ -16,7 +17,23 @@ struct EndColumns {
     int name = -1;
     int y = -1;
     int x = -1;
+    int qualifier = -1;
+    bool isWrittenOnce = false;
+
+    // What the ids of the current row point into.
     std::string joined;
+    std::string above;
+    std::string qualifierAbove;
+    std::string key;
+
+    /// What the table knows this id by.
+    [[nodiscard]] std::string_view keyOf(std::string_view text, const Row& row) {
+        if (qualifier < 0 || text.empty()) return text;
+        const std::string_view own = row.text(qualifier);
+        const std::string_view where = own.empty() ? std::string_view(qualifierAbove) : own;
+        return where.empty() ? text
+                             : std::string_view(key.assign(text).append(1, qualifierMark).append(where));
+    }
 };
 
 EndColumns endColumns(const Layout& layout, bool origin) {
@@ -31,6 +48,9 @@ EndColumns endColumns(const Layout& layout, bool origin) {
         end.y = column(Role::OriginY, Role::DestinationY);
         end.x = column(Role::OriginX, Role::DestinationX);
     }
+    const Role role = origin ? Role::Origin : Role::Destination;
+    if (layout.qualifiers.contains(role)) end.qualifier = layout.qualifiers.at(role);
+    end.isWrittenOnce = layout.endWrittenOnce == role;
     return end;
 }
 
@@ -50,7 +70,8 @@ public:
           value_(pass.layout.column(Role::Value)),
           delimiter_(pass.rows.dialect().delimiter) {
         for (int column = 0; column < std::min(pass.layout.width(), 40); ++column) {
-            if (!pass.layout.roleOf(column) && !pass.layout.headers[column].empty()) {
+            const bool qualifies = column == origin_.qualifier || column == destination_.qualifier;
+            if (!qualifies && !pass.layout.roleOf(column) && !pass.layout.headers[column].empty()) {
                 dimensions_.push_back({column, {}});
             }
         }
@@ -78,8 +99,9 @@ public:
 private:
     void readRow(const Row& row) {
         std::string_view originId = idIn(row, origin_.id, origin_.joined);
-        const std::string_view destinationId = idIn(row, destination_.id, destination_.joined);
-        if (pass_.layout.repeatsOrigin && !fillDown(row, originId, destinationId)) return;
+        std::string_view destinationId = idIn(row, destination_.id, destination_.joined);
+        if (origin_.isWrittenOnce && !fillDown(row, origin_, originId, destinationId)) return;
+        if (destination_.isWrittenOnce && !fillDown(row, destination_, destinationId, originId)) return;
         const std::optional<double> volume = value_ < 0 ? 1 : pass_.volumes.read(row, value_);
         const bool complete = !originId.empty() && !destinationId.empty();
         if ((!volume || !complete || value_ < 0 || mayBeNote(row.text(0))) &&
@@ -88,7 +110,10 @@ private:
         }
         if (row.width() > pass_.layout.width()) refuseExtraCells(row, pass_.layout, delimiter_);
         if (!volume && !pass_.volumes.meansNoFlow(row.text(value_), row.line)) {
-            refuseNumber(row, value_, pass_.layout);
+            const bool isTotal = std::max(totalNameOf(originId), totalNameOf(destinationId)) != TotalName::No;
+            if (!isTotal || row.text(value_) != uncalculatedFormula) refuseNumber(row, value_, pass_.layout);
+            totals_.add(row.line);
+            return;
         }
         if (!complete) {
             readHalfRow(row, volume.value_or(0), originId.empty() ? destinationId : originId);
@@ -98,6 +123,9 @@ private:
         if (!volume && contentOf(row.text(value_)) <= Content::Nothing) withoutValue_.add(row.line);
 
         pass_.volumes.countCell(row.line);
+        if (volume || !row.text(value_).empty()) table_.lastFigureLine = row.line;
+        originId = origin_.keyOf(originId, row);
+        destinationId = destination_.keyOf(destinationId, row);
         queue_.push(originId, destinationId, volume.value_or(0), row.line);
         sum_ += volume.value_or(0);
         if (describesEnds_) {
@@ -115,14 +143,15 @@ private:
                startsLikeNote(first);
     }
 
-    /// Gives an empty origin the one above it. False for a row that only heads its origin's flows.
-    bool fillDown(const Row& row, std::string_view& originId, std::string_view destinationId) {
-        if (originId.empty() && !destinationId.empty()) {
-            originId = originAbove_;
+    /// Gives an empty end the one above it. False for a row that only heads or sums that end's flows.
+    bool fillDown(const Row& row, EndColumns& end, std::string_view& id, std::string_view otherId) {
+        if (!row.text(end.qualifier).empty()) end.qualifierAbove = row.text(end.qualifier);
+        if (id.empty() && !otherId.empty()) {
+            id = end.above;
             filledDown_.add(row.line);
-        } else if (!originId.empty()) {
-            originAbove_ = originId;
-            if (!destinationId.empty()) return true;
+        } else if (!id.empty()) {
+            end.above = id;
+            if (!otherId.empty()) return true;
             if (!row.text(value_).empty()) totals_.add(row.line);
             return false;
         }
@@ -132,8 +161,10 @@ private:
     /// Whether the row is the header again, or a note. One that names known sites is neither.
     bool isNoData(const Row& row, std::string_view originId, std::string_view destinationId) {
         queue_.flush();
-        if (table_.find(destinationId) >= 0) return false;
-        if (table_.find(originId) >= 0 && !(row.text(value_).empty() && looksLikeNote(row))) return false;
+        if (table_.find(destination_.keyOf(destinationId, row)) >= 0) return false;
+        if (table_.find(origin_.keyOf(originId, row)) >= 0 &&
+            !(row.text(value_).empty() && looksLikeNote(row)))
+            return false;
 
         const auto& headers = pass_.layout.headers;
         if (!originId.empty() && originId == headers[origin_.id.front()] &&
@@ -145,8 +176,10 @@ private:
         const bool complete = !originId.empty() && !destinationId.empty();
         const bool hasValue = contentOf(row.text(value_)) == Content::Number;
         const bool endsEarly = row.text(value_).empty();
-        const bool trailsOff = table_.size() > 0 && ((looksLikeNote(row) && (row.afterGap || endsEarly)) ||
-                                                     (endsEarly && notes_.isRunning()));
+        const bool trailsOff =
+            table_.size() > 0 &&
+            ((looksLikeNote(row) && (row.afterGap || endsEarly)) || (!hasValue && notes_.isRunning()) ||
+             (!hasValue && startsLikeFooter(row.text(row.firstFilled()))));
         const bool marked = startsLikeNote(row.text(row.firstFilled())) &&
                             (!hasValue || row.text(0).find(' ') != std::string_view::npos);
         if (!marked && (complete ? value_ < 0 || !trailsOff : hasValue)) return false;
@@ -183,13 +216,13 @@ private:
         positionRows_.resize(table_.size(), -1);
         if (positionRows_[label] < 0) {
             positionRows_[label] = table_.positions.size();
-            table_.positions.add(
-                {row.line, false, {{table_.labels[label].id}, row.cell(end.y), row.cell(end.x)}});
+            table_.positions.add({row.line, false, {row.cell(end.y), row.cell(end.x)}});
+            table_.positionLabels.push_back(label);
             return;
         }
         const Row& first = table_.positions[positionRows_[label]];
-        if (!differ(first.text(1), row.text(end.y)) && !differ(first.text(2), row.text(end.x))) return;
-        if (moved_.empty()) movedId_ = table_.labels[label].id;
+        if (!differ(first.text(0), row.text(end.y)) && !differ(first.text(1), row.text(end.x))) return;
+        if (moved_.empty()) movedId_ = row.text(end.id.front());
         moved_.add(row.line);
     }
 
@@ -234,7 +267,8 @@ private:
         mention(repeatedHeaders_,
                 "The header comes again. The rows under it were read as part of the same table.");
         mention(totals_, "Left out as totals.");
-        mention(filledDown_, "The origin is empty, and was taken from the row above.");
+        mention(filledDown_, std::string(origin_.isWrittenOnce ? "The origin" : "The destination") +
+                                 " is empty, and was taken from the row above.");
         mention(withoutValue_, "The value is empty or not available, and was read as no flow.");
         mention(withoutEnd_,
                 "The origin or the destination is missing. Left out " + counted(withoutEnd_.count(), "row") +
@@ -257,7 +291,6 @@ private:
     std::vector<int> positionRows_;  // By label.
     std::vector<Dimension> dimensions_;
 
-    std::string originAbove_;
     double sum_ = 0;
 
     Notes notes_;

@@ -1,51 +1,33 @@
 #include "io/tables/reading/matching.h"
 
+#include "io/tables/cells/labels.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/bytes.h"
-#include "io/tables/layout/matrix_corner.h"
+#include "io/tables/reading/respellings.h"
 #include "io/tables/reading/site_index.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <unordered_map>
 
 namespace waypost::io {
 namespace {
 
-using LabelGroups = std::vector<std::vector<int>>;
-
-/// The groups of several labels with one key, in the order of the table.
-LabelGroups alikeLabels(const FlowTable& table, std::string (*keyOf)(std::string_view)) {
-    std::unordered_map<std::string, std::size_t> groupOf;
-    LabelGroups groups;
-    for (int label = 0; label < table.size(); ++label) {
-        if (table.labels[label].isDropped || table.labels[label].isUnlabelled) continue;
-        const auto [found, isNew] = groupOf.try_emplace(keyOf(table.labels[label].id), groups.size());
-        if (isNew) groups.emplace_back();
-        groups[found->second].push_back(label);
-    }
-    std::erase_if(groups, [](const std::vector<int>& group) { return group.size() < 2; });
-    return groups;
+/// The id without its qualifier if it has one in it, and else with it.
+std::string otherIdOf(const Label& label) {
+    return label.isQualified ? label.id.substr(0, label.id.size() - label.qualifier.size() - 1)
+                             : qualifiedId(label.id, label.qualifier);
 }
 
-/// Examples for a warning: `"yORK" as "York"`.
-class Respellings {
-public:
-    void add(const std::string& id, const std::string& as, int line) {
-        if (++count_ <= 4) examples_.push_back(inQuotes(id) + " as " + inQuotes(as));
-        lines_.add(line);
-    }
-
-    void report(const std::string& text, Remarks& remarks) const {
-        if (count_ > 0) remarks.push_back({lines_, text + listed(examples_, count_) + "."});
-    }
-
-private:
-    std::vector<std::string> examples_;
-    std::size_t count_ = 0;
-    Lines lines_;
-};
+/// For a town whose namesakes only one of the two tables has; -1 if the site table has it not.
+int namesakeOf(const Label& label, const SiteIndex& index, const std::vector<Site>& sites) {
+    const int site = index.find(otherIdOf(label));
+    if (site < 0 || !label.isQualified) return site;
+    const bool liesThere = std::ranges::any_of(sites[site].attributes, [&](const auto& attribute) {
+        return looseKey(attribute.second) == looseKey(label.qualifier);
+    });
+    return liesThere ? site : -1;
+}
 
 void checkLostFlows(const FlowTable& table, const std::vector<int>& siteOf, const std::vector<Site>& sites,
                     Remarks& remarks) {
@@ -144,57 +126,13 @@ private:
 
 }  // namespace
 
-void joinSpellings(FlowTable& table, Shape shape, Remarks& remarks) {
-    std::vector<int> target(table.size());
-    std::iota(target.begin(), target.end(), 0);
-    Respellings joined;
-    bool any = false;
-    for (const std::vector<int>& group : alikeLabels(table, shape == Shape::Matrix ? labelKey : looseKey)) {
-        const Label& first = table.labels[group[0]];
-        const Label& second = table.labels[group[1]];
-        if (group.size() > 2 || first.isOrigin == second.isOrigin ||
-            first.isDestination == second.isDestination) {
-            continue;
-        }
-        // Programs rewrite headers and drop zeros, so the row's spelling, or the longer number, is the true
-        // one.
-        bool keepFirst =
-            isDigits(first.id) && isDigits(second.id) ? first.id.size() > second.id.size() : first.isOrigin;
-        if (first.id.starts_with(second.id) || second.id.starts_with(first.id)) {
-            keepFirst = first.id.size() < second.id.size();
-        }
-        const int kept = group[keepFirst ? 0 : 1];
-        const int other = group[keepFirst ? 1 : 0];
-        target[other] = kept;
-        joined.add(table.labels[other].id, table.labels[kept].id, table.labels[other].line);
-        any = true;
-    }
-    if (any) table.redirect(target);
-    joined.report("Origins and destinations are spelt differently. Read ", remarks);
-}
-
-void mentionOddLabels(const FlowTable& table, Remarks& remarks) {
-    std::vector<std::string> onlyRows;
-    std::vector<std::string> onlyColumns;
-    Lines lines;
-    for (const Label& label : table.labels) {
-        if (label.isDropped || label.isOrigin == label.isDestination) continue;
-        (label.isOrigin ? onlyRows : onlyColumns).push_back(label.id);
-        lines.add(label.line);
-    }
-    if (lines.empty()) return;
-    std::string text = "The rows and columns of the matrix differ, and all were read as sites.";
-    if (!onlyRows.empty()) text += " Only in rows: " + listedInQuotes(onlyRows) + ".";
-    if (!onlyColumns.empty()) text += " Only in columns: " + listedInQuotes(onlyColumns) + ".";
-    remarks.push_back({lines, text});
-}
-
 KnownIds idsOf(const FlowTable& table) {
     KnownIds ids;
     for (const Label& label : table.labels) {
         if (label.isDropped) continue;
         ids.insert(looseKey(label.id));
         if (!label.name.empty()) ids.insert(looseKey(label.name));
+        if (!label.qualifier.empty()) ids.insert(looseKey(otherIdOf(label)));
     }
     return ids;
 }
@@ -212,31 +150,24 @@ std::vector<int> matchLabels(const FlowTable& table, const std::vector<Site>& si
     for (const Label& label : table.labels) {
         const std::string& id = byName ? label.name : label.id;
         const int site = siteOf.emplace_back(label.isDropped ? -1 : index.find(id));
-        if (site >= 0 && sites[site].id != id) loose.add(id, sites[site].id, label.line);
+        if (site >= 0 && sites[site].id != id && visibleForm(sites[site].id) != visibleForm(id)) {
+            loose.add(id, sites[site].id, label.line);
+        }
+        if (site < 0 && !label.isDropped && !label.qualifier.empty())
+            siteOf.back() = namesakeOf(label, index, sites);
     }
     checkLostFlows(table, siteOf, sites, remarks);
     loose.report("Some ids match the site table only if case or leading zeros are ignored. Read ", remarks);
     return siteOf;
 }
 
-std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& sites, Remarks& remarks) {
+std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& sites) {
     std::vector<int> siteOf;
     for (const Label& label : table.labels) {
         siteOf.push_back(label.isDropped ? -1 : static_cast<int>(sites.size()));
         if (!label.isDropped) {
             sites.push_back({.id = label.id, .name = label.name == label.id ? "" : label.name});
         }
-    }
-    const LabelGroups alike = alikeLabels(table, looseKey);
-    if (!alike.empty()) {
-        const Label& first = table.labels[alike.front()[0]];
-        const Label& second = table.labels[alike.front()[1]];
-        remarks.push_back(
-            {{first.line, second.line},
-             inQuotes(first.id) + " and " + inQuotes(second.id) +
-                 " differ only in case, spacing or leading zeros, but were kept as two sites (" +
-                 counted(alike.size(), "such case") +
-                 "). If they are one, spell them alike, or give a site table."});
     }
     return siteOf;
 }

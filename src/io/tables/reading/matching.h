@@ -8,13 +8,6 @@
 // From the flows' labels to the study's sites.
 namespace waypost::io {
 
-/// Joins a label that is only an origin with one that is only a destination, if they are one id spelt in two
-/// ways.
-void joinSpellings(FlowTable& table, Shape shape, Remarks& remarks);
-
-/// Warns of a matrix's labels that stand on one side only.
-void mentionOddLabels(const FlowTable& table, Remarks& remarks);
-
 /// The loose keys of the labels' ids and names.
 [[nodiscard]] KnownIds idsOf(const FlowTable& table);
 
@@ -23,8 +16,7 @@ void mentionOddLabels(const FlowTable& table, Remarks& remarks);
                                            Remarks& remarks);
 
 /// Without a site table each label becomes a site. Gives the site of each label, or -1 for a dropped one.
-[[nodiscard]] std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& sites,
-                                               Remarks& remarks);
+[[nodiscard]] std::vector<int> sitesFromLabels(const FlowTable& table, std::vector<Site>& sites);
 
 /// Empties the table row by row, so that the flows are never held twice. Warns of repeated pairs.
 [[nodiscard]] Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf,

@@ -1,3 +1,4 @@
+#include "io/tables/cells/labels.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/layout/matrix_corner.h"
@@ -95,6 +96,10 @@ private:
     /// For a row whose label no column has. A site with no flows and a heading look alike, and both are
     /// skipped.
     [[nodiscard]] bool isNote(const Row& row, std::string_view id) const {
+        const bool isSparse =
+            row.filledCount() <= 3 && row.filledCount() <= std::ssize(layout_.matrixColumns);
+        if (rowCount_ > 1 && isSparse && startsLikeFooter(id) && totalNameOf(id) == TotalName::No)
+            return true;
         if (hasFigures(row)) return looksLikeNote(row);
         const bool textInBody = row.filledWidth() > layout_.matrixColumns.front();
         if (id.empty() || row.afterGap || looksLikeNote(row) || (textInBody && notes_.isRunning())) {
@@ -179,7 +184,11 @@ private:
                 const std::string_view text = row.text(column);
                 const bool crossedOut = destination == origin && (text == "x" || text == "X" || text == "×" ||
                                                                   text == "*" || text == "\\");
-                if (!crossedOut && (isByPosition() || !table_.labels[destination].isUnlabelled)) {
+                const bool isUnsummed = text == uncalculatedFormula &&
+                                        std::max(totalNameOf(table_.labels[origin].id),
+                                                 totalNameOf(table_.labels[destination].id)) != TotalName::No;
+                if (!crossedOut && !isUnsummed &&
+                    (isByPosition() || !table_.labels[destination].isUnlabelled)) {
                     refuseNumber(row, column, layout_);
                 }
             }

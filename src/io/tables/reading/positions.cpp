@@ -1,9 +1,10 @@
 #include "io/tables/reading/positions.h"
 
 #include "io/tables/cells/degrees.h"
+#include "io/tables/cells/labels.h"
+#include "io/tables/cells/settled_land.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/words.h"
-#include "io/tables/reading/settled_land.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +20,8 @@ struct Placed {
 
 bool isBlank(const Cell& cell) {
     const Content content = contentOf(cell.text);
-    return content != Content::Number && content != Content::Text;
+    return content != Content::Number &&
+           (content != Content::Text || placeholderOf(cell.text) != Placeholder::No);
 }
 
 bool isOnGlobe(Position position) {
@@ -122,27 +124,44 @@ void checkSwapped(std::vector<Placed>& placed, const PositionColumns& columns, R
     }
 }
 
-void dropImpossible(std::vector<Placed>& placed, const std::vector<Site>& sites, Remarks& remarks) {
-    // Geocoders give 0, 0 for an address that they cannot find.
-    const auto nearZero = [](Position p) { return std::abs(p.x) < 15 && std::abs(p.y) < 15; };
+/// Geocoders give 0, 0 for an address that they cannot find. It is a position only among others near it.
+void dropZeros(std::vector<Placed>& placed, Coordinates kind, Remarks& remarks) {
     const auto isZero = [](Position p) { return p == Position{}; };
-    const bool zeroIsFar =
-        countWhere(placed, nearZero) == countWhere(placed, isZero) && countWhere(placed, isSettledLand) >= 10;
+    const std::ptrdiff_t others = std::ssize(placed) - countWhere(placed, isZero);
+    if (others == std::ssize(placed)) return;
+    double nearest = HUGE_VAL;
+    double farthest = 0;
+    for (const Placed& one : placed) {
+        const double distance = std::hypot(one.position.x, one.position.y);
+        if (distance > 0) nearest = std::min(nearest, distance);
+        farthest = std::max(farthest, distance);
+    }
+    const bool isApart = kind == Coordinates::Geographic
+                             ? nearest > 15 || (nearest > 4 && 2 * countWhere(placed, isSettledLand) > others)
+                             : others >= 3 && nearest > 10'000 && 2 * nearest > farthest;
+    if (!isApart || (others == 0 && placed.size() == 1)) return;
+    Lines lines;
+    std::erase_if(placed, [&](const Placed& one) {
+        if (isZero(one.position)) lines.add(one.line);
+        return isZero(one.position);
+    });
+    remarks.push_back(
+        {lines, std::string("The position 0, 0 is ") +
+                    (kind == Coordinates::Geographic ? "far out at sea" : "far from all others") +
+                    ", and was read as unknown."});
+}
+
+void dropImpossible(std::vector<Placed>& placed, const std::vector<Site>& sites, Remarks& remarks) {
     Lines impossible;
-    Lines zero;
     std::vector<std::string> ids;
     bool allSwapped = true;
     std::erase_if(placed, [&](const Placed& one) {
-        if (zeroIsFar && isZero(one.position)) zero.add(one.line);
-        if (isOnGlobe(one.position)) return zeroIsFar && isZero(one.position);
+        if (isOnGlobe(one.position)) return false;
         impossible.add(one.line);
         ids.push_back(sites[one.site].id);
         allSwapped = allSwapped && isOnGlobe(swapped(one.position));
         return true;
     });
-    if (!zero.empty()) {
-        remarks.push_back({zero, "The position 0, 0 is far out at sea, and was read as unknown."});
-    }
     if (impossible.empty()) return;
     remarks.push_back({impossible, std::string(allSwapped ? "Latitude and longitude look swapped"
                                                           : "The position is not on the globe") +
@@ -158,6 +177,7 @@ std::vector<std::optional<double>> readColumn(const std::vector<std::pair<Cell, 
     NumberReader survey;
     for (const auto& [cell, line] : cellsAndLines) {
         if (!survey.read(cell, line) && !isBlank(cell)) {
+            if (cell.text == uncalculatedFormula) refuseUncalculatedFormula({line});
             throw TableError(inQuotes(cell.text) + " in " + column +
                                  " is not a number. Correct it, or leave the column unused.",
                              {line});
@@ -176,6 +196,7 @@ Coordinates readPositions(const std::vector<PositionCells>& cells, const Positio
     Coordinates kind = columns.kind;
     std::vector<Placed> placed = kind == Coordinates::Planar ? readPlanar(cells, columns, remarks)
                                                              : readAngles(cells, columns, remarks);
+    dropZeros(placed, kind, remarks);
     if (kind == Coordinates::Geographic && !placed.empty()) {
         const auto isFarOff = [](Position p) { return std::max(std::abs(p.x), std::abs(p.y)) > 360; };
         if (10 * countWhere(placed, isFarOff) > 9 * std::ssize(placed)) {

@@ -1,14 +1,17 @@
 #include "io/tables/reading/site_reader.h"
 
 #include "io/tables/cells/degrees.h"
+#include "io/tables/cells/labels.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/limits.h"
 #include "io/tables/reading/body.h"
 #include "io/tables/reading/positions.h"
+#include "io/tables/reading/site_ids.h"
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <unordered_map>
 
 namespace waypost::io {
@@ -33,9 +36,11 @@ public:
             if (layout_.has(role)) numeric.push_back(layout_.column(role));
         }
         hints_.elsewhere = markProvenBy(table_, table_.rowFrom(layout_.firstLine), numeric);
+        dropSubtotalRows();
         dropTotalRows();
         readIds();
         readAmounts();
+        if (layout_.has(Role::Volume)) readVolumes();
         if (layout_.has(Role::Status)) readStatuses();
         readCoordinates();
         readAttributes();
@@ -54,6 +59,11 @@ private:
         const std::string_view first = row.text(row.firstFilled());
         if (startsLikeNote(first) && numberCount(row) <= 1 &&
             first.find_first_of(" `") != std::string_view::npos) {
+            return true;
+        }
+        if (row.filledCount() < usualFilled_ && row.filledCount() <= 2 && !rows_.empty() &&
+            (row.afterGap || first.find_first_of(" :") != std::string_view::npos) &&
+            startsLikeFooter(first)) {
             return true;
         }
         // A row that has all its cells, and follows a site directly, is a site however long its name.
@@ -108,22 +118,21 @@ private:
         }
     }
 
-    /// Whether the row holds the sums of the others in some column; empty if there is nothing to add up.
-    [[nodiscard]] std::optional<bool> addsUpOthers(const Row& suspect) const {
-        std::optional<bool> addsUp;
+    /// Whether the row holds the sum of the other parts in some column.
+    [[nodiscard]] bool addsUp(const Row& suspect, std::span<const Row* const> parts) const {
         for (int column = 0; column < std::min(suspect.width(), 100); ++column) {
             NumberReader reader(
                 hints_.given.value_or(hints_.elsewhere.value_or(hints_.delimiter == ';' ? ',' : '.')));
-            const std::optional<double> own = reader.read(suspect.cell(column), suspect.line);
-            if (own.value_or(0) == 0) continue;
+            if (suspect.text(column) == uncalculatedFormula) return true;
+            const double own = reader.read(suspect.cell(column), suspect.line).value_or(0);
+            if (own == 0) continue;
             double sum = 0;
-            for (const Row* row : rows_) {
+            for (const Row* row : parts) {
                 sum += row == &suspect ? 0 : reader.read(row->cell(column), row->line).value_or(0);
             }
-            if (rows_.size() > 2 && std::abs(*own - sum) <= 0.002 * std::abs(sum)) return true;
-            addsUp = false;
+            if (rows_.size() > 2 && std::abs(own - sum) <= 0.002 * std::abs(sum)) return true;
         }
-        return addsUp;
+        return false;
     }
 
     void dropTotalRows() {
@@ -134,7 +143,7 @@ private:
                 row->cells, [](const Cell& cell) { return totalNameOf(cell.text) == TotalName::Yes; });
 
             if (!id.empty() && (!named || flowIds_.contains(looseKey(id)))) continue;
-            if (!addsUpOthers(*row).value_or(false) && !(named && id.empty())) continue;
+            if (!addsUp(*row, rows_) && !(named && id.empty())) continue;
             remarks_.push_back({{row->line},
                                 "Left out " + (id.empty() ? "this row" : inQuotes(id)) +
                                     ", which only adds up the other sites."});
@@ -142,65 +151,93 @@ private:
         }
     }
 
-    void readIds() {
-        std::unordered_map<std::string, const Row*> seen;
-        Lines copies;
-        Lines withoutId;
-        std::erase_if(rows_, [&](const Row* row) {
-            std::string id = idOf(*row);
-            if (id.empty()) {
-                withoutId.add(row->line);
-                return true;
+    /// A row called "North total" that adds up the rows since the last of its kind.
+    void dropSubtotalRows() {
+        constexpr std::size_t mostSubtotals = 1000;
+        std::vector<std::string> ids;
+        Lines lines;
+        std::vector<const Row*> kept;
+        std::size_t start = 0;
+        for (const Row* row : rows_) {
+            const std::string id = idOf(*row);
+            const std::string_view label = id.empty() ? row->text(row->firstFilled()) : id;
+            const bool isSubtotal = ids.size() < mostSubtotals && kept.size() > start &&
+                                    kept.size() - start < 10'000 && totalNameOf(label) != TotalName::No &&
+                                    !flowIds_.contains(looseKey(id)) &&
+                                    addsUp(*row, std::span(kept).subspan(start));
+            if (!isSubtotal) {
+                kept.push_back(row);
+                continue;
             }
-            if (id.size() > limits::idBytes) {
-                throw TableError(inQuotes(id) + " is too long for an id. A quote may be left open.",
-                                 {row->line});
-            }
-            const auto [first, isNew] = seen.try_emplace(id, row);
-            if (isNew) {
-                result_.sites.push_back(
-                    {.id = std::move(id), .name = std::string(row->text(layout_.column(Role::Name)))});
-                return false;
-            }
-            if (row->filledCount() < 2 || !row->sameTexts(*first->second)) {
-                throw TableError("The id " + inQuotes(id) + " is used twice in " +
-                                     layout_.describe(layout_.columns.at(Role::Id)) +
-                                     ". Give each site its own id, or choose another id column.",
-                                 {first->second->line, row->line});
-            }
-            copies.add(row->line);
-            return true;
-        });
-        if (rows_.empty()) {
-            throw TableError("There are no ids in " + layout_.describe(layout_.columns.at(Role::Id)) + ".");
+            ids.emplace_back(label);
+            lines.add(row->line);
+            start = kept.size();
         }
-        if (!copies.empty()) remarks_.push_back({copies, "An exact copy of an earlier row was left out."});
-        if (!withoutId.empty()) {
-            remarks_.push_back({withoutId, "There is no id in " +
-                                               layout_.describe(layout_.columns.at(Role::Id)) +
-                                               ". Left out " + counted(withoutId.count(), "row") + "."});
+        if (ids.empty()) return;
+        rows_ = std::move(kept);
+        remarks_.push_back(
+            {lines, "Left out " + listedInQuotes(ids) + ", which only adds up the other sites."});
+    }
+
+    void readIds() {
+        siteRows_ = identifySites(rows_, layout_, flowIds_, remarks_);
+        rows_.clear();
+        const int name = layout_.column(Role::Name);
+        for (SiteRows& site : siteRows_) {
+            const std::string_view text = site.first->text(name);
+            if (text == uncalculatedFormula) refuseUncalculatedFormula({site.first->line});
+            rows_.push_back(site.first);
+            result_.sites.push_back(
+                {.id = std::move(site.id),
+                 .name = std::string(placeholderOf(text) == Placeholder::Yes ? "" : text)});
         }
     }
 
+    [[nodiscard]] std::vector<std::optional<double>> amountsIn(Role role,
+                                                               const std::vector<const Row*>& rows) {
+        std::vector<std::pair<Cell, int>> cells;
+        cells.reserve(rows.size());
+        for (const Row* row : rows) cells.emplace_back(row->cell(layout_.column(role)), row->line);
+        return readColumn(cells, layout_.describe(layout_.column(role)), hints_, remarks_);
+    }
+
     void readAmounts() {
-        for (const Role role : {Role::Cost, Role::Benefit, Role::Volume}) {
+        for (const Role role : {Role::Cost, Role::Benefit}) {
             if (!layout_.has(role)) continue;
-            std::vector<std::pair<Cell, int>> cells;
-            for (const Row* row : rows_) cells.emplace_back(row->cell(layout_.column(role)), row->line);
-            const std::string column = layout_.describe(layout_.column(role));
-            const std::vector<std::optional<double>> values = readColumn(cells, column, hints_, remarks_);
+            const std::vector<std::optional<double>> values = amountsIn(role, rows_);
             for (std::size_t i = 0; i < values.size(); ++i) {
-                Site& site = result_.sites[i];
                 if (role == Role::Cost && values[i].value_or(0) < 0) {
-                    throw TableError("The cost " + inQuotes(cells[i].first.text) + " in " + column +
+                    throw TableError("The cost " + inQuotes(rows_[i]->text(layout_.column(role))) + " in " +
+                                         layout_.describe(layout_.column(role)) +
                                          " is negative. Give a gain as the site's benefit instead.",
-                                     {cells[i].second});
+                                     {rows_[i]->line});
                 }
-                if (role == Role::Cost) site.cost = values[i];
-                if (role == Role::Benefit) site.benefit = values[i].value_or(0);
-                if (role == Role::Volume) site.volume = values[i];
+                if (role == Role::Cost) result_.sites[i].cost = values[i];
+                if (role == Role::Benefit) result_.sites[i].benefit = values[i].value_or(0);
             }
         }
+    }
+
+    void readVolumes() {
+        std::vector<const Row*> rows;
+        std::vector<Site*> owners;
+        for (std::size_t site = 0; site < siteRows_.size(); ++site) {
+            rows.push_back(siteRows_[site].first);
+            rows.insert(rows.end(), siteRows_[site].more.begin(), siteRows_[site].more.end());
+            owners.resize(rows.size(), &result_.sites[site]);
+        }
+        const std::vector<std::optional<double>> values = amountsIn(Role::Volume, rows);
+        Lines negative;
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            const double volume = values[i].value_or(0);
+            if (!values[i] || rows[i]->cell(layout_.column(Role::Volume)).merged) continue;
+            if (volume < 0) negative.add(rows[i]->line);
+            owners[i]->volume = owners[i]->volume.value_or(0) + volume;
+        }
+        if (negative.empty()) return;
+        remarks_.push_back(
+            {negative,
+             "A site's volume is negative. If that marks a figure that is withheld, leave the cell empty."});
     }
 
     void readStatuses() {
@@ -209,6 +246,7 @@ private:
         bool anyKnown = request_.columns.contains(Role::Status);
         for (std::size_t i = 0; i < rows_.size(); ++i) {
             const std::string_view text = rows_[i]->text(column);
+            if (text == uncalculatedFormula) refuseUncalculatedFormula({rows_[i]->line});
             const std::optional<Status> status = statusOf(text);
             result_.sites[i].status = status.value_or(Status::Candidate);
             anyKnown = anyKnown || status;
@@ -234,8 +272,8 @@ private:
         for (const Row* row : rows_) {
             PositionCells& site = cells.emplace_back(
                 PositionCells{static_cast<int>(cells.size()), row->line, row->cell(y), row->cell(x)});
-            if (x != y || contentOf(site.x.text) == Content::Empty ||
-                contentOf(site.x.text) == Content::Nothing) {
+            if (x != y || contentOf(site.x.text) <= Content::Nothing ||
+                placeholderOf(site.x.text) != Placeholder::No) {
                 continue;
             }
             const std::optional<PositionText> parts = splitPosition(site.x.text);
@@ -289,6 +327,7 @@ private:
     MarkHints hints_;
     int usualFilled_ = usualFilledCount(table_);
     std::vector<const Row*> rows_;  // One for each site.
+    std::vector<SiteRows> siteRows_;
     bool usesStatus_ = true;
     SiteTable result_;
 };

@@ -1,4 +1,4 @@
-#include "io/tables/reading/settled_land.h"
+#include "io/tables/cells/settled_land.h"
 
 #include <array>
 #include <cmath>
@@ -9,7 +9,7 @@ namespace waypost::io {
 bool isSettledLand(Position position) {
     // A line for each degree from the north pole, and a hexadecimal digit for each four from 180° west.
     static constexpr std::array<std::string_view, 180> squares{
-#include "io/tables/reading/settled_land.inc"
+#include "io/tables/cells/settled_land.inc"
     };
     if (!(std::abs(position.y) < 90 && std::abs(position.x) < 180)) return false;
     const int column = static_cast<int>(std::floor(position.x)) + 180;

@@ -1,11 +1,9 @@
-#include "io/tables/reading/totals.h"
-
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
+#include "io/tables/review/steps.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace waypost::io {
 namespace {
@@ -16,6 +14,8 @@ struct Agreement {
     int telling = 0;  // Agreeing lines whose sum has several terms.
     int agreeing = 0;
     int below = 0;
+    int exceeding = 0;  // Lines in which it reaches a sum of several terms.
+    int absent = 0;
     double own = 0;
     double others = 0;
     Lines where;
@@ -72,15 +72,15 @@ public:
         for (std::size_t line = 0; line < sums_.size() && crosses; ++line) {
             const Sum& sum = sums_[line];
             if (setAside_[line] != 0 || (own[line] == 0 && sum.value == 0)) continue;
-            // Each term may have been rounded, but rounding never explains much of a sum.
-            const double rounding =
-                std::min(sum.hasFractions ? 1.0 : 5.0 * (sum.terms + 1), 0.02 * std::abs(sum.value));
+            const double rounding = roundingOf(sum.value, sum.terms, sum.hasFractions);
             const bool agrees = std::abs(own[line] - sum.value) <= rounding ||
                                 std::abs(own[line] + sum.local - sum.value) <= rounding;
             ++agreement.lines;
             agreement.agreeing += agrees ? 1 : 0;
             agreement.telling += agrees && sum.terms > 1 ? 1 : 0;
             agreement.below += !agrees && own[line] < sum.value - sum.local ? 1 : 0;
+            agreement.exceeding += sum.terms > 1 && own[line] >= sum.value - sum.local - rounding ? 1 : 0;
+            agreement.absent += own[line] == 0 && sum.value > sum.local ? 1 : 0;
             agreement.own += own[line];
             agreement.others += sum.value;
         }
@@ -114,15 +114,13 @@ private:
 
 class TotalFinder {
 public:
-    TotalFinder(FlowTable& table, Shape shape, const KnownIds& siteIds, Remarks& remarks)
-        : table_(table),
-          isMatrix_(shape == Shape::Matrix),
-          siteIds_(siteIds),
-          remarks_(remarks),
-          setAside_(table.size()),
-          target_(table.size()) {
-        std::iota(target_.begin(), target_.end(), 0);
-    }
+    explicit TotalFinder(const Review& review)
+        : review_(review),
+          table_(review.table),
+          isMatrix_(review.isMatrix()),
+          remarks_(review.remarks),
+          setAside_(table_.size()),
+          target_(table_.identity()) {}
 
     void run() {
         gatherNamed();
@@ -177,6 +175,11 @@ private:
                 suspects.push_back(*half);
             }
         }
+        for (int label = 0; label < table_.size() && suspects.size() < 4; ++label) {
+            if (hasCodeOfTotal(label) && setAside_[label] == 0 && std::ranges::count(suspects, label) == 0) {
+                suspects.push_back(label);
+            }
+        }
         if (suspects.empty()) return;
         for (const int label : suspects) setAside_[label] = 1;
         const Side columns(table_, true, setAside_);
@@ -187,12 +190,16 @@ private:
         for (const int label : suspects) setAside_[label] = target_[label] < 0 ? 1 : 0;
     }
 
-    [[nodiscard]] bool isListed(int label) const {
-        return siteIds_.contains(looseKey(table_.labels[label].id));
+    /// Trade statistics give the world the code 0 or WLD, on one side only.
+    [[nodiscard]] bool hasCodeOfTotal(int label) const {
+        const Label& text = table_.labels[label];
+        const bool isCode =
+            text.id.find_first_not_of('0') == std::string::npos || text.id == "WLD" || text.id == "W00";
+        return isCode && !text.isDropped && !text.isTwoSided();
     }
-    [[nodiscard]] bool isTwoSided(int label) const {
-        return table_.labels[label].isOrigin && table_.labels[label].isDestination;
-    }
+
+    [[nodiscard]] bool isListed(int label) const { return review_.isListed(table_.labels[label].id); }
+    [[nodiscard]] bool isTwoSided(int label) const { return table_.labels[label].isTwoSided(); }
 
     void drop(const std::vector<int>& labels, const Lines& where, const std::string& text) {
         for (const int label : labels) target_[label] = -1;
@@ -205,10 +212,7 @@ private:
         const int lines = column.lines + row.lines;
         const int agreeing = column.agreeing + row.agreeing;
         const int telling = column.telling + row.telling;
-        std::vector<std::string> ids;
-        ids.reserve(suspects.size());
-        for (const int label : suspects) ids.push_back(table_.labels[label].id);
-        const std::string shown = listedInQuotes(ids);
+        const std::string shown = review_.describe(suspects);
         const Lines where = isMatrix_                                  ? row.where
                             : row.where.count() > column.where.count() ? row.where
                                                                        : column.where;
@@ -221,7 +225,12 @@ private:
             drop(suspects, where, "Left out " + shown + ", which only adds up the other flows.");
             return;
         }
-        if (name == TotalName::No || listed) return;
+        // A total also counts the places that the table leaves out, so it may be far above the sum.
+        const int exceeding = column.exceeding + row.exceeding;
+        const bool towers = exceeding >= (name == TotalName::Yes ? 2 : 3) &&
+                            column.below + row.below <= column.absent + row.absent &&
+                            exceeding >= column.absent + row.absent;
+        if (listed || (name == TotalName::No && !(towers && hasCodeOfTotal(suspects.front())))) return;
         const double own = column.own + row.own;
         const double others = column.others + row.others;
         const bool neverBelow = lines >= 3 && column.below + row.below == 0;
@@ -230,7 +239,7 @@ private:
         if (lines == 0 && (oneSided || isGrandTotal(suspects.front()))) {
             drop(suspects, {table_.labels[suspects.front()].line}, "Left out " + shown + " as a total.");
         } else if ((lines >= 3 && 10 * agreeing >= 7 * lines) || (neverBelow && own < 1.25 * others) ||
-                   (oneSided && own > 0.5 * others)) {
+                   (towers && name != TotalName::Mentioned) || (oneSided && own > 0.5 * others)) {
             drop(suspects, where,
                  "Left out " + shown + " as a total, although " +
                      (readable(own) == readable(others)
@@ -284,9 +293,9 @@ private:
         }
     }
 
+    const Review& review_;
     FlowTable& table_;
     bool isMatrix_;
-    const KnownIds& siteIds_;
     Remarks& remarks_;
     std::vector<int> named_;
     std::vector<int> mentioned_;
@@ -299,8 +308,8 @@ private:
 
 }  // namespace
 
-void dropTotals(FlowTable& table, Shape shape, const KnownIds& siteIds, Remarks& remarks) {
-    TotalFinder(table, shape, siteIds, remarks).run();
+void dropTotals(const Review& review) {
+    TotalFinder(review).run();
 }
 
 }  // namespace waypost::io
