@@ -38,16 +38,17 @@ public:
             return canvas.painter.fillRect(canvas.viewport.rect(), theme.land);
 
         const Basemap& world = *geometry.basemap;
+const auto outlines = [&](Basemap::Part part) { return roundedOn(canvas, world.inView(part, canvas.viewport, finestPixelsOn(canvas))); };
         const QColor shore = blend(theme.water, theme.border, theme.dark ? 0.8 : 0.55);
-        const std::vector<QPolygonF> land = outlinesOn(canvas, world.land);
-        const std::vector<QPolygonF> lakes = outlinesOn(canvas, world.lakes);
+        const std::vector<QPolygonF> land = outlines(Basemap::Part::Land);
+        const std::vector<QPolygonF> lakes = outlines(Basemap::Part::Lakes);
 
         canvas.painter.fillRect(canvas.viewport.rect(), theme.water);
         fillRings(canvas, land, theme.land);
-        strokeOutlines(canvas, outlinesOn(canvas, world.rivers),
+        strokeOutlines(canvas, outlines(Basemap::Part::Rivers),
                        blend(theme.land, QColor(0x4A90C2), theme.dark ? 0.26 : 0.33));
-        strokeOutlines(canvas, outlinesOn(canvas, world.provinces), blend(theme.land, theme.border, 0.7));
-        strokeOutlines(canvas, outlinesOn(canvas, world.countries), blend(theme.border, theme.text, 0.16),
+        strokeOutlines(canvas, outlines(Basemap::Part::Provinces), blend(theme.land, theme.border, 0.7));
+        strokeOutlines(canvas, outlines(Basemap::Part::Countries), blend(theme.border, theme.text, 0.16),
                        0.8);
         fillRings(canvas, lakes, theme.water);
         strokeOutlines(canvas, lakes, shore);

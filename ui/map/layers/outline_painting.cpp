@@ -6,11 +6,14 @@
 
 namespace waypost::ui {
 
-std::vector<QPolygonF> outlinesOn(const Canvas& canvas, const Outlines& outlines, qsizetype mostPoints) {
-    if (!canvas.ink.drawsVectors()) return outlines.inView(canvas.viewport, 2.5, mostPoints);
-    std::vector<QPolygonF> fine = outlines.inView(canvas.viewport, 1.5, mostPoints);
-    for (QPolygonF& outline : fine) std::ranges::transform(outline, outline.begin(), roundedForFile);
-    return fine;
+double finestPixelsOn(const Canvas& canvas) {
+    return canvas.ink.drawsVectors() ? 1.5 : 2.5;
+}
+
+std::vector<QPolygonF> roundedOn(const Canvas& canvas, std::vector<QPolygonF> outlines) {
+    if (!canvas.ink.drawsVectors()) return outlines;
+    for (QPolygonF& outline : outlines) std::ranges::transform(outline, outline.begin(), roundedForFile);
+    return outlines;
 }
 
 void strokeOutlines(const Canvas& canvas, const std::vector<QPolygonF>& outlines, const QColor& colour,

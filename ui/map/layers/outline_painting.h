@@ -4,9 +4,11 @@
 
 namespace waypost::ui {
 
-/// As detailed as the screen or the paper needs.
-[[nodiscard]] std::vector<QPolygonF> outlinesOn(const Canvas& canvas, const Outlines& outlines,
-                                                qsizetype mostPoints = std::numeric_limits<int>::max());
+/// The size in pixels of the finest bend that the screen or the paper needs.
+[[nodiscard]] double finestPixelsOn(const Canvas& canvas);
+
+/// For paper, with the few digits that keep a file small.
+[[nodiscard]] std::vector<QPolygonF> roundedOn(const Canvas& canvas, std::vector<QPolygonF> outlines);
 
 /// With a hairline on screen, and a line of `width` on paper.
 void strokeOutlines(const Canvas& canvas, const std::vector<QPolygonF>& outlines, const QColor& colour,

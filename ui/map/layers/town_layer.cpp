@@ -26,7 +26,7 @@ public:
         const auto room = static_cast<qsizetype>(std::clamp(viewport.area() / 24'000, 4.0, 30.0));
 
         std::vector<QPointF> tried;
-        for (const Basemap::Town& town : geometry.basemap->towns) {
+        for (const Basemap::Town& town : geometry.basemap->towns()) {
             if (town.thousands < fewestThousands || canvas.drawing.townLabels.size() >= room ||
                 std::ssize(tried) >= 3 * room) {
                 break;
@@ -36,20 +36,21 @@ public:
             const auto isLarger = [&](QPointF other) { return (other - pixel).manhattanLength() < 56; };
             if (!viewport.rect().contains(pixel) || std::ranges::any_of(tried, isLarger)) continue;
             tried.push_back(pixel);
-            if (!isTakenBySite(canvas, town, pixel)) draw(canvas, placer, town.name, pixel);
+            const QString name = QString::fromUtf8(town.name);
+if (!isTakenBySite(canvas, name, pixel)) draw(canvas, placer, name, pixel);
         }
     }
 
 private:
     /// The town's name must not seem to be a site's, nor say again what a site's says.
-    static bool isTakenBySite(const Canvas& canvas, const Basemap::Town& town, QPointF pixel) {
+    static bool isTakenBySite(const Canvas& canvas, const QString& name, QPointF pixel) {
         const auto covers = [&](const MapDrawing::PlacedMark& each) {
             return (each.centre - pixel).manhattanLength() < each.mark.radius + 10;
         };
         const auto repeats = [&](const MapDrawing::PlacedLabel& each) {
             const double distance = distanceBetween(each.box, pixel);
             return distance < 6 || (distance < 120 && canvas.scene().sites[each.site].searchText.contains(
-                                                          foldForSearch(town.name)));
+                                                          foldForSearch(name)));
         };
         return std::ranges::any_of(canvas.drawing.marks, covers) ||
                std::ranges::any_of(canvas.drawing.labels, repeats);
