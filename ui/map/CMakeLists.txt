@@ -1,4 +1,5 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Qt6 REQUIRED COMPONENTS Network)
 
 waypost_add_ui_part(map
     SOURCES
@@ -27,6 +28,14 @@ waypost_add_ui_part(map
         marks.cpp
         network_tally.cpp
         outlines.cpp
+        own/layer_feed.cpp
+        own/layers_dialog.cpp
+        own/open_layers.cpp
+        own/own_layer.cpp
+        own/shape_layer.cpp
+        own/tile_layer.cpp
+        own/tile_server.cpp
+        own/tile_store.cpp
         projection.cpp
         shared_selection.cpp
         site_colouring.cpp
@@ -37,4 +46,4 @@ waypost_add_ui_part(map
         viewport.cpp
         whole_window.cpp
     LINKS waypost_ui_document waypost_ui_figures)
-target_link_libraries(waypost_ui_map PRIVATE Eigen3::Eigen)
+target_link_libraries(waypost_ui_map PRIVATE Eigen3::Eigen Qt6::Network waypost_geo)

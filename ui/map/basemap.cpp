@@ -74,7 +74,9 @@ struct BasemapIndex {
         return index;
     }
 
-    static float pixelKm(int metres) { return metres == 0 ? Outlines::always : static_cast<float>(metres) / 1000; }
+    static float pixelKm(int metres) {
+        return metres == 0 ? Outlines::always : static_cast<float>(metres) / 1000;
+    }
 
     void indexPart(Basemap::Part part) {
         std::map<std::pair<int, int>, Sheet> cells;
@@ -134,7 +136,8 @@ Basemap::Basemap(const Projection& projection) : projection_(projection) {
     BasemapCursor cursor = index.rest;
     towns_.resize(cursor.number());
     for (Town& town : towns_) {
-        town = {projection.project(Position{cursor.signedNumber() / stepsPerDegree, cursor.signedNumber() / stepsPerDegree}),
+        town = {projection.project(
+                    Position{cursor.signedNumber() / stepsPerDegree, cursor.signedNumber() / stepsPerDegree}),
                 cursor.number(), cursor.text()};
     }
 }
@@ -151,7 +154,8 @@ const Outlines& Basemap::outlinesOf(std::size_t sheet) const {
                 // The file does not tell the sizes within a rank, so each point has the largest.
                 const int rank = cursor.step();
                 point = {{cursor.x / stepsPerDegree, cursor.y / stepsPerDegree},
-                         rank == rankCount - 1 ? Outlines::always : finestFeatureKm * static_cast<float>(2 << rank)};
+                         rank == rankCount - 1 ? Outlines::always
+                                               : finestFeatureKm * static_cast<float>(2 << rank)};
             }
             outlines.add(points, coarsest);
         }
@@ -160,7 +164,8 @@ const Outlines& Basemap::outlinesOf(std::size_t sheet) const {
 }
 
 std::vector<QPolygonF> Basemap::inView(Part part, const Viewport& viewport, double finestPixels) const {
-    const QRectF shown(viewport.toScene(viewport.rect().topLeft()), viewport.toScene(viewport.rect().bottomRight()));
+    const QRectF shown(viewport.toScene(viewport.rect().topLeft()),
+                       viewport.toScene(viewport.rect().bottomRight()));
     const double pixelKm = projection_.kmPerUnit(shown.center()) / viewport.scale();
     std::vector<QPolygonF> result;
     for (std::size_t sheet = 0; sheet < sheets_.size(); ++sheet) {

@@ -16,14 +16,15 @@ public:
 
     struct Town {
         QPointF place;
-        int thousands = 0;  ///< Of inhabitants.
+        int thousands = 0;    ///< Of inhabitants.
         QByteArrayView name;  ///< In UTF-8.
     };
 
     explicit Basemap(const Projection& projection);
 
     /// As Outlines::inView. Land and lakes are rings, to be filled together by the odd-even rule.
-    [[nodiscard]] std::vector<QPolygonF> inView(Part part, const Viewport& viewport, double finestPixels) const;
+    [[nodiscard]] std::vector<QPolygonF> inView(Part part, const Viewport& viewport,
+                                                double finestPixels) const;
 
     /// The largest first.
     [[nodiscard]] const std::vector<Town>& towns() const { return towns_; }

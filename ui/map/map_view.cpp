@@ -507,12 +507,12 @@ void MapView::finishDrag(const Drag& drag, bool adding) {
         return;
     }
     const Viewport shown = viewport();
-    const MapScene::Data& data = scene().data();
+    const MapScene::Data& placed = scene().data();
     const QPolygonF outline = drag.outline();
     const QRectF box = outline.boundingRect();
     std::vector<int> sites;
-    for (const int site : data.placedByWeight) {
-        const QPointF pixel = shown.toPixel(*data.place(site));
+    for (const int site : placed.placedByWeight) {
+        const QPointF pixel = shown.toPixel(*placed.place(site));
         if (box.contains(pixel) && outline.containsPoint(pixel, Qt::WindingFill)) sites.push_back(site);
     }
     select(std::move(sites), adding);

@@ -1,6 +1,7 @@
 #include "ui/report/report_request.h"
 
 #include "planning/plan_parts.h"
+#include "ui/map/own/open_layers.h"
 #include "ui/report/sections/sections.h"
 
 #include <QLocale>
@@ -40,6 +41,7 @@ ReportRequest completeReport(ReportRequest request, const SectionKeys& sections,
     if (!request.solved) {
         request.scene = makeMapScene(*results.study, results.assumptions(), *results.problem, request.scene,
                                      control.stop);
+        request.layers = openLayers(results.study->layers, request.scene, control.stop);
     }
 
     Parts parts{answerPart(), regimesPart(results.axis())};

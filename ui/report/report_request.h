@@ -2,6 +2,7 @@
 
 #include "planning/results.h"
 #include "ui/map/map_scene.h"
+#include "ui/map/map_style.h"
 
 #include <QPageSize>
 #include <QString>
@@ -9,6 +10,8 @@
 #include <set>
 
 namespace waypost::ui {
+
+class Layer;
 
 /// The keys of sections that follow the first page.
 using SectionKeys = std::set<std::string>;
@@ -38,6 +41,12 @@ struct ReportRequest {
 
     /// Empty until the first page has what it needs.
     std::optional<SectionKeys> solved;
+
+    /// As the planner has set the map on screen.
+    MapStyle mapStyle{};
+
+    /// The study's own, once the first page has what it needs.
+    std::vector<std::shared_ptr<const Layer>> layers{};
 
     [[nodiscard]] bool covers(const SectionKeys& sections) const;
 };

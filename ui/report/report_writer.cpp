@@ -37,7 +37,9 @@ ReportWriter::ReportWriter(const ReportRequest& request, const ReportCharts& cha
       answer_(results_.answer.value()),
       plan_(answer_.network),
       unit_(benefitUnit(results_.assumptions().measure, study_.coordinates)),
+      layers_(request.layers),
       scene_(request.scene),
+      mapStyle_(request.mapStyle),
       charts_(charts) {}
 
 ReportTable ReportWriter::printed(const PlanTable& table, const std::vector<Printed>& columns,
@@ -97,6 +99,8 @@ void ReportWriter::chart(const std::string& key, const QString& caption) {
 
 Composer::Drawing ReportWriter::map(MapContent content, const QString& title) const {
     const auto drawer = std::make_shared<MapPainter>(scene_);
+    drawer->setOwnLayers(layers_);
+    drawer->state().setStyle(mapStyle_);
     drawer->setContent(std::move(content));
     return [drawer, title](QPainter& painter, QSizeF size) {
         const Theme theme = Theme::print();

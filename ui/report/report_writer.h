@@ -66,9 +66,11 @@ protected:
     const Answer& answer_;
     const Network& plan_;
     QString unit_;
+    const std::vector<std::shared_ptr<const Layer>>& layers_;  ///< For maps that a section draws itself.
 
 private:
     const MapScene& scene_;
+    const MapStyle& mapStyle_;
     const ReportCharts& charts_;
 };
 

@@ -45,6 +45,7 @@ void Exporter::exportReport() {
     whenSolved([this] {
         ReportRequest request{resultsOnScreen(planner_, workspace_)};
         if (workspace_.planView().isCurrent()) request.scene = workspace_.planView().map().scene();
+        request.mapStyle = workspace_.planView().map().mapStyle();
         auto* dialog = new ReportDialog(planner_.runner(), std::move(request), window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &ReportDialog::saved, this, [this](const QString& path) {

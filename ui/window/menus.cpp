@@ -10,6 +10,7 @@
 #include "ui/figures/figure_export.h"
 #include "ui/import/import_dialog.h"
 #include "ui/map/map_view.h"
+#include "ui/map/own/layer_feed.h"
 #include "ui/plan/assumptions_panel.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_bar.h"
@@ -143,6 +144,9 @@ void Menus::addViewMenu() {
         MapView& map = workspace->mapInView();
         map.setWholeWindow(!map.hasWholeWindow());
     })->setIcon(icon(Icon::WholeWindow));
+    add(view, tr("Map &Layers…"), {}, Needs::Study, [workspace] {
+        workspace->layerFeed().openDialog();
+    })->setIcon(icon(Icon::Layers));
 
     view->addSeparator();
     workspace->sidePanelAction()->setShortcut(Qt::Key_F9);

@@ -4,6 +4,7 @@
 #include "ui/editors/benefits_view.h"
 #include "ui/editors/sites_view.h"
 #include "ui/map/map_view.h"
+#include "ui/map/own/layer_feed.h"
 #include "ui/map/whole_window.h"
 #include "ui/plan/assumptions_panel.h"
 #include "ui/plan/headline.h"
@@ -109,6 +110,9 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
     layout->setSpacing(0);
     layout->addLayout(top);
     layout->addWidget(columns, 1);
+
+    layerFeed_ = new LayerFeed(planner.document(), planner.runner(), this);
+    for (MapView* map : findChildren<MapView*>()) layerFeed_->serve(*map);
 
     sidePanelAction_->setCheckable(true);
     sidePanelAction_->setChecked(true);

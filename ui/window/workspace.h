@@ -8,6 +8,7 @@ class QTabWidget;
 namespace waypost::ui {
 
 class CompareView;
+class LayerFeed;
 class MapView;
 class Notice;
 class Planner;
@@ -31,6 +32,9 @@ public:
     [[nodiscard]] CompareView& compareView() const { return *compare_; }
     [[nodiscard]] RobustnessView& robustnessView() const { return *robustness_; }
     [[nodiscard]] QTabWidget& views() const { return *views_; }
+
+    /// Serves every map that the workspace is made with.
+    [[nodiscard]] LayerFeed& layerFeed() const { return *layerFeed_; }
 
     /// Ticked while the side panel is shown.
     [[nodiscard]] QAction* sidePanelAction() const { return sidePanelAction_; }
@@ -61,6 +65,7 @@ private:
     RobustnessView* robustness_;
     QTabWidget* panels_;
     QAction* sidePanelAction_;
+    LayerFeed* layerFeed_ = nullptr;
 };
 
 }  // namespace waypost::ui

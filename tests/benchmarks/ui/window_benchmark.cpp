@@ -5,10 +5,12 @@
 
 #include "io/exports/exports.h"
 #include "io/tables/import.h"
+#include "tests/benchmarks/ui/heavy_layers.h"
 #include "tests/support/generators.h"
 #include "ui/compare/compare_view.h"
 #include "ui/document/edits.h"
 #include "ui/jobs/job_runner.h"
+#include "ui/map/layers/layer.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_slider.h"
@@ -90,6 +92,10 @@ struct Bench {
     explicit Bench(const Study& study) : Bench() {
         window.parts().opener->open([study](const auto&) { return study; });
         awaitMap();
+        runUntil([&] {
+            return study.layers.empty() ||
+                   map().drawing().legend.contains(QString::fromStdString(study.layers.back().name));
+        });
         runUntil([this] {
             return planner.results().frontier &&
                    (planner.results().marginRegimes || !planner.results().problem->hasCosts());
@@ -291,6 +297,11 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
 
     ui::registerTable("dense900", [] { return test::denseNationalStudy(900); });
+    ui::registerTable("layers900", [] {
+        Study study = test::denseNationalStudy(900);
+        study.layers = test::heavyLayers();
+        return study;
+    });
     ui::registerTable("sparse3000", [] { return test::sparsePostcodeStudy(3000, 20); });
     ui::registerTable("sparse40000", [] { return test::sparsePostcodeStudy(40'000, 50); });
     if (qEnvironmentVariableIsSet("WAYPOST_BENCH_FLOWS")) ui::registerTable("given", ui::givenStudy);

@@ -71,6 +71,57 @@ TEST(MapPainter, DrawsLandAndWaterWhereTheyAre) {
     EXPECT_EQ(south.colourAt({162, -33}), theme.water);
 }
 
+TEST(MapPainter, ProvincesRiversAndTownsComeWithTheZoom) {
+    const MapScene scene = sceneOf(studyAt({{"West", {29, 39}}, {"East", {41, 39}}}));
+    const MapGeometry& geometry = *scene.data().geometry;
+    const auto passesNear = [&](Basemap::Part part, Position position, double widthKm) {
+        const QPointF point = geometry.projection->project(position);
+        const double half = widthKm / 2 / geometry.projection->kmPerUnit(point);
+        const Viewport viewport({point - QPointF(half, half), point + QPointF(half, half)}, {500, 500}, {});
+        for (const QPolygonF& outline : geometry.basemap->inView(part, viewport, 2)) {
+            for (qsizetype end = 1; end < outline.size(); ++end) {
+                if (distanceBetween(QLineF(outline[end - 1], outline[end]), {250, 250}) < 15) return true;
+            }
+        }
+        return false;
+    };
+    const Position euphratesAtBirecik{37.98, 37.03};
+    const Position betweenAnkaraAndKonya{32.6, 39.1};
+    EXPECT_TRUE(passesNear(Basemap::Part::Rivers, euphratesAtBirecik, 300));
+    EXPECT_FALSE(passesNear(Basemap::Part::Rivers, euphratesAtBirecik, 9000));
+    EXPECT_TRUE(passesNear(Basemap::Part::Provinces, betweenAnkaraAndKonya, 600));
+    EXPECT_FALSE(passesNear(Basemap::Part::Provinces, betweenAnkaraAndKonya, 9000));
+
+    const Study study = studyAt({{"West", {29, 39}}, {"East", {41, 39}}, {"Adana", {35.33, 37}}});
+    const QStringList towns = Painted(study, {{0, 2}}).drawing.townLabels;
+    EXPECT_THAT(towns, testing::AllOf(Contains("Ankara"), testing::Not(Contains("Adana"))));
+    EXPECT_THAT(Painted(study, {}, {.showsTowns = false}).drawing.townLabels, testing::IsEmpty());
+}
+
+TEST(Outlines, KeepTheirShapeAtEveryScaleWithFewPoints) {
+    std::mt19937 random(1);
+    std::normal_distribution step(0.0, 1.0);
+    std::vector<Position> walk{{0, 0}};
+    for (int point = 0; point < 5000; ++point)
+        walk.push_back({walk.back().x + step(random), walk.back().y + step(random)});
+    Outlines outlines;
+    outlines.add(sizePoints(walk, Coordinates::Planar));
+    for (const double half : {2000.0, 400.0}) {
+        const Viewport viewport({-half, -half, 2 * half, 2 * half}, {400, 400}, {});
+        const QPolygonF drawn = outlines.inView(viewport, 4).at(0);
+        EXPECT_LT(drawn.size(), 1500);
+        for (std::size_t point = 0; point < walk.size(); point += 25) {
+            double nearest = 1e9;
+            for (qsizetype end = 1; end < drawn.size(); ++end) {
+                nearest =
+                    std::min(nearest, distanceBetween(QLineF(drawn[end - 1], drawn[end]),
+                                                      viewport.toPixel({walk[point].x, -walk[point].y})));
+            }
+            EXPECT_LE(nearest, 1.001);
+        }
+    }
+}
+
 TEST(MapPainter, LinksGoTheShortWayRound) {
     const Study study = studyAt({{"Los Angeles", {-118, 34}},
                                  {"Shanghai", {121, 31}},

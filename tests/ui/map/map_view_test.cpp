@@ -219,6 +219,22 @@ TEST_F(MapViewTest, OnlyTheSelectedSiteIsDraggedToANewPosition) {
     EXPECT_NEAR(moves[0].second.y, 100, 0.5);
 }
 
+TEST_F(MapViewTest, CanStayOnItsGroundWhenASiteMovesAndTellsWhereItIsClicked) {
+    study = studyAt({{"Bern", {7.4, 46.9}}, {"Chur", {9.5, 46.8}}, {"Stray", {8, 47.5}}});
+    map.setScene(sceneOf(study));
+    const QPoint chur = at(1);
+    study.sites[2].position = {8.5, 49};
+    map.setScene(sceneOf(study, map.scene()), MapView::Framing::Keep);
+    EXPECT_LT((at(1) - chur).manhattanLength(), 5);
+
+    std::optional<Position> clicked;
+    QObject::connect(&map, &MapView::groundClicked, [&](Position position) { clicked = position; });
+    QTest::mouseClick(&map, Qt::LeftButton, {}, (at(0) + at(1)) / 2);
+    ASSERT_TRUE(clicked);
+    EXPECT_NEAR(clicked->x, 8.45, 0.02);
+    EXPECT_NEAR(clicked->y, 46.85, 0.02);
+}
+
 TEST(MapView, TakesTheWholeWindowAndGivesItBack) {
     QSplitter window;
     auto* tabs = new QTabWidget(&window);

@@ -50,6 +50,27 @@ protected:
     std::vector<std::string> pages;
 };
 
+TEST_F(ReportTest, TheMapHasThePlannersLayersAndColoursOrSaysWhatIsMissing) {
+    Study study = fourSites();
+    study.coordinates = Coordinates::Geographic;
+    study.attributeColumns = {"Region"};
+    for (int site = 0; site < 4; ++site) {
+        study.sites[site].position = {7.0 + site, 46.0 + site % 2};
+        study.sites[site].attributes["Region"] = site < 2 ? "Western" : "Eastern";
+    }
+    QFile rail(path + ".geojson");
+    ASSERT_TRUE(rail.open(QIODevice::WriteOnly));
+    rail.write(R"({"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {},
+                   "geometry": {"type": "LineString", "coordinates": [[7, 46], [9, 47]]}}]})");
+    rail.close();
+    study.layers = {{MapLayer::Kind::Backdrop, "Relief", (path + ".tif").toStdString()},
+                    {MapLayer::Kind::Shapes, "Railways", rail.fileName().toStdString()}};
+    ReportRequest request = requestFor(study, {Kind::Size, 3});
+    request.mapStyle.colourColumn = "Region";
+    EXPECT_THAT(write(request, {.sections = {}}),
+                testing::AllOf(HasSubstr("Railways"), HasSubstr("Western"), HasSubstr("Relief: The file")));
+}
+
 TEST_F(ReportTest, FirstPageStandsAlone) {
     write(requestFor(fourSites(), {Kind::Size, 3}), {{}, "Board paper", "Planning", QPageSize::A4});
     ASSERT_EQ(pages.size(), 1);

@@ -38,18 +38,21 @@ public:
             return canvas.painter.fillRect(canvas.viewport.rect(), theme.land);
 
         const Basemap& world = *geometry.basemap;
-const auto outlines = [&](Basemap::Part part) { return roundedOn(canvas, world.inView(part, canvas.viewport, finestPixelsOn(canvas))); };
+        const auto outlines = [&](Basemap::Part part) {
+            return roundedOn(canvas, world.inView(part, canvas.viewport, finestPixelsOn(canvas)));
+        };
         const QColor shore = blend(theme.water, theme.border, theme.dark ? 0.8 : 0.55);
         const std::vector<QPolygonF> land = outlines(Basemap::Part::Land);
+        const std::vector<QPolygonF> provinces = outlines(Basemap::Part::Provinces);
         const std::vector<QPolygonF> lakes = outlines(Basemap::Part::Lakes);
 
         canvas.painter.fillRect(canvas.viewport.rect(), theme.water);
         fillRings(canvas, land, theme.land);
         strokeOutlines(canvas, outlines(Basemap::Part::Rivers),
                        blend(theme.land, QColor(0x4A90C2), theme.dark ? 0.26 : 0.33));
-        strokeOutlines(canvas, outlines(Basemap::Part::Provinces), blend(theme.land, theme.border, 0.7));
-        strokeOutlines(canvas, outlines(Basemap::Part::Countries), blend(theme.border, theme.text, 0.16),
-                       0.8);
+        strokeOutlines(canvas, provinces, blend(theme.land, theme.border, 0.7));
+        strokeOutlines(canvas, outlines(Basemap::Part::Countries),
+                       blend(theme.border, theme.text, provinces.empty() ? 0 : 0.14), 0.8);
         fillRings(canvas, lakes, theme.water);
         strokeOutlines(canvas, lakes, shore);
         strokeOutlines(canvas, land, shore);

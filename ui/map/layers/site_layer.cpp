@@ -151,7 +151,7 @@ public:
         const auto spot = placer_.place({*centre, radius}, canvas_.ink.labelSize(text, emphasis), need);
         if (!spot) return;
         if (spot->leader) {
-            canvas_.painter.setPen(QPen(canvas_.theme().text, 0.9));
+            canvas_.painter.setPen(QPen(canvas_.theme().text, 1.05, Qt::SolidLine, Qt::FlatCap));
             canvas_.painter.drawLine(*spot->leader);
         }
         canvas_.ink.drawLabel(canvas_.painter, spot->box.topLeft(), text, emphasis);

@@ -37,7 +37,7 @@ public:
             if (!viewport.rect().contains(pixel) || std::ranges::any_of(tried, isLarger)) continue;
             tried.push_back(pixel);
             const QString name = QString::fromUtf8(town.name);
-if (!isTakenBySite(canvas, name, pixel)) draw(canvas, placer, name, pixel);
+            if (!isTakenBySite(canvas, name, pixel)) draw(canvas, placer, name, pixel);
         }
     }
 
@@ -49,8 +49,8 @@ private:
         };
         const auto repeats = [&](const MapDrawing::PlacedLabel& each) {
             const double distance = distanceBetween(each.box, pixel);
-            return distance < 6 || (distance < 120 && canvas.scene().sites[each.site].searchText.contains(
-                                                          foldForSearch(name)));
+            return distance < 6 || (distance < 120 &&
+                                    canvas.scene().sites[each.site].searchText.contains(foldForSearch(name)));
         };
         return std::ranges::any_of(canvas.drawing.marks, covers) ||
                std::ranges::any_of(canvas.drawing.labels, repeats);
