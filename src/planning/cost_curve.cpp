@@ -8,6 +8,11 @@
 namespace waypost {
 namespace {
 
+/// Rough regimes may give way to ones that reach further.
+Amount dearestRegime(const Results& results) {
+    return results.marginRegimes ? results.marginRegimes->list.back().cost : 0;
+}
+
 std::vector<Network> sampleBudgets(const Results& results, const Control& control,
                                    const Improved<std::vector<Network>>& /*improved*/) {
     constexpr int sampleCount = 64;
@@ -41,7 +46,9 @@ const PartOf<std::vector<Network>>& sampledBudgetsPart() {
          .activity = Planning::tr("Trying other budgets"),
          .seconds = 4,
          .needs = {regimesPart(RegimeAxis::Margin)},
-         .applies = [](const Results& results) { return results.problem->hasCosts(); }},
+         .applies = [](const Results& results) { return results.problem->hasCosts(); },
+         .sameInputs = [](const Results& then,
+                          const Results& now) { return dearestRegime(then) == dearestRegime(now); }},
         {.solve = sampleBudgets});
     return part;
 }

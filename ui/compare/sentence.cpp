@@ -118,7 +118,14 @@ private:
 QString comparisonSentence(const Study& study, const Problem& problem, const ComparedSide& left,
                            const ComparedSide& right, const Question& terms) {
     const bool optimumIsLeft = left.choice.kind == SideChoice::Kind::Optimum;
-    const Sentence sentence(study, problem, optimumIsLeft ? right : left, optimumIsLeft ? left : right);
+    const ComparedSide& other = optimumIsLeft ? right : left;
+    const bool neverPays = terms.kind == Question::Kind::Margin && other.choice.isOrder() &&
+                           other.network.sites.empty() &&
+                           !(optimumIsLeft ? left : right).network.sites.empty();
+    if (neverPays)
+        return Sentence::tr("At this margin, building in this order does not cover its costs at any step.");
+
+    const Sentence sentence(study, problem, other, optimumIsLeft ? left : right);
     return (sentence.text() + u' ' + sentence.costs(problem, terms)).trimmed();
 }
 

@@ -44,6 +44,18 @@ TEST(Sentence, TellsAgreementATieAndUnequalSizesApart) {
     EXPECT_EQ(sentenceFor(Kind::Order, {}, Kind::Optimum, {}), "Both networks are empty.");
 }
 
+TEST(Sentence, AtAMarginTellsWhatIsLeftAfterCosts) {
+    const Study study = test::fourSiteStudy();
+    const Problem problem = makeProblem(study, {});
+    const auto beside = [&](std::vector<int> sites) {
+        return comparisonSentence(study, problem, {{Kind::Order}, problem.evaluate(std::move(sites))},
+                                  {{}, problem.evaluate({0, 1, 2, 3}), true}, {Question::Kind::Margin, 5})
+            .toStdString();
+    };
+    EXPECT_THAT(beside({0, 1, 2}), testing::EndsWith("It costs 60 against 100, and nets 15 against 20."));
+    EXPECT_THAT(beside({}), testing::HasSubstr("does not cover its costs at any step"));
+}
+
 TEST(SiteFinder, ReadsIdsAndNamesAndAsksWhenANameIsShared) {
     const Study study{
         .sites = {{"1", "Portland, OR"}, {"2", "Salem"}, {"3", "Salem"}, {"4", "Reno"}, {"5", "4"}}};
