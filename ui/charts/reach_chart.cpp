@@ -58,7 +58,7 @@ void ReachChart::plotData(QCustomPlot& plot, const Theme& theme) {
 
 void ReachChart::paintNotes(QPainter& painter, const Theme& theme) const {
     if (std::ranges::all_of(*points_, &ReachPoint::proven)) return;
-    const std::vector<KeyEntry> key{{tr("Not proven"), QPen(theme.warning), true}};
+    const std::vector<KeyEntry> key{{tr("Not proven"), QPen(theme.warning, 6), true}};
     paintKey(painter, theme, key, plotArea().adjusted(2, 0, 0, -3), Qt::AlignRight | Qt::AlignBottom);
 }
 

@@ -61,7 +61,9 @@ HeadlineFigure HeadlineFigures::outcome() const {
     }
     const QString caption = tr("over one site fewer");
     if (!results_.frontier || !results_.frontier->has(network_.size() - 1)) return {noFigure, caption};
-    const Amount gain = network_.benefit - results_.frontier->point(network_.size() - 1).benefit;
+    const FrontierPoint& fewer = results_.frontier->point(network_.size() - 1);
+    if (!fewer.proven() && isConstrained(problem_)) return {noFigure, caption};
+    const Amount gain = network_.benefit - fewer.benefit;
     return {(gain > 0 ? QLocale().positiveSign() : QString()) + formatCompact(problem_.benefitValue(gain)),
             caption};
 }

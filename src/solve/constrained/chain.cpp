@@ -262,6 +262,14 @@ void Chain::make(std::span<const Move> moves) {
     keep();
 }
 
+void Chain::moveTo(const Openings& openings) {
+    std::vector<Move> moves;
+    for (int site = 0; site < program_.siteCount(); ++site) {
+        if (openings[site] != openings_[site]) moves.push_back({site, openings[site]});
+    }
+    make(moves);
+}
+
 std::int64_t Chain::takeWork() {
     return std::exchange(work_, 0);
 }

@@ -60,6 +60,9 @@ public:
 
     void make(std::span<const Move> moves);
 
+    /// To openings that it has had before.
+    void moveTo(const Openings& openings);
+
     /// The work since the last call, in the steps of Effort.
     [[nodiscard]] std::int64_t takeWork();
 

@@ -33,11 +33,14 @@ public:
             return {.axis = axis_, .scale = program_.problem.scale(), .proven = false, .found = false};
 
         corners_ = {cornerOf(*first.best())};
+        const int least = corners_.front().size();
         const int most = static_cast<int>(largestNetwork(program_, control_).limit);
-        sweepSizes(program_, first.best()->size, most, control_, [&](const Solution& found) {
-            corners_.push_back(cornerOf(found));
-            keepHull(corners_);
-        });
+        for (const Polish polish : {Polish::None, Polish::Annealed}) {
+            sweepSizes(program_, least, most, polish, control_, [&](const Solution& found) {
+                corners_.push_back(cornerOf(found));
+                keepHull(corners_);
+            });
+        }
         bool proven = false;
         for (effort_ = firstEffort; !proven && !beyondProof_ && !control_.shouldStop();) {
             first.run(control_, effort_);

@@ -30,6 +30,7 @@ public:
         findFirstNetworks();
         if (!program_.problem.hasReach()) learnFromFrontierWithoutRules();
         publish();
+        polish();
         boundByPrices();
         constexpr std::int64_t firstEffort = 4'000'000;
         constexpr std::int64_t lastEffort = std::int64_t{1} << 50;
@@ -66,7 +67,7 @@ private:
 
         // Networks are kept as their differences from the order in which the sweep takes the sites.
         std::vector<int> sizeOnEntry(program_.siteCount(), program_.siteCount() + 1);
-        sweepSizes(program_, least, most, control_, [&](const Solution& found) {
+        sweepSizes(program_, least, most, Polish::None, control_, [&](const Solution& found) {
             for (int site = 0; site < program_.siteCount(); ++site) {
                 if (found.openings[site] == 0) sizeOnEntry[site] = std::min(sizeOnEntry[site], found.size);
             }
@@ -75,7 +76,7 @@ private:
         std::iota(sites.begin(), sites.end(), 0);
         std::ranges::stable_sort(sites, {}, [&](int site) { return sizeOnEntry[site]; });
         order_ = SiteOrder(std::move(sites), program_.siteCount());
-        sweepSizes(program_, least, most, control_, [&](const Solution& found) { offer(found); });
+        sweepSizes(program_, least, most, Polish::None, control_, [&](const Solution& found) { offer(found); });
         for (const Extreme* extreme : {&smallest, &largest}) {
             if (extreme->found) offer(*extreme->found);
         }
@@ -93,6 +94,16 @@ private:
             if (program_.allows(openings)) offer({openings, {point.benefit}, point.cost, point.k});
         }
         unruled_ = plain;
+    }
+
+    void polish() {
+        const auto isOpen = [](const Size& size) { return size.isOpen(); };
+        const auto least = std::ranges::find_if(sizes_, isOpen) - sizes_.begin();
+        const auto most = sizes_.rend() - std::find_if(sizes_.rbegin(), sizes_.rend(), isOpen) - 1;
+        if (control_.shouldStop()) return;
+        sweepSizes(program_, static_cast<int>(least), static_cast<int>(most), Polish::Annealed, control_,
+                   [this](const Solution& found) { offer(found); });
+        publish();
     }
 
     /// A bound on V − price · k is a line above every size.

@@ -44,6 +44,7 @@ std::vector<int> Regimes::firstRegimeOfSites(int siteCount) const {
 }
 
 std::vector<int> Regimes::preferred(int count) const {
+    if (!proven) return {};
     std::vector<int> widest;
     for (int index = 1; index + 1 < std::ssize(list); ++index) {
         if (list[index].from > 0) widest.push_back(index);

@@ -3,9 +3,8 @@
 #include "planning/tables/tables.h"
 #include "ui/charts/reach_chart.h"
 #include "ui/common/numbers.h"
+#include "ui/common/plain_text.h"
 #include "ui/report/sections/sections.h"
-
-#include <algorithm>
 
 namespace waypost::ui {
 namespace {
@@ -23,27 +22,21 @@ struct CatchmentsWriter : ReportWriter {
                  formatPercent(catchment.shareOfMail.value_or(0)));
     }
 
-    void writeTownsLeftOut() {
+    [[nodiscard]] QString townsLeftOut() const {
         constexpr int mostNamed = 10;
-        const PlanTable towns = catchmentTable(results_).value();
-        const int reached = static_cast<int>(problem_.reached(plan_.sites).size());
-        std::vector<int> rows;
-        for (int row = reached; row < std::min(towns.rowCount, reached + mostNamed); ++row)
-            rows.push_back(row);
-        if (rows.empty()) return page_.paragraph(tr("No town is left out."));
-        page_.subheading(tr("The largest towns left out"), 110);
-        page_.table(printed(towns, {{"name", tr("Town")}, {"mail"}}, rows));
-        if (const int rest = towns.rowCount - reached - mostNamed; rest > 0)
-            noteRowsLeftOut(rest, "catchments");
+        std::vector<int> towns = catchmentTable(results_).value().sites;
+        towns.erase(towns.begin(), towns.begin() + std::ssize(problem_.reached(plan_.sites)));
+        return towns.empty() ? tr("No town is left out.")
+                             : tr("Left out, those with most mail first: %1.").arg(listSites(study_, towns, mostNamed));
     }
 
     void write() {
-        page_.heading(name(), 60 + chartHeight("reach"));
+        page_.heading(name(), 110 + chartHeight("reach"));
         page_.paragraph(finding() + u' ' +
                         tr("The map on the first page shows the catchments. A town belongs to its nearest "
                            "equipped site."));
+        page_.paragraph(townsLeftOut());
         chart("reach", tr("What the same question would earn at other reaches. The dot is the plan."));
-        writeTownsLeftOut();
     }
 };
 
