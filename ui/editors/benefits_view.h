@@ -24,6 +24,7 @@ protected:
                                                          std::vector<int> order) override;
     [[nodiscard]] Arranger arranger() override;
     void follow(Document::Changes changes) override;
+    [[nodiscard]] bool showsLinks() const override { return true; }
     void showEvent(QShowEvent* event) override;
 
 private:

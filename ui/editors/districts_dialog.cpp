@@ -32,9 +32,8 @@ DistrictsDialog::DistrictsDialog(Document& document, JobRunner& runner, QWidget*
         target_->addItem(tr("Each site goes to the one named in “%1”").arg(heading), heading);
     }
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    ok_ = buttons->addButton(tr("&Merge"), QDialogButtonBox::AcceptRole);
-    ok_->setDefault(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    ok_ = buttons->button(QDialogButtonBox::Ok);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(introduction);
     layout->addWidget(target_);

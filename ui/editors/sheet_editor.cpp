@@ -143,7 +143,11 @@ void SheetEditor::showNetwork() {
     const bool sameSites = answer && (!planner_.isStale() ||
                                       std::ranges::equal(planner_.results().study->sites,
                                                          document().study().sites, {}, &Site::id, &Site::id));
-    model_->setNetwork(sameSites ? answer->network.sites : std::vector<int>());
+    if (sameSites && showsLinks() && planner_.results().problem->hasReach()) {
+        return model_->setNetwork(planner_.results().problem->reached(answer->network.sites),
+                                  tr("Reached by the network"));
+    }
+    model_->setNetwork(sameSites ? answer->network.sites : std::vector<int>(), tr("In the network"));
 }
 
 std::vector<int> SheetEditor::selectedSites() const {

@@ -34,6 +34,9 @@ protected:
     /// Brings the view's own controls and data up to date, before the next sheet is made.
     virtual void follow(Document::Changes changes) = 0;
 
+    /// Whether its cells are links, which under reach earn between all the towns that are reached.
+    [[nodiscard]] virtual bool showsLinks() const { return false; }
+
     void rearrange();
     void refreshSheet();
 

@@ -6,8 +6,10 @@
 #include "ui/common/words.h"
 #include "ui/document/edits.h"
 #include "ui/editors/attribute_chooser.h"
+#include "ui/editors/districts_dialog.h"
 #include "ui/editors/site_order.h"
 #include "ui/editors/towns_dialog.h"
+#include "ui/planner/planner.h"
 #include "ui/sheet/cell_text.h"
 #include "ui/sheet/controls.h"
 #include "ui/sheet/sheet_model.h"
@@ -97,6 +99,14 @@ QBoxLayout* SitesView::makeFilterRow() {
     towns->setText(tr("Sites and Towns…"));
     towns->setToolTip(tr("Say which sites can be equipped; the rest are towns"));
     connect(towns, &QToolButton::clicked, this, &SitesView::chooseTowns);
+    auto* districts = new QToolButton;
+    districts->setText(tr("Districts…"));
+    districts->setToolTip(tr("Merge towns into fixed districts"));
+    connect(districts, &QToolButton::clicked, this, [this] {
+        auto* dialog = new DistrictsDialog(document(), planner().runner(), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
 
     auto* row = new QHBoxLayout;
     row->addWidget(filter_, 2);
@@ -105,6 +115,7 @@ QBoxLayout* SitesView::makeFilterRow() {
     row->addWidget(count_);
     row->addStretch(1);
     row->addWidget(towns);
+    row->addWidget(districts);
     return row;
 }
 

@@ -40,7 +40,8 @@ void SheetModel::setTheme(const Theme& theme) {
     announceAllCells();
 }
 
-void SheetModel::setNetwork(const std::vector<int>& sites) {
+void SheetModel::setNetwork(const std::vector<int>& sites, const QString& meaning) {
+    markMeaning_ = meaning;
     equipped_.assign(sites.empty() ? 0 : *std::ranges::max_element(sites) + 1, false);
     for (const int site : sites) equipped_[site] = true;
     emit marksChanged();
@@ -83,7 +84,7 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::DisplayRole) return sheet_->heading(orientation, section);
     if (role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole) return {};
     QString text = sheet_->headingToolTip(orientation, section);
-    if (isEquipped(orientation, section)) text += u'\n' + tr("In the network");
+    if (isEquipped(orientation, section)) text += u'\n' + markMeaning_;
     return role == Qt::ToolTipRole ? plainToolTip(text) : text;
 }
 

@@ -26,7 +26,8 @@ public:
     void setTheme(const Theme& theme);
     [[nodiscard]] const Theme& theme() const { return theme_; }
 
-    void setNetwork(const std::vector<int>& sites);
+    /// `meaning` is what a marked heading's tooltip says.
+    void setNetwork(const std::vector<int>& sites, const QString& meaning);
 
     /// Whether this row or column is a site of the network. Any section is allowed.
     [[nodiscard]] bool isEquipped(Qt::Orientation orientation, int section) const;
@@ -52,6 +53,7 @@ private:
     int rowCount_ = 0;
     Theme theme_;
     std::vector<bool> equipped_;
+    QString markMeaning_;
     std::map<std::pair<int, int>, QString> refusals_;
 };
 

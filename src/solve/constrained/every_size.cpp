@@ -76,7 +76,8 @@ private:
         std::iota(sites.begin(), sites.end(), 0);
         std::ranges::stable_sort(sites, {}, [&](int site) { return sizeOnEntry[site]; });
         order_ = SiteOrder(std::move(sites), program_.siteCount());
-        sweepSizes(program_, least, most, Polish::None, control_, [&](const Solution& found) { offer(found); });
+        sweepSizes(program_, least, most, Polish::None, control_,
+                   [&](const Solution& found) { offer(found); });
         for (const Extreme* extreme : {&smallest, &largest}) {
             if (extreme->found) offer(*extreme->found);
         }

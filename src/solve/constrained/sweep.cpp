@@ -24,7 +24,8 @@ void sweepSizes(Program program, int least, int most, Polish polish, const Contr
         repair(chain);
         if (polish == Polish::Annealed && chain.value() < ceiling) {
             // The small sizes matter most, and all together should take a fraction of a second.
-            const Cooling cooling{std::min(plenty, effortOfFirstSize * 20 / (20 + size - least)), 0.1, static_cast<std::uint64_t>(size)};
+            const Cooling cooling{std::min(plenty, effortOfFirstSize * 20 / (20 + size - least)), 0.1,
+                                  static_cast<std::uint64_t>(size)};
             if (const std::optional<Openings> best = anneal(chain, cooling, control)) chain.moveTo(*best);
         }
         failures = chain.breach().none() ? 0 : failures + 1;

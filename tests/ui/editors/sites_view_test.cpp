@@ -392,6 +392,27 @@ TEST_F(AttributesTest, WhatTheSiteTableExcludesStaysATown) {
     EXPECT_EQ(towns(), "c");
 }
 
+TEST_F(AttributesTest, MergesTownsIntoDistrictsAsOneStepAndSaysWhyItCannot) {
+    Study towns = fourSiteStudy();
+    towns.attributeColumns = {"Depot"};
+    for (const int site : {1, 2}) towns.sites[site].attributes["Depot"] = towns.sites[0].id;
+    open(towns);
+    clickButton("Districts…");
+    const auto* outcome = dialog().findChild<QLabel*>("districtsOutcome");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return outcome->text().startsWith("Merging into the nearest site"); },
+                                120'000));
+    EXPECT_FALSE(confirm());
+
+    QTest::keyClick(dialog().findChild<QComboBox*>(), Qt::Key_Down);
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return outcome->text().endsWith("Districts after merging: 2."); }, 120'000));
+    ASSERT_TRUE(confirm());
+    EXPECT_EQ(study().sites.size(), 2U);
+    EXPECT_EQ(steps(), 1);
+    document.undoStack()->undo();
+    EXPECT_EQ(study().flows, towns.flows);
+}
+
 TEST_F(SitesViewTest, EscapeThenTabLeavesTheTable) {
     open(fourSiteStudy());
     click(table, 0, Id);

@@ -26,8 +26,9 @@ struct CatchmentsWriter : ReportWriter {
         constexpr int mostNamed = 10;
         std::vector<int> towns = catchmentTable(results_).value().sites;
         towns.erase(towns.begin(), towns.begin() + std::ssize(problem_.reached(plan_.sites)));
-        return towns.empty() ? tr("No town is left out.")
-                             : tr("Left out, those with most mail first: %1.").arg(listSites(study_, towns, mostNamed));
+        return towns.empty()
+                   ? tr("No town is left out.")
+                   : tr("Left out, those with most mail first: %1.").arg(listSites(study_, towns, mostNamed));
     }
 
     void write() {
