@@ -75,7 +75,8 @@ void CompareTables::connectTables() {
         connect(steps, &ResultTable::rowPicked, this, [this, steps](int row) {
             selectSiteOf(*steps, row);
             showOnMap(*steps);
-            comparer_.lookAt(row + 1);
+            const bool isPlan = steps == planSteps_ && row + 1 == steps->table().rowCount;
+            comparer_.lookAt(isPlan ? std::nullopt : std::optional(row + 1));
         });
     }
     connect(methods_, &ResultTable::rowPicked, this,

@@ -136,7 +136,7 @@ void CompareView::showNetworks() {
     if (left.side && right.side) {
         comparison = compareNetworks(*results.problem, left.side->network, right.side->network);
         sentence =
-            comparisonSentence(*results.study, *results.problem, *left.side, *right.side, terms.question);
+            comparisonSentence(*results.study, *results.problem, *left.side, *right.side, results.question);
         if (sizeOfLargestDifference_ == 0 && !needsCosts(terms.question.kind))
             sentence += u' ' + tr("The two earn the same at every size.");
     }
@@ -159,11 +159,10 @@ std::optional<ComparisonState> CompareView::state() const {
     if (!left || !right) return {};
     const Shared<Sequence> steps =
         sequencePart(comparer_->tableOrderChoice().asMethod(), Scope::AllSites).in(results);
-    const Question terms = comparer_->terms().value_or(ComparisonTerms{}).question;
-    return ComparisonState{*left, *right,
-                           comparisonSentence(*results.study, *results.problem, *left, *right, terms),
-                           steps && steps->order ? Shared<BuildOrder>(steps, &*steps->order) : nullptr,
-                           comparer_->series(comparer_->summaries(), everyMethod_->isChecked())};
+    return ComparisonState{
+        *left, *right, comparisonSentence(*results.study, *results.problem, *left, *right, results.question),
+        steps && steps->order ? Shared<BuildOrder>(steps, &*steps->order) : nullptr,
+        comparer_->series(comparer_->summaries(), everyMethod_->isChecked())};
 }
 
 }  // namespace waypost::ui

@@ -148,6 +148,7 @@ TEST_F(CompareViewTest, LookingAroundLeavesTheBudgetAsItIs) {
     auto& chart = *view.findChild<ui::NestingChart*>();
     QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.positionOf(2, 0).toPoint());
     EXPECT_THAT(rightMap.content().network, ElementsAre(1, 3));
+    EXPECT_THAT(sentence(), HasSubstr(" against 70."));
     QTest::mouseClick(&find<QPushButton>("back"), Qt::LeftButton);
     EXPECT_THAT(rightMap.content().network, ElementsAre(0, 1, 2));
     EXPECT_EQ(study(), budgeted);
