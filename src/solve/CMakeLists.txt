@@ -9,9 +9,13 @@ target_include_directories(waypost_solve SYSTEM PRIVATE ${WAYPOST_LEMON_INCLUDE}
 target_link_libraries(waypost_solve PRIVATE
     $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:${WAYPOST_LEMON}> $<BUILD_INTERFACE:${WAYPOST_GLPK}>)
 
+# Without fused multiplications, every processor takes the same path through the search.
+set(WAYPOST_KERNEL_OPTIONS -ffp-contract=off -Wno-psabi)
+
 add_subdirectory(core)
 add_subdirectory(regimes)
 add_subdirectory(search)
+add_subdirectory(semidefinite)
 add_subdirectory(frontier)
 add_subdirectory(constrained)
 add_subdirectory(questions)

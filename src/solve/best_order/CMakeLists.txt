@@ -1,1 +1,1 @@
-target_sources(waypost_solve PRIVATE beam.cpp best_order.cpp reinsertion.cpp)
+target_sources(waypost_solve PRIVATE beam.cpp best_order.cpp idle_order.cpp reinsertion.cpp)

@@ -3,6 +3,5 @@ target_sources(waypost_solve PRIVATE
     periods.cpp presolve.cpp primal_dual.cpp program.cpp reach_order.cpp relaxation.cpp repair.cpp rollout.cpp root.cpp
     sweep.cpp tree_search.cpp zones.cpp)
 
-# Without fused multiplications, every processor takes the same path through the search.
 set_source_files_properties(primal_dual.cpp TARGET_DIRECTORY waypost_solve
-    PROPERTIES COMPILE_OPTIONS "-ffp-contract=off;-Wno-psabi")
+    PROPERTIES COMPILE_OPTIONS "${WAYPOST_KERNEL_OPTIONS}")

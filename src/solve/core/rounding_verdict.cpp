@@ -218,10 +218,10 @@ Frontier allowForRounding(const Problem& problem, const Frontier& frontier) {
                                             [&] { return frontier.network(point.k).sites; });
         if (doubt == 0) continue;
         if (!widened) {
-            widened =
-                std::make_shared<Frontier::Data>(Frontier::Data{.points = frontier.points(),
-                                                                .undecidedSizes = frontier.undecidedSizes(),
-                                                                .original = frontier});
+            widened = std::make_shared<Frontier::Data>();
+            widened->points = frontier.points();
+            widened->undecidedSizes = frontier.undecidedSizes();
+            widened->sitesOfSize = [frontier](int k) { return frontier.network(k).sites; };
         }
         const bool inUnits = scaling.huge.error > 0 && scaling.huge.unitsIn(point.benefit) != 0;
         const double amounts =

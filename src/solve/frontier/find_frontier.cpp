@@ -1,9 +1,11 @@
 #include "solve/constrained/answers.h"
 #include "solve/constrained/every_size.h"
+#include "solve/core/idle_sites.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
 #include "solve/frontier/board.h"
 #include "solve/frontier/focus.h"
+#include "solve/frontier/padded_frontier.h"
 
 #include <algorithm>
 #include <atomic>
@@ -107,9 +109,7 @@ private:
     std::vector<std::optional<Search>> searches_;
 };
 
-/// The frontier of the problem's whole numbers.
-Frontier frontierAsScaled(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
-    if (constrained::isConstrained(problem)) return constrained::findEverySize(problem, control, watcher);
+Frontier searchEverySize(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
     Landscape landscape(problem, Weighing::BySite, control);
     Board board(landscape, control, watcher);
     board.publish();
@@ -123,6 +123,26 @@ Frontier frontierAsScaled(const Problem& problem, const Control& control, const 
         search.run();
     }
     return board.publish();
+}
+
+/// The frontier of the problem's whole numbers.
+Frontier frontierAsScaled(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
+    if (constrained::isConstrained(problem)) return constrained::findEverySize(problem, control, watcher);
+    const std::vector<int> idle = idleSitesToSetAside(problem);
+    if (idle.empty()) return searchEverySize(problem, control, watcher);
+
+    const Problem active = problem.withStatus(idle, Status::Excluded);
+    FrontierWatcher padding;
+    if (watcher.focus) {
+        padding.focus = [&, largest = active.largestSize()] {
+            const int k = watcher.focus();
+            return k <= largest ? k : k - static_cast<int>(idle.size());
+        };
+    }
+    if (watcher.update) {
+        padding.update = [&](const Frontier& found) { watcher.update(paddedFrontier(problem, idle, found)); };
+    }
+    return paddedFrontier(problem, idle, searchEverySize(active, control, padding));
 }
 
 }  // namespace

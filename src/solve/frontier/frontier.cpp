@@ -27,8 +27,8 @@ const FrontierPoint& Frontier::point(int k) const {
 }
 
 Network Frontier::network(int k) const {
-    if (data_->original) return data_->original->network(k);
     const FrontierPoint& found = point(k);
+    if (data_->sitesOfSize) return {data_->sitesOfSize(k), found.benefit, found.cost};
     const int size = k - static_cast<int>(data_->required.size());
     const auto& packed = data_->networks[&found - data_->points.data()];
     std::vector<int> sites = data_->order.unpack(packed ? *packed : PackedSites{size});

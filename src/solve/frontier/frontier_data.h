@@ -4,8 +4,6 @@
 
 #include <waypost/frontier.h>
 
-#include <optional>
-
 namespace waypost {
 
 struct Frontier::Data {
@@ -18,8 +16,9 @@ struct Frontier::Data {
 
     std::vector<int> undecidedSizes{};
 
-    /// Has the networks in place of the above, when this frontier only gives them other bounds.
-    std::optional<Frontier> original{};
+    /// For a frontier that is derived from another: gives each network's sites, rising, in place of the
+    /// above.
+    std::function<std::vector<int>(int k)> sitesOfSize{};
 };
 
 }  // namespace waypost

@@ -1,8 +1,10 @@
 #include "solve/best_order/best_order.h"
+#include "solve/best_order/idle_order.h"
 #include "solve/best_order/reinsertion.h"
 #include "solve/constrained/reach_order.h"
 #include "solve/core/added_to.h"
 #include "solve/core/certificate.h"
+#include "solve/core/idle_sites.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
 #include "solve/orders/growth.h"
@@ -127,7 +129,9 @@ BuildOrder orderAsScaled(const Problem& problem, OrderMethod method, const Contr
         };
         return valuedWithQuickBound(problem, {std::ranges::max(seeds, {}, areaOf)}, control);
     }
-    BestOrder best = findBestOrder(problem, seeds, control);
+    const std::vector<int> idle = idleSitesToSetAside(problem);
+    BestOrder best = idle.empty() ? findBestOrder(problem, seeds, control)
+                                  : findBestOrderWithIdle(problem, idle, seeds, control);
     return valued(problem, {std::move(best.sites)}, [&] { return best.bound; });
 }
 

@@ -2,6 +2,5 @@ target_sources(waypost_solve PRIVATE
     branch_and_bound.cpp dominance.cpp gain_limits.cpp goal.cpp interchange.cpp landscape.cpp node.cpp node_bound.cpp
     pair_kernels.cpp search.cpp selection.cpp site_order.cpp subproblem.cpp tabu.cpp)
 
-# Without fused multiplications, every processor takes the same path through the search.
 set_source_files_properties(pair_kernels.cpp TARGET_DIRECTORY waypost_solve
-    PROPERTIES COMPILE_OPTIONS "-ffp-contract=off;-Wno-psabi")
+    PROPERTIES COMPILE_OPTIONS "${WAYPOST_KERNEL_OPTIONS}")

@@ -10,7 +10,7 @@ namespace waypost {
 /// on every run, which keeps the search's answers the same.
 class Effort {
 public:
-    Effort(std::int64_t steps, const Control& control) : left_(steps), control_(control) {}
+    Effort(std::int64_t steps, const Control& control) : steps_(steps), left_(steps), control_(control) {}
 
     void spend(std::int64_t steps) {
         constexpr std::int64_t stepsBetweenLooks = 50'000;
@@ -20,11 +20,13 @@ public:
         stopped_ = control_.shouldStop();
     }
 
+    [[nodiscard]] std::int64_t spent() const { return steps_ - left_; }
     [[nodiscard]] bool stopped() const { return stopped_; }
     [[nodiscard]] bool exhausted() const { return stopped_ || left_ <= 0; }
     [[nodiscard]] const Control& control() const { return control_; }
 
 private:
+    std::int64_t steps_;
     std::int64_t left_;
     std::int64_t untilNextLook_ = 0;
     bool stopped_ = false;

@@ -21,6 +21,11 @@ constexpr int mostEffortDoublings = 4;
 constexpr int turnsPerRound = 8;
 constexpr int patienceWithoutProof = 12;
 
+constexpr double raceEffortPerPair = 800;
+constexpr int trailerShare = 16;
+constexpr int mostSitesForVectorProof = 200;
+constexpr std::ptrdiff_t mostVectorStarts = 256;
+
 /// What is left in doubt by the blocks and by dominance; nothing if the incumbent cannot be beaten.
 std::optional<Subproblem> coreOf(const Landscape& landscape, const Incumbent& incumbent,
                                  const Control& control) {
@@ -62,6 +67,16 @@ void exploreLast(std::vector<Branch>& branches, const Landscape& landscape, Incu
     std::ranges::move(left, std::back_inserter(branches));
 }
 
+template <class AnyBranch>
+void deal(std::vector<AnyBranch>& branches, std::span<Search::Turn> turns,
+          std::vector<AnyBranch> Search::Turn::*hand) {
+    // From the last, so that the first turn gets the most promising.
+    for (std::size_t index = 0; index < branches.size(); ++index) {
+        (turns[(branches.size() - 1 - index) % turns.size()].*hand).push_back(std::move(branches[index]));
+    }
+    branches.clear();
+}
+
 }  // namespace
 
 Search::Search(const Landscape& landscape, const Goal& goal)
@@ -96,6 +111,7 @@ void Search::open(std::span<const PackedSites> hints, const Control& control) {
         if (control.shouldStop() || (core && core->size() > mostSitesToBranchOn)) return;
         Effort effort(firstProofEffort, control);
         if (core) branches_ = branchAndBound(*core, {bound_}, landscape_->order(), incumbent, effort);
+        linearEffort_ = effort.spent();
         branched_ = true;
     });
     keep(incumbent);
@@ -107,37 +123,69 @@ std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const Packe
 
     // Walks get half the effort while they pay, or while a proof is out of sight.
     const double gap = bound_ - goal_.objective(benefit_, weight_);
-    const bool hopeless = !branched_ || gap > 0.1 * std::abs(bound_);
+    const bool vectorsFirst = vectorsLead();
+    const bool hopeless = !branched_ || gap > 0.1 * std::abs(bound_) ||
+                          (vectorsFirst && std::ssize(vectorBranches_.back().open) > mostSitesForVectorProof);
     const int walkShare = hopeless ? 2 : std::min(2 + 2 * roundsWithoutGain_, 16);
 
+    // A semidefinite node is long work for one thread, and while there are few the other turns would only
+    // wait.
+    const bool startsRace = branched_ && !racing_;
+    const int mostSitesToRace =
+        std::min(static_cast<int>(std::sqrt(static_cast<double>(linearEffort_) / raceEffortPerPair)),
+                 mostSitesForVectors);
+    const int busyCount =
+        vectorsFirst ? std::min(turnCount, std::max(2, static_cast<int>(vectorBranches_.size()))) : turnCount;
+
     std::vector<Turn> turns(turnCount);
-    for (int index = 0; index < turnCount; ++index) {
+    const std::span busy = std::span(turns).first(busyCount);
+    deal(branches_, busy, &Turn::branches);
+    deal(vectorBranches_, busy, &Turn::vectorBranches);
+    for (int index = 0; index < busyCount; ++index) {
         Turn& turn = turns[index];
         turn.starts.assign(hints.begin(), hints.end());
         turn.starts.push_back(best_);
         turn.seed =
             (static_cast<std::uint64_t>(rounds_ + 1) << 32U) + (static_cast<std::uint64_t>(index) << 8U);
         turn.walkEffort = effort / walkShare;
-        turn.proofEffort = effort - turn.walkEffort;
+        const std::int64_t rest = effort - turn.walkEffort;
+        turn.proofEffort = vectorsFirst ? rest / trailerShare : rest;
+        turn.vectorEffort = vectorsFirst ? rest : rest / trailerShare;
+        linearEffort_ += turn.branches.empty() ? 0 : turn.proofEffort;
     }
-    for (std::size_t index = 0; index < branches_.size(); ++index) {
-        turns[index % turns.size()].branches.push_back(std::move(branches_[index]));
-    }
-    branches_.clear();
+    if (startsRace) turns.front().mostSitesToStartRace = mostSitesToRace;
     return turns;
+}
+
+bool Search::vectorsLead() const {
+    if (!racing_ || proven_) return false;
+    const double objective = goal_.objective(benefit_, weight_);
+    return vectorBranches_.back().bound - objective < 0.7 * (branches_.back().prospect.bound - objective);
+}
+
+void Search::walkAndStartRace(Turn& turn, Incumbent& incumbent, const Control& control) const {
+    const std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
+    if (!core) {
+        turn.branches.clear();
+        turn.vectorBranches.clear();
+        return;
+    }
+    walkFromEach(*core, landscape_->order(), turn.starts, turn.seed, turn.walkEffort, incumbent, control);
+    if (core->size() > 0 && core->size() <= turn.mostSitesToStartRace) {
+        turn.vectorBranches.push_back({landscape_->order().pack(core->fixed.sites), core->sites, bound_});
+        turn.vectorEffort = turn.proofEffort;
+        turn.startedRace = true;
+    }
 }
 
 void Search::play(Turn& turn, const Control& control) const {
     turn.best = best_;
-    if (control.shouldStop()) return;
+    if (turn.starts.empty() || control.shouldStop()) return;
     Incumbent incumbent(goal_, best());
     untilStopped([&] {
-        if (const auto core = coreOf(*landscape_, incumbent, control)) {
-            walkFromEach(*core, landscape_->order(), turn.starts, turn.seed, turn.walkEffort, incumbent,
-                         control);
-        } else {
-            turn.branches.clear();
-        }
+        walkAndStartRace(turn, incumbent, control);
+        Effort vectorEffort(turn.vectorEffort, control);
+        searchByVectors(turn.vectorBranches, *landscape_, incumbent, vectorEffort);
         Effort effort(turn.proofEffort, control);
         while (!turn.branches.empty() && !effort.exhausted()) {
             exploreLast(turn.branches, *landscape_, incumbent, effort);
@@ -155,6 +203,8 @@ void Search::merge(std::span<Turn> turns) {
             roundsWithoutGain_ = 0;
         }
         std::ranges::move(turn.branches, std::back_inserter(branches_));
+        std::ranges::move(turn.vectorBranches, std::back_inserter(vectorBranches_));
+        racing_ |= turn.startedRace;
     }
     keep(incumbent);
     dropHopelessBranches();
@@ -187,13 +237,26 @@ void Search::dropHopelessBranches() {
         return branch.prospect.bound < incumbent.objectiveToReach(branch.in.size);
     });
     std::ranges::stable_sort(branches_, {}, [](const Branch& branch) { return branch.prospect.bound; });
-    proven_ = (branched_ && branches_.empty()) || bound_ < incumbent.objectiveToReach(0);
+    std::erase_if(vectorBranches_, [&](const VectorBranch& branch) {
+        return branch.bound < incumbent.objectiveToReach(branch.in.size);
+    });
+    std::ranges::stable_sort(vectorBranches_, {}, &VectorBranch::bound);
+
+    // Starts are large, so those branches whose turn is far off go without.
+    for (std::ptrdiff_t index = 0; index < std::ssize(vectorBranches_) - mostVectorStarts; ++index) {
+        vectorBranches_[index].start = nullptr;
+    }
+
+    proven_ = (branched_ && branches_.empty()) || (racing_ && vectorBranches_.empty()) ||
+              bound_ < incumbent.objectiveToReach(0);
     if (proven_) {
         assert(landscape_->choiceOf(incumbent.choice().sites).benefit == benefit_);
         branches_ = {};
+        vectorBranches_ = {};
         bound_ = goal_.objective(benefit_, weight_);
     } else if (branched_) {
         bound_ = branches_.back().prospect.bound;
+        if (racing_) bound_ = std::min(bound_, vectorBranches_.back().bound);
     }
 }
 

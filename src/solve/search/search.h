@@ -2,6 +2,7 @@
 
 #include "solve/search/branch_and_bound.h"
 #include "solve/search/landscape.h"
+#include "solve/semidefinite/vector_search.h"
 
 #include <functional>
 #include <span>
@@ -13,6 +14,10 @@ namespace waypost {
 ///
 /// It advances in rounds. A round is a fixed number of turns, each with a fixed effort, that start from the
 /// same state and are merged in order. So the outcome depends on neither the threads nor the clock.
+///
+/// The proof starts with the linear bound. Once that has had about the time that one semidefinite bound
+/// takes, a second tree races it with those. Either tree is a whole proof, and the one that leads gets most
+/// of the work.
 class Search {
 public:
     /// One thread's work: a tabu walk, then some of the open branches.
@@ -22,6 +27,10 @@ public:
         std::int64_t walkEffort = 0;
         std::int64_t proofEffort = 0;
         std::vector<Branch> branches;  ///< Those to work on, the most promising last; afterwards, those left.
+        std::int64_t vectorEffort = 0;
+        std::vector<VectorBranch> vectorBranches;  ///< Likewise.
+        int mostSitesToStartRace = 0;              ///< The second tree starts here if the core is no larger.
+        bool startedRace = false;
         PackedSites best;
     };
 
@@ -67,6 +76,8 @@ public:
 private:
     void keep(const Incumbent& incumbent);
     void dropHopelessBranches();
+    void walkAndStartRace(Turn& turn, Incumbent& incumbent, const Control& control) const;
+    [[nodiscard]] bool vectorsLead() const;
 
     const Landscape* landscape_;
     Goal goal_;
@@ -77,6 +88,9 @@ private:
     bool proven_ = false;
     bool branched_ = false;  ///< Whether `branches_` cover all that remains.
     std::vector<Branch> branches_;
+    bool racing_ = false;  ///< Whether `vectorBranches_` do too.
+    std::vector<VectorBranch> vectorBranches_;
+    std::int64_t linearEffort_ = 0;
     int rounds_ = 0;
     int roundsWithoutGain_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "solve/regimes/reference_blocks.h"
 #include "tests/benchmarks/peak_memory.h"
+#include "tests/support/flat_problem.h"
 #include "tests/support/generators.h"
 
 #include <benchmark/benchmark.h>
@@ -69,6 +70,16 @@ void budget(benchmark::State& state, Generator generate) {
     });
 }
 
+/// A quarter of all pairs have a link of one unit, as in the k-cluster instances.
+void flat(benchmark::State& state) {
+    const auto siteCount = static_cast<int>(state.range(0));
+    const Problem problem = flatProblem(siteCount, 1);
+    while (state.KeepRunning()) {
+        const Question half{Question::Kind::Size, siteCount / 2.0};
+        state.counters["unproven"] = !solve(problem, half, Control{}.limitedTo(30)).proven;
+    }
+}
+
 void bestOrder(benchmark::State& state, Generator generate) {
     measure(state, generate, [&](const Problem& problem) {
         state.counters["unproven"] =
@@ -103,6 +114,7 @@ BENCHMARK_CAPTURE(frontier, dense, dense)->Arg(300)->Arg(900)->Arg(3000)->Apply(
 BENCHMARK_CAPTURE(frontier, clustered, clustered)->Arg(300)->Arg(900)->Apply(inRealTime);
 BENCHMARK_CAPTURE(frontier, sparse, sparse)->Arg(4000)->Arg(40000)->Apply(inRealTime);
 BENCHMARK_CAPTURE(budget, dense, dense)->Arg(900)->Apply(inRealTime);
+BENCHMARK(flat)->Arg(80)->Arg(120)->Apply(inRealTime);
 BENCHMARK_CAPTURE(bestOrder, dense, dense)->Arg(300)->Arg(900)->Apply(inRealTime);
 BENCHMARK_CAPTURE(stopLatency, dense, dense)->Arg(900)->Arg(3000)->Apply(inRealTime);
 BENCHMARK_CAPTURE(stopLatency, sparse, sparse)->Arg(40000)->Apply(inRealTime);

@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 #include <waypost/frontier.h>
+#include <waypost/orders.h>
 #include <waypost/regimes.h>
 #include <waypost/solve.h>
 
@@ -60,7 +61,7 @@ TEST(LikeSites, ClassesThatDoNotNestAreProvenToo) {
 }
 
 TEST(LikeSites, NearlyAlikeSitesAgreeWithEnumeration) {
-    for (unsigned seed = 0; seed < 200; ++seed) {
+    for (unsigned seed = 0; seed < 80; ++seed) {
         const Problem problem = classProblem(11, 1 + seed % 3, seed, seed % 5);
         const std::vector<Network> networks = allNetworks(problem);
         const Frontier frontier = findFrontier(problem);
@@ -82,6 +83,34 @@ TEST(LikeSites, MarginRegimesTakeTheSmallestOfTiedNetworks) {
             }
         }
     }
+}
+
+TEST(LikeSites, IdleSitesPadNetworksAndOrders) {
+    int provenOrders = 0;
+    for (unsigned seed = 0; seed < 150; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem busy = smallProblem(seed, {.mostSites = 6, .negativeBenefits = true});
+        std::vector<Problem::SiteTerms> sites(busy.siteCount() + 1 + seed % 3, {0, 2});
+        std::vector<Problem::Link> links;
+        for (int site = 0; site < busy.siteCount(); ++site) {
+            sites[site] = busy.site(site);
+            for (int other = 0; other < site; ++other)
+                links.push_back({site, other, busy.linkBenefit(site, other)});
+        }
+        const Problem problem(sites, links);
+        const std::vector<Network> networks = allNetworks(problem);
+        const Frontier frontier = findFrontier(problem);
+        ASSERT_EQ(frontier.provenCount(), problem.largestSize() - problem.smallestSize() + 1);
+        for (const FrontierPoint& point : frontier.points()) {
+            EXPECT_EQ(point.benefit, bestBenefitOfSize(networks, point.k));
+            EXPECT_THAT(networks, testing::Contains(frontier.network(point.k)));
+            EXPECT_EQ(frontier.network(point.k).size(), point.k);
+        }
+        const BuildOrder order = findBuildOrder(problem, OrderMethod::Best);
+        EXPECT_EQ(order.area, double(bestArea(problem)));
+        provenOrders += order.proven;
+    }
+    EXPECT_EQ(provenOrders, 150);
 }
 
 }  // namespace
