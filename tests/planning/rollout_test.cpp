@@ -103,6 +103,16 @@ TEST(RolloutFindings, FromScratchMeetsOnlyTheRulesOfItsPeriod) {
     EXPECT_EQ(periods.markedRow, 1);
 }
 
+TEST(RolloutFindings, AnExportFinishesTheRivalsThatWereUnderWay) {
+    Results results = resultsWith(smallStudyWithPins(0), {});
+    const PartOf<Rivals>& part = rolloutParts(results).freerRollouts;
+    part.put(results, Rivals{});
+    dropUnfinishedRivals(results);
+    complete(results, {part});
+    dropUnfinishedRivals(results);
+    EXPECT_EQ(part.in(results)->list.size(), 3U);
+}
+
 TEST(RolloutProposal, SplitsThePlanAndIsNotExported) {
     for (const Question& question :
          {Question{Question::Kind::Size, 3}, Question{Question::Kind::Budget, 26.3},

@@ -17,7 +17,8 @@ waypost_add_ui_part(report
         sections/first_page.cpp
         sections/nesting.cpp
         sections/robustness.cpp
+        sections/rollout.cpp
         sections/scenarios.cpp
         sections/sections.cpp
         sections/sites.cpp
-    LINKS waypost_ui_charts waypost_ui_compare waypost_ui_map waypost_ui_planner)
+    LINKS waypost_ui_charts waypost_ui_compare waypost_ui_map waypost_ui_planner waypost_ui_rollout)

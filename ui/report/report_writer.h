@@ -67,9 +67,9 @@ protected:
     const Network& plan_;
     QString unit_;
     const std::vector<std::shared_ptr<const Layer>>& layers_;  ///< For maps that a section draws itself.
+    const MapScene& scene_;
 
 private:
-    const MapScene& scene_;
     const MapStyle& mapStyle_;
     const ReportCharts& charts_;
 };

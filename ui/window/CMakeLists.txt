@@ -6,7 +6,7 @@ waypost_add_ui_part(window
         window_layout.cpp
         window_parts.cpp workspace.cpp
     LINKS waypost_arguments waypost_io waypost_ui_compare waypost_ui_editors waypost_ui_figures waypost_ui_import
-        waypost_ui_plan waypost_ui_report waypost_ui_robustness)
+        waypost_ui_plan waypost_ui_report waypost_ui_robustness waypost_ui_rollout)
 
 add_executable(waypost WIN32 MACOSX_BUNDLE main.cpp)
 target_link_libraries(waypost PRIVATE waypost_ui_window)

@@ -2,6 +2,7 @@
 
 #include "io/exports/exports.h"
 #include "planning/result_files.h"
+#include "planning/rollout/rollout_parts.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/plan_view.h"
 #include "ui/planner/planner.h"
@@ -20,6 +21,7 @@ Results resultsOnScreen(const Planner& planner, const Workspace& workspace) {
     Results results = planner.results();
     results.study = planner.document().snapshot();  // The same tables, with the newest question.
     workspace.robustnessView().addTestTo(results);
+    dropUnfinishedRivals(results);
     return results;
 }
 

@@ -60,6 +60,11 @@ public:
             {tr("Build order"),
              tr("The order in which to equip the plan's sites. The best one has the most benefit "
                 "summed over all its steps.")},
+            {tr("Roll-out"),
+             tr("Which sites open, or close, in which period, given each period's budget or size. Its value "
+                "is the periods' benefits added up, with growth and discounting.")},
+            {tr("Pin"), tr("Ties a site to a period of the roll-out: by then, or not before. Its price is "
+                           "the value that this gives up.")},
             {tr("Price of nesting"),
              tr("What a build order gives up at a size, against the best network of that size. The best "
                 "small network is not always part of the best larger one.")},

@@ -14,6 +14,7 @@
 #include "ui/plan/site_inspector.h"
 #include "ui/planner/planner.h"
 #include "ui/robustness/robustness_view.h"
+#include "ui/rollout/rollout_view.h"
 #include "ui/sheet/notice.h"
 #include "ui/sheet/sheet_view.h"
 
@@ -90,6 +91,7 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
     views_->addTab(new BenefitsView(planner), tr("Benefits"));
     views_->addTab(new SitesView(planner), tr("Sites"));
     views_->addTab(robustness_, tr("Robustness"));
+    views_->addTab(new RolloutView(planner), tr("Roll-out"));
 
     auto* columns = new QSplitter;
     columns->setObjectName("workspaceColumns");

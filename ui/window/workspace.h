@@ -22,7 +22,7 @@ class Workspace : public QWidget {
 
 public:
     /// In the order of the tabs.
-    enum class View { Plan, Compare, Benefits, Sites, Robustness };
+    enum class View { Plan, Compare, Benefits, Sites, Robustness, Rollout };
     enum class Panel { Network, Assumptions };
 
     explicit Workspace(Planner& planner, QWidget* parent = nullptr);

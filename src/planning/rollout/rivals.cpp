@@ -31,6 +31,7 @@ Rivals runInTurn(const std::vector<RivalSearch>& searches, const Control& contro
         if (!rival.rollout.periods.empty()) rivals.list.push_back(std::move(rival));
         improved(rivals);
     }
+    rivals.hasTriedAll = true;
     rivals.cutShort = cutShort;
     return rivals;
 }

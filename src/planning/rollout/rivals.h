@@ -32,7 +32,8 @@ struct Rival {
 
 struct Rivals {
     std::vector<Rival> list;
-    bool cutShort = true;
+    bool hasTriedAll = false;
+    bool cutShort = true;  ///< More time may add to it, or improve it.
 };
 
 /// Beyond this many, pins have only their joint price.

@@ -82,4 +82,12 @@ const RolloutParts& savedRolloutParts(const Results& results) {
     return partsEnding(saved && saved->endsInPlan && results.hasQuestion());
 }
 
+void dropUnfinishedRivals(Results& results) {
+    const RolloutParts& parts = rolloutParts(results);
+    for (const PartOf<Rivals>* part : {&parts.yardsticks, &parts.freerRollouts}) {
+        const Shared<Rivals> rivals = part->in(results);
+        if (rivals && !rivals->hasTriedAll) results.entries.erase(part->key());
+    }
+}
+
 }  // namespace waypost

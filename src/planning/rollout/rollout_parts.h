@@ -27,4 +27,7 @@ struct RolloutParts {
 /// For exports, which leave a mere proposal out: they apply only when the scenario has a schedule.
 [[nodiscard]] const RolloutParts& savedRolloutParts(const Results& results);
 
+/// Has `complete` solve the rivals again if the window was only part of the way through them.
+void dropUnfinishedRivals(Results& results);
+
 }  // namespace waypost

@@ -252,6 +252,13 @@ PlanTable rivalTable(const Findings& findings) {
             return (rival.allowed ? name : Planning::tr("%1 (breaks a pin or rule)").arg(name)).toStdString();
         },
         {});
+    table.columns.back().words = [findings, name = table.columns.back().cell](int row) {
+        const bool isOpen =
+            row > 0 && isRelaxation(findings->rivals[row - 1].kind) && !findings->rivals[row - 1].exact;
+        return isOpen ? Planning::tr("%1 (not proven)")
+                            .arg(QString::fromStdString(std::get<std::string>(name(row))))
+                      : QString();
+    };
     add("site", Planning::tr("Pinned site"), Text, {},
         [](const RivalOutcome& rival, const Study& study) {
             return io::textCell(rival.site < 0 ? "" : study.sites[rival.site].id);

@@ -7,6 +7,7 @@
 #include "io/tables/import.h"
 #include "tests/benchmarks/ui/heavy_layers.h"
 #include "tests/support/generators.h"
+#include "ui/common/samples.h"
 #include "ui/compare/compare_view.h"
 #include "ui/document/edits.h"
 #include "ui/jobs/job_runner.h"
@@ -15,6 +16,7 @@
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_slider.h"
 #include "ui/planner/planner.h"
+#include "ui/rollout/rollout_view.h"
 #include "ui/window/exporter.h"
 #include "ui/window/main_window.h"
 #include "ui/window/study_opener.h"
@@ -201,6 +203,38 @@ void editCell(benchmark::State& state, const StudyMaker& makeStudy) {
     map.report(state, "map_median", 0.5);
 }
 
+/// From an edit of a five-year roll-out's terms, and then of a flow, until the new roll-out is on screen.
+void editRollout(benchmark::State& state, const StudyMaker& makeStudy, Phasing phasing) {
+    Bench bench(makeStudy());
+    const ScheduleEdits edits(bench.planner);
+    if (!edits.canSplit(phasing)) return state.SkipWithError("The plan cannot be split in this way.");
+    edits.splitPlan(phasing);
+    edits.edit({}, [](Schedule& schedule) { schedule.endsInPlan = false; });
+    bench.window.parts().workspace->showView(Workspace::View::Rollout);
+    const auto* view = bench.window.findChild<RolloutView*>();
+    runUntil([&] { return view->isCurrent(); });
+
+    Timings terms;
+    Timings flow;
+    const auto timeUntilShown = [&](Timings& timings, const std::function<void()>& edit) {
+        timings.start();
+        edit();
+        runUntil([&] { return view->isCurrent(); });
+        paintWhatIsDue();
+        timings.stop();
+    };
+    double volume = 1000;
+    for ([[maybe_unused]] auto iteration : state) {
+        timeUntilShown(terms,
+                       [&] { edits.edit({}, [](Schedule& schedule) { schedule.terms.discount += 0.005; }); });
+        timeUntilShown(flow, [&] { setFlows(bench.document, {{0, 1, ++volume}}, "Edit"); });
+    }
+    terms.report(state, "terms_median", 0.5);
+    terms.report(state, "terms_p95", 0.95);
+    flow.report(state, "flow_median", 0.5);
+    flow.report(state, "flow_p95", 0.95);
+}
+
 /// The longest time between two turns of the event loop while `start`'s work goes on.
 void timeStall(benchmark::State& state, const std::string& name, const std::function<void()>& start,
                const std::function<bool()>& finished) {
@@ -271,7 +305,14 @@ void registerTable(const std::string& name, const StudyMaker& make) {
     add("pan", 100, panMap);
     add("zoom", 100, zoomMap);
     add("edit", 20, editCell);
+    add("rollout/sizes", 20, editRollout, Phasing::Sizes);
+    add("rollout/budgets", 20, editRollout, Phasing::Budgets);
     add("stall", 1, longestStall);
+}
+
+Study usSample() {
+    const Sample sample = samples().front();
+    return io::importTables({io::TableRequest{sample.sitesPath()}, io::TableRequest{sample.flowsPath()}});
 }
 
 Study givenStudy() {
@@ -296,6 +337,7 @@ int main(int argc, char** argv) {
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
 
+    ui::registerTable("us-mail", ui::usSample);
     ui::registerTable("dense900", [] { return test::denseNationalStudy(900); });
     ui::registerTable("layers900", [] {
         Study study = test::denseNationalStudy(900);

@@ -89,13 +89,16 @@ TEST_F(ReportTest, HasEverySectionAsVectors) {
     study.scenarios.push_back(
         {"Without Boston", {.statuses = {{"002", Status::Excluded}}}, Question{Kind::Size, 2}});
     study.scenarios.push_back({"Impossible", {.measure = Measure::Service}, {}});
+    study.scenario().schedule = Schedule{{.amounts = {1, 2}}};
     study.sources = {{"flows.csv", "Counted in May"}};
     study.warnings = {"Line 7 repeats a pair."};
     ReportRequest request = requestFor(study, {Kind::Size, 2});
     const std::string text = write(request, {.paper = QPageSize::Letter});
 
     for (const ReportSection& section : reportSections()) {
-        EXPECT_THAT(text, HasSubstr(section.name.toStdString()));
+        if (section.appliesTo(study)) {
+            EXPECT_THAT(text, HasSubstr(section.name.toStdString()));
+        }
     }
     for (const char* expected :
          {"Boston 002 7,000", "Penalty per site (profit)", "Building in this order gives up",
@@ -106,6 +109,25 @@ TEST_F(ReportTest, HasEverySectionAsVectors) {
     EXPECT_THAT(pdfInfo(path), HasSubstr("(letter)"));
     EXPECT_EQ(popplerOutput("pdfimages", {"-list", path}).count('\n'), 2)
         << "Only the listing's header is expected.";
+}
+
+TEST_F(ReportTest, SaysOnTheFirstPageWhereTheRolloutLeavesThePlan) {
+    Study study = fourSites();
+    study.scenario().assumptions.measure = Measure::Profit;
+    study.scenario().schedule = Schedule{
+        {RolloutTerms::Kind::Budgets, {4000, 4000}}, {"2027", "<b>2028"}, {{"004", {.notBefore = 1}}}};
+    const std::string text = write(requestFor(study, {Kind::Size, 3}), {.sections = {"rollout"}});
+    EXPECT_THAT(pages[0],
+                testing::AllOf(HasSubstr("equip 3 of 4 sites"), HasSubstr("is not the plan: it adds Denver."),
+                               HasSubstr("pays back in 2027")));
+    for (const char* expected : {"The value is 29,000", "2027: 2 sites", "<b>2028: 4 sites",
+                                 "Pinning costs 6.5%", "Denver 9,000 2,000 No Not before <b>2028 2,000"}) {
+        EXPECT_THAT(text, HasSubstr(expected));
+    }
+
+    study.scenario().schedule->terms.horizon = 1;
+    EXPECT_THAT(write(requestFor(study, {Kind::Size, 3}), {.sections = {"rollout"}}),
+                testing::AllOf(HasSubstr("could not be planned"), HasSubstr("The horizon of 1 is shorter")));
 }
 
 TEST_F(ReportTest, ListsTheSolversSitesAcrossPagesUnderRepeatedHeaders) {

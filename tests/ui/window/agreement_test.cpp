@@ -4,12 +4,17 @@
 #include "tests/ui/report/read_back.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/common/numbers.h"
+#include "ui/document/edits.h"
+#include "ui/map/map_view.h"
 #include "ui/plan/network_list.h"
 #include "ui/plan/network_model.h"
+#include "ui/rollout/period_editor.h"
+#include "ui/sheet/notice.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLabel>
 #include <QRegularExpression>
 
 // The window, the PDF, the workbook and the command line's JSON tell of one plan. Each is read as a planner
@@ -33,6 +38,17 @@ Study studyToAgreeOn() {
     return study;
 }
 
+/// Each kind of question gets another kind of roll-out, and only that of a budget must end in the plan.
+Schedule scheduleToAgreeOn(const Results& results) {
+    const Question::Kind kind = results.question.kind;
+    const Schedule three{
+        {.amounts = {0, 0, 0}, .discount = 0.1}, {"Y1", "Y2", "Y3"}, {}, kind == Question::Kind::Budget};
+    const Phasing bySize = kind == Question::Kind::Size ? Phasing::Sizes : Phasing::Closures;
+    Schedule schedule = withPlanSplit(three, needsCosts(kind) ? Phasing::Budgets : bySize, results);
+    if (kind == Question::Kind::Size) ++schedule.terms.amounts.back();
+    return schedule;
+}
+
 class AgreementTest : public WindowFixture, public testing::WithParamInterface<Question::Kind> {
 protected:
     void SetUp() override {
@@ -42,6 +58,7 @@ protected:
         if (GetParam() == Question::Kind::Budget)
             planner.ask({GetParam(), std::round(0.8 * planner.results().question.value)});
         ASSERT_TRUE(settles());
+        setSchedule(document, scheduleToAgreeOn(planner.results()));
         io::saveStudy(document.study(), path("plan.waypost"));
 
         choose({"File", "Export", "Workbook"});
@@ -101,6 +118,8 @@ protected:
     void expectSameHeadline(const QJsonObject& plan);
     void expectSameSites(const QJsonObject& plan);
     void expectSameOrder(const QJsonObject& plan);
+    void expectSameRollout(const QJsonObject& plan);
+    void expectSameTimetable(const QJsonArray& sites);
 
     QString paper;
 };
@@ -183,6 +202,62 @@ void AgreementTest::expectSameOrder(const QJsonObject& plan) {
     }
 }
 
+void AgreementTest::expectSameRollout(const QJsonObject& plan) {
+    const QJsonObject rollout = json({"rollout", "--compare", "--time-limit", "3000"});
+    choose({"View", "6 Roll-out"});
+    ASSERT_TRUE(settles());
+    std::map<QString, QString> record;
+    for (const auto& row : sheet("Assumptions")) record[row.at("Item")] = row.at("Value");
+    const double value = rollout["value"].toDouble();
+    EXPECT_THAT(record["Roll-out: value"].toDouble(), isExactly(value));
+    EXPECT_TRUE(window->findChild<QLabel*>("rolloutHeadline")->text().contains(formatCompact(value)));
+    EXPECT_THAT(printedRow("The last network", "The value is")[0], roundsFrom(value));
+
+    const QJsonArray periods = rollout["periods"].toArray();
+    const bool isPlan = periods.last()["sites"] == plan["sites"];
+    const QString ending = isPlan ? "The last network is the plan" : "The last network is not the plan";
+    EXPECT_EQ(rollout["ends_in_plan"].toBool(), isPlan);
+    EXPECT_TRUE(window->findChild<Notice*>("rolloutNotice")->text().contains(ending));
+    EXPECT_EQ(paper.count(ending), 2) << "On the first page and in the section.";
+    EXPECT_EQ(std::ssize(window->findChild<MapView*>("rolloutMap")->content().network),
+              periods.last()["k"].toInt());
+
+    const QAbstractItemModel& onScreen = *window->findChild<PeriodEditor*>()->model();
+    const SheetRows rows = sheet("Roll-out");
+    ASSERT_EQ(std::ssize(rows), periods.size());
+    for (int row = 0; row < periods.size(); ++row) {
+        const QJsonValue period = periods[row];
+        SCOPED_TRACE(row);
+        const std::vector<double> printed = printedRow("Period by period", period["label"].toString());
+        EXPECT_EQ(printed[0], period["k"].toInt());
+        for (const auto& [key, title, column] :
+             {std::tuple("benefit", "Benefit", 3), {"best_benefit", "From scratch", 4}}) {
+            const double figure = period[key].toDouble();
+            EXPECT_THAT(rows[row].at(title).toDouble(), isExactly(figure));
+            EXPECT_EQ(onScreen.index(row, column).data().toString(), formatCompact(figure));
+            EXPECT_THAT(printed, testing::Contains(roundsFrom(figure)));
+        }
+    }
+    expectSameTimetable(rollout["timetable"].toArray());
+}
+
+void AgreementTest::expectSameTimetable(const QJsonArray& sites) {
+    const bool closes = GetParam() == Question::Kind::Penalty;
+    const QAbstractItemModel& onScreen = *window->findChild<QTableView*>("timetable")->model();
+    const SheetRows rows = sheet("Timetable");
+    ASSERT_EQ(std::ssize(rows), sites.size());
+    for (int row = 0; row < sites.size(); ++row) {
+        const QString name = sites[row]["name"].toString();
+        const QString when = sites[row][closes ? "closes" : "opens"].toString();
+        const QString words = (when.isEmpty() ? "Stays" : when) + u' ' + name;
+        EXPECT_EQ(rows[row].at(closes ? "Closes" : "Opens") + rows[row].at("Name"), when + name);
+        EXPECT_EQ(onScreen.index(row, 0).data().toString() + u' ' + onScreen.index(row, 1).data().toString(),
+                  words);
+        EXPECT_THAT(printedRow(closes ? "What closes when" : "What opens when", words)[0],
+                    roundsFrom(sites[row]["adds"].toDouble()));
+    }
+}
+
 TEST_P(AgreementTest, WindowReportWorkbookAndJsonTellOfOnePlan) {
     const QJsonObject plan = json({"solve"});
     ASSERT_GT(plan["k"].toInt(), 1);
@@ -190,6 +265,7 @@ TEST_P(AgreementTest, WindowReportWorkbookAndJsonTellOfOnePlan) {
     expectSameHeadline(plan);
     expectSameSites(plan);
     expectSameOrder(plan);
+    expectSameRollout(plan);
 }
 
 INSTANTIATE_TEST_SUITE_P(EveryQuestion, AgreementTest,

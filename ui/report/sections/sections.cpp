@@ -36,6 +36,7 @@ const std::vector<ReportSection>& reportSections() {
         breakpointsSection(),  //
         sitesSection(),        //
         catchmentsSection(),   //
+        rolloutSection(),      //
         buildOrderSection(),   //
         nestingSection(),      //
         scenariosSection(),    //

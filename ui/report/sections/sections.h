@@ -44,6 +44,7 @@ void writeWith(const ReportWriter& common) {
 [[nodiscard]] ReportSection sitesSection();
 [[nodiscard]] ReportSection catchmentsSection();
 [[nodiscard]] ReportSection buildOrderSection();
+[[nodiscard]] ReportSection rolloutSection();
 [[nodiscard]] ReportSection nestingSection();
 [[nodiscard]] ReportSection scenariosSection();
 [[nodiscard]] ReportSection robustnessSection();

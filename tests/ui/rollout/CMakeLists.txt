@@ -1,0 +1,1 @@
+waypost_add_widget_test(ui_rollout SOURCES rollout_view_test.cpp LINKS waypost_ui_rollout)
