@@ -185,7 +185,7 @@ private:
         const Place& coded = *reading.places[site];
         std::optional<bool> agrees;
         for (const SiteColumn& names : evidence_.columns) {
-            if (&names == reading.column || (!names.identifies && names.announcedKind() != PlaceKind::Town))
+            if (&names == reading.column || (!names.identifies && names.announcedKind != PlaceKind::Town))
                 continue;
             if (names.cells[site] == reading.column->cells[site] || names.cells[site].size() <= 3) continue;
             for (const Entry& entry : gazetteer_.find(nameKey(names.cells[site]))) {

@@ -23,6 +23,11 @@ bool areOnePlace(const Place& a, const Place& b) {
     return a.region(b.kind) == &b || b.region(a.kind) == &a || kmApart(a.position, b.position) < sameTownKm;
 }
 
+/// A city's other names are in use; those of a small town are mostly forgotten.
+double plausibilityOf(const Entry& entry) {
+    return entry.usual ? 1 : entry.place->population > 100'000 ? 0.1 : 0.015;
+}
+
 double listedChanceOf(const Candidates& candidates) {
     double chance = 0;
     for (const Candidate& candidate : candidates) chance += candidate.probability;
@@ -44,6 +49,7 @@ public:
         const PlaceKind kind = chooseKind();
         const TableFit fit = fitTable(names_, kind, shareOfOtherKinds(kind), known_, evidence_.stop);
         const bool believed = isBelievable(fit);
+        home_ = homeCountry();
         for (std::size_t name = 0; name < names_.size(); ++name) {
             const SiteLocation location = locationOf(name, kind, believed);
             for (const std::size_t site : sitesOf_[name]) locations[site] = location;
@@ -86,23 +92,24 @@ private:
     }
 
     [[nodiscard]] Candidates candidatesOf(std::size_t site) const {
-        constexpr double unusualName = 0.05;
         constexpr double contradicted = 1e-4;
         const std::string_view text = column_.cells[site];
         const bool isEveryday = isEverydayWord(text);
         Candidates candidates;
         double best = 0;
         for (const NameReading& reading : readingsOfName(text)) {
+            const std::vector<Entry> entries = evidence_.gazetteer.find(reading.key);
+            if (entries.empty()) continue;
             Surroundings said = evidence_.surroundings[site];
             // A qualifier that is not understood admits nothing: "Paris, Tex." is not in France.
             if (!reading.qualifier.empty())
                 said.cells.push_back(regionsCalled(reading.qualifier, evidence_.gazetteer));
-            for (const Entry& entry : evidence_.gazetteer.find(reading.key)) {
+            for (const Entry& entry : entries) {
                 const Place& place = *entry.place;
                 const bool isKnown = std::ranges::count(candidates, &place, &Candidate::place) > 0;
                 if (isKnown || place.population < reading.leastPopulation) continue;
                 if (reading.leastPopulation > 0 && place.kind != PlaceKind::Town) continue;
-                Candidate candidate{&place, reading.plausibility * (entry.usual ? 1 : unusualName)};
+                Candidate candidate{&place, reading.plausibility * plausibilityOf(entry)};
                 candidate.admitted = said.admits(place) && (!isEveryday || !said.cells.empty());
                 if (candidate.admitted) {
                     candidate.bound = said.around(place);
@@ -122,7 +129,7 @@ private:
 
     [[nodiscard]] std::vector<PlaceKind> possibleKinds() const {
         const std::optional<SiteKind> told = evidence_.options.kind;
-        const std::optional<PlaceKind> announced = column_.announcedKind();
+        const std::optional<PlaceKind> announced = column_.announcedKind;
         if (told == SiteKind::Countries || (!told && announced == PlaceKind::Country))
             return {PlaceKind::Country};
         if (told == SiteKind::Districts || told == SiteKind::UsCounties) return {PlaceKind::District};
@@ -162,10 +169,24 @@ private:
     /// Among streets, people or products, some have a town's name. A few names prove little if their towns
     /// are small and far apart.
     [[nodiscard]] bool isBelievable(const TableFit& fit) const {
-        if (evidence_.options.kind || column_.announcedKind()) return true;
+        if (evidence_.options.kind || column_.announcedKind) return true;
         const auto listed = std::ranges::count_if(
             names_, [](const Candidates& candidates) { return listedChanceOf(candidates) > 0.5; });
         return 2 * listed >= std::ssize(names_) && (listed >= 12 || fit.typicalChance > 3e-5);
+    }
+
+    /// The one that holds nearly all the sites; null if there is none.
+    [[nodiscard]] const Place* homeCountry() const {
+        std::map<const Place*, double> sitesIn;
+        double all = 0;
+        for (const Candidates& candidates : names_) {
+            for (const Candidate& candidate : candidates) sitesIn[candidate.place->region(PlaceKind::Country)] += candidate.probability;
+            all += listedChanceOf(candidates);
+        }
+        for (const auto& [country, sites] : sitesIn) {
+            if (sites > 0.85 * all) return country;
+        }
+        return nullptr;
     }
 
     [[nodiscard]] SiteLocation locationOf(std::size_t name, PlaceKind kind, bool believed) const {
@@ -193,8 +214,13 @@ private:
         const double needed = sitesOf_[name].size() > 1 ? 0.99 : 0.9;
         const bool isBound =
             best.bound != nullptr && best.bound->kind > PlaceKind::Country && best.place->kind == kind;
-        location.verdict =
-            best.admitted && sureness >= needed && (believed || isBound) ? Verdict::Found : Verdict::Doubtful;
+        // A small town abroad is more likely the namesake of a village at home.
+        const bool strays = home_ != nullptr && best.bound == nullptr && !best.place->liesIn(*home_) && best.place->population < 100'000;
+        if (best.admitted && sureness >= needed && !strays && (believed || isBound)) {
+            location.verdict = Verdict::Found;
+        } else if (listedChanceOf(candidates) > 0.02) {
+            location.verdict = Verdict::Doubtful;
+        }
         return location;
     }
 
@@ -203,6 +229,7 @@ private:
     std::vector<Candidates> names_;
     std::vector<std::vector<std::size_t>> sitesOf_;  // For each name; none if its site is settled.
     std::vector<Position> known_;
+    const Place* home_ = nullptr;
 };
 
 }  // namespace

@@ -37,15 +37,15 @@ public:
         const bool codesFirst = !coded.areRegions || coded.column->identifies;
         if (codesFirst) take(coded.locations);
         if (foundCount(coded.locations) > 0) codesColumn_ = coded.column;
-        takeNames([](const SiteColumn& column) { return column.announcedKind() == PlaceKind::Town; });
+        takeNames([](const SiteColumn& column) { return column.announcedKind == PlaceKind::Town; });
         takeNames([](const SiteColumn& column) {
-            return column.announcedKind() != PlaceKind::Town &&
+            return column.announcedKind != PlaceKind::Town &&
                    (column.identifies || column.isHeaded("name location"));
         });
         if (foundCount(locations_) > 0) return locations_;
         if (!codesFirst) take(coded.locations);
         takeNames([this](const SiteColumn& column) {
-            return !column.identifies && column.announcedKind().value_or(PlaceKind::Town) < PlaceKind::Town &&
+            return !column.identifies && column.announcedKind.value_or(PlaceKind::Town) < PlaceKind::Town &&
                    column.mayNameRegionsAsSites(evidence_.options);
         });
         return locations_;
@@ -59,8 +59,14 @@ private:
 
     template <class Test>
     void takeNames(const Test& holdsNames) {
-        for (const SiteColumn& column : columns_) {
-            if (isDone() || !holdsNames(column) || &column == codesColumn_) continue;
+        constexpr std::size_t longestCode = 6;
+        for (const SiteColumn& whole : columns_) {
+            if (isDone() || !holdsNames(whole)) continue;
+            // A column of codes may have a few names among them.
+            SiteColumn column = whole;
+            for (std::string_view& cell : column.cells) {
+                if (&whole == codesColumn_ && cell.size() <= longestCode) cell = {};
+            }
             Locations said = judgeNames(column, evidence_);
             // What one column of names leaves in doubt, another may not settle elsewhere.
             for (std::size_t site = 0; site < said.size(); ++site) {

@@ -50,7 +50,7 @@ enum class Verdict { Missing, Doubtful, Found, Given };
 struct SiteLocation {
     Verdict verdict = Verdict::Missing;
     std::string sought{};          ///< The text that was looked up.
-    std::vector<Match> matches{};  ///< The likeliest first. Empty if the site is missing or given.
+    std::vector<Match> matches{};  ///< The likeliest first. A missing site may have unlikely ones.
 };
 
 /// One for each site. Those that have a position are Given, and help to place the others.

@@ -58,6 +58,9 @@ std::string properNameKey(const std::vector<std::string>& all) {
     if (words.size() > 2 && words[words.size() - 2] == "p" && words.back() == "dc")
         words = words.first(words.size() - 2);
     while (!words.empty() && isCommon(words.back())) words = words.first(words.size() - 1);
+    // Port Washington is not Washington.
+    static const WordList partOfName = wordListOf("port post mail state center centre centro");
+    if (words.size() == 2 && partOfName.contains(words.front())) return joinedWords(words);
     while (!words.empty() && isCommon(words.front())) words = words.subspan(1);
     return joinedWords(words);
 }
@@ -107,7 +110,7 @@ std::string codeKey(std::string_view code) {
 
 std::vector<NameReading> readingsOfName(std::string_view text) {
     static const QRegularExpression setOff(R"(^([^,(\[]+)[,(\[]([^,()\[\]]+))");
-    static const QRegularExpression initialsAfter(R"(^(.+)[ _/-]([A-Z]{2,3})$)");
+    static const QRegularExpression lastWord(R"(^(.+)[ _/-](\p{Lu}\p{L}+)$)");
     static const QRegularExpression several(R"(^(.+?)(/| - |--))");
     static const QRegularExpression quarter(
         R"(^(.+?)(-| (north|south|east|west|central|nord|süd|sud|ost|est|ouest|mitte)\b))",
@@ -127,9 +130,9 @@ std::vector<NameReading> readingsOfName(std::string_view text) {
         reading = {{}, 0.5, says ? after : std::string()};
         readings.resize(std::min<std::size_t>(readings.size(), 1));
         addReadings(head, reading, readings);
-    } else if (const QRegularExpressionMatch words = initialsAfter.match(name); words.hasMatch()) {
-        readings.push_back(
-            {nameKey(words.captured(1).toStdString()), 0.5, words.captured(2).toStdString(), true});
+    } else if (const QRegularExpressionMatch words = lastWord.match(name); words.hasMatch()) {
+        const QString last = words.captured(2);
+        readings.push_back({nameKey(words.captured(1).toStdString()), last.isUpper() && last.size() <= 3 ? 0.5 : 0.02, last.toStdString(), true});
     }
     if (const QRegularExpressionMatch first = several.match(head); first.hasMatch()) {
         reading.plausibility *= 0.02;

@@ -16,25 +16,18 @@ std::vector<std::string> headingWords(const std::string& heading) {
     return nameWords(QString::fromStdString(heading).replace(joint, " ").toStdString());
 }
 
-}  // namespace
-
-bool SiteColumn::isHeaded(std::string_view words) const {
-    const std::vector<std::string> wanted = nameWords(words);
-    return std::ranges::find_first_of(heading, wanted) != heading.end();
-}
-
-std::optional<PlaceKind> SiteColumn::announcedKind() const {
-    if (isHeaded(
+std::optional<PlaceKind> kindAnnouncedBy(const SiteColumn& column) {
+    if (column.isHeaded(
             "city town village locality municipality settlement place cityname placename stadt ort ortschaft "
             "gemeinde ville commune localité ciudad localidad municipio città comune località cidade plaats "
             "woonplaats gemeente miasto miejscowość obec město kommun kommune şehir город")) {
         return PlaceKind::Town;
     }
-    if (isHeaded(
+    if (column.isHeaded(
             "country nation countrycode countryname cntry ctry pays país paese nazione staat ülke страна")) {
         return PlaceKind::Country;
     }
-    if (isHeaded(
+    if (column.isHeaded(
             "state st stusps statename statecode statefp province prov region canton kanton cantone county "
             "ctyname district department département departamento dept prefecture governorate oblast "
             "territory "
@@ -44,6 +37,13 @@ std::optional<PlaceKind> SiteColumn::announcedKind() const {
         return PlaceKind::Province;
     }
     return std::nullopt;
+}
+
+}  // namespace
+
+bool SiteColumn::isHeaded(std::string_view words) const {
+    const std::vector<std::string> wanted = nameWords(words);
+    return std::ranges::find_first_of(heading, wanted) != heading.end();
 }
 
 bool SiteColumn::mayNameRegionsAsSites(const LocateOptions& options) const {
@@ -56,6 +56,7 @@ std::vector<SiteColumn> siteColumnsOf(const Study& study, const LocateOptions& o
     std::vector<SiteColumn> columns;
     const auto add = [&](const std::string& heading, bool identifies, const auto& cellOf) {
         SiteColumn column{headingWords(heading), {}, identifies};
+        column.announcedKind = kindAnnouncedBy(column);
         for (const Site& site : study.sites) column.cells.push_back(cellOf(site));
         std::unordered_set<std::string_view> texts(column.cells.begin(), column.cells.end());
         texts.erase("");

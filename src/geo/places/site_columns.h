@@ -13,12 +13,12 @@ struct SiteColumn {
     bool identifies = false;              ///< It is the ids or the names.
     bool distinct = false;                ///< It is filled, and hardly any text comes twice.
 
-    /// Whether the heading has one of these words, which are separated by spaces.
-    [[nodiscard]] bool isHeaded(std::string_view words) const;
-
     /// The kind of place that the heading announces. Countries differ in what they call a province and what
     /// a district, so both count as Province.
-    [[nodiscard]] std::optional<PlaceKind> announcedKind() const;
+    std::optional<PlaceKind> announcedKind{};
+
+    /// Whether the heading has one of these words, which are separated by spaces.
+    [[nodiscard]] bool isHeaded(std::string_view words) const;
 
     /// Whether it could say where each site is, rather than only the region around it.
     [[nodiscard]] bool mayNameRegionsAsSites(const LocateOptions& options) const;

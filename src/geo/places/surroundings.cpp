@@ -21,8 +21,13 @@ Regions countriesCalled(std::string_view text, Gazetteer& gazetteer) {
     return regions;
 }
 
-/// Beside the state of Washington, a bare "Washington" does not mean the thirty counties of that name.
-Regions withoutLesserNamesakes(const Regions& all) {
+/// In a column of states, "Washington" is none of the thirty counties of that name, and "KY" is not the
+/// Cayman Islands.
+Regions statesCalled(std::string_view text, Gazetteer& gazetteer) {
+    Regions all;
+    for (const Entry& entry : gazetteer.find("part:" + codeKey(text))) all.push_back(entry.place);
+    const bool isCode = !all.empty() && codeKey(text).size() > 1 && text.find_first_of("0123456789") == std::string_view::npos;
+    if (!isCode) all = regionsCalled(text, gazetteer);
     Regions regions = all;
     std::erase_if(regions, [&](const Place* region) {
         return region->kind == PlaceKind::District && std::ranges::any_of(all, [&](const Place* other) {
@@ -34,15 +39,14 @@ Regions withoutLesserNamesakes(const Regions& all) {
 
 /// One for each site; empty where the cell names no region.
 std::vector<Regions> regionsIn(const SiteColumn& column, Gazetteer& gazetteer) {
-    const bool ofCountries = column.announcedKind() == PlaceKind::Country;
-    const bool ofStates = column.isHeaded("state");
+    const bool ofCountries = column.announcedKind == PlaceKind::Country;
+    const bool ofStates = column.isHeaded("state stusps");
     std::map<std::string_view, Regions> known;
     std::vector<Regions> cells;
     for (const std::string_view text : column.cells) {
         const auto [found, isNew] = known.try_emplace(text);
         if (isNew) {
-            found->second = ofCountries ? countriesCalled(text, gazetteer) : regionsCalled(text, gazetteer);
-            if (ofStates) found->second = withoutLesserNamesakes(found->second);
+            found->second = (ofCountries ? countriesCalled : ofStates ? statesCalled : regionsCalled)(text, gazetteer);
         }
         cells.push_back(found->second);
     }
@@ -53,6 +57,7 @@ std::vector<Regions> regionsIn(const SiteColumn& column, Gazetteer& gazetteer) {
 /// if most of the sites whose names are known have a namesake in their region.
 bool isBorneOut(const SiteColumn& column, const std::vector<Regions>& cells,
                 const std::vector<SiteColumn>& columns, Gazetteer& gazetteer) {
+    if (column.announcedKind == PlaceKind::Country) return true;
     constexpr std::size_t mostAsked = 100;
     int inside = 0;
     int outside = 0;
@@ -61,16 +66,15 @@ bool isBorneOut(const SiteColumn& column, const std::vector<Regions>& cells,
         const Surroundings said{{cells[site]}};
         std::optional<bool> agrees;
         for (const SiteColumn& names : columns) {
-            if (!names.identifies && names.announcedKind() != PlaceKind::Town) continue;
+            if (!names.identifies && names.announcedKind != PlaceKind::Town) continue;
             for (const Entry& entry : gazetteer.find(nameKey(names.cells[site]))) {
                 agrees = agrees.value_or(false) || said.admits(*entry.place);
             }
         }
         if (agrees) ++(*agrees ? inside : outside);
     }
-    if (column.announcedKind() == PlaceKind::Country) return true;
-    if (column.isHeaded("state province canton county") && inside + outside < 8) return true;
-    return column.announcedKind() ? inside > outside : inside >= 3 && inside > 3 * outside;
+    if (column.isHeaded("state province canton county")) return inside + outside < 8 || inside > outside;
+    return inside >= (column.announcedKind ? 1 : 3) && inside > 8 * outside;
 }
 
 }  // namespace
@@ -136,7 +140,7 @@ std::vector<Surroundings> surroundingsOf(const std::vector<SiteColumn>& columns,
     }
     std::vector<Surroundings> sites(columns.empty() ? 0 : columns.front().cells.size(), ofAll);
     for (const SiteColumn& column : columns) {
-        const std::optional<PlaceKind> kind = column.announcedKind();
+        const std::optional<PlaceKind> kind = column.announcedKind;
         if (column.identifies || kind == PlaceKind::Town || (!kind && column.distinct && sites.size() > 50))
             continue;
         std::vector<Regions> cells = regionsIn(column, gazetteer);

@@ -15,6 +15,7 @@ namespace {
 // The scopes are the five kinds of region, and then the neighbourhood of the known positions.
 constexpr std::size_t regionScopes = 5;
 constexpr std::size_t scopeCount = regionScopes + 1;
+constexpr auto countryScope = static_cast<std::size_t>(PlaceKind::Country);
 using ByScope = std::array<double, scopeCount>;
 
 /// What tables are like before this one is seen, and for how many sites that belief counts.
@@ -151,10 +152,13 @@ private:
 
     /// Of the other sites, the share in the candidate's region. One alone is half believed, since two
     /// doubtful names would otherwise vouch for each other.
-    [[nodiscard]] double shareOf(const Draw& draw, std::size_t scope) const {
-        if (draw.fixedShare[scope] >= 0) return draw.fixedShare[scope];
+    [[nodiscard]] double othersIn(const Draw& draw, std::size_t scope) const {
         const double sites = std::max(0., sitesIn_[draw.regions[scope]][scope]);
         return sites * sites / (sites + 1) / std::max(1., placed_);
+    }
+
+    [[nodiscard]] double shareOf(const Draw& draw, std::size_t scope) const {
+        return draw.fixedShare[scope] >= 0 ? draw.fixedShare[scope] : othersIn(draw, scope);
     }
 
     void judge(const std::vector<Draw>& draws) {
@@ -162,10 +166,17 @@ private:
         BySizeClass bySize{};
         double listed = 0;
         double namesake = 0;
+        // "CA" bounds a site to California or to Canada, as the other sites have it.
+        const auto countryShareOf = [&](const Draw& draw) { return 0.01 + othersIn(draw, countryScope); };
+        double bestCountry = 0;
         for (const Draw& draw : draws) {
+            if (draw.candidate->bound != nullptr) bestCountry = std::max(bestCountry, countryShareOf(draw));
+        }
+        for (const Draw& draw : draws) {
+            const double reading = draw.candidate->bound != nullptr ? countryShareOf(draw) / bestCountry : 1;
             double chance = 0;
             for (std::size_t scope = 0; scope < scopeCount; ++scope) {
-                const double reached = scopes_[scope] * shareOf(draw, scope);
+                const double reached = reading * scopes_[scope] * shareOf(draw, scope);
                 const double sized = reached * bySize_ * sizeBias_[draw.sizeClass] * draw.bySize[scope];
                 const double either = sized + reached * (1 - bySize_) * draw.evenly[scope];
                 byScope[scope] += either;
@@ -175,7 +186,7 @@ private:
             draw.candidate->probability = chance;
             listed += chance;
             namesake = std::max(namesake,
-                                draw.namesake * shareOf(draw, static_cast<std::size_t>(PlaceKind::Country)));
+                                draw.namesake * reading * shareOf(draw, countryScope));
         }
         const double all = listed + unlisted_ / (1 - unlisted_) * (namesakeAnywhere + namesake);
         for (const Draw& draw : draws) draw.candidate->probability /= all;
