@@ -111,15 +111,23 @@ TEST(Locate, GoesByGivenPositionsAndNeverChangesThem) {
     EXPECT_THAT(test::inputErrorOf([&] { return locateSites(study); }), HasSubstr("planar"));
 }
 
+TEST(Locate, IsNotSwayedByOneGivenPosition) {
+    Study study = studyOfSites("Springfield;Boston;Denver;Seattle;Atlanta");
+    study.sites[1].position = {-71, 42.3};
+    EXPECT_EQ(locateSites(study)[0].verdict, Verdict::Doubtful);
+}
+
 TEST(Locate, GoesByAStateInAColumnOrAfterTheName) {
-    const auto expected = ElementsAre(HasSubstr("Missouri"), HasSubstr("Maine"), HasSubstr("Texas"), isUnplaced);
+    const auto expected =
+        ElementsAre(HasSubstr("Missouri"), HasSubstr("Maine"), HasSubstr("Texas"), isUnplaced);
     EXPECT_THAT(placesOf(studyOfSites("1|Springfield|MO;2|Portland|Maine;3|Paris|TX;4|Seattle|FL",
                                       {"City", "State"})),
                 expected);
     EXPECT_THAT(placesOf("Springfield, MO;Portland (Maine);Paris TX;Seattle, Fla."), expected);
     EXPECT_THAT(placesOf(studyOfSites("Córdoba|Spain;Valencia|VE", {"Country"})),
                 ElementsAre(EndsWith("Spain"), EndsWith("Venezuela")));
-    EXPECT_THAT(placesOf("Victoria, CA;Boise, ID;Reno, NV;Albany, GA;Salem, OR;Richmond, CA")[5], HasSubstr("California"));
+    EXPECT_THAT(placesOf("Victoria, CA;Boise, ID;Reno, NV;Albany, GA;Salem, OR;Richmond, CA")[5],
+                HasSubstr("California"));
     EXPECT_THAT(placesOf("Perth", {.country = "GB"}), ElementsAre(HasSubstr("Scotland")));
     EXPECT_THAT(test::inputErrorOf([] { return placesOf("Perth", {.country = "Narnia"}); }),
                 HasSubstr("Narnia"));

@@ -180,7 +180,8 @@ private:
         std::map<const Place*, double> sitesIn;
         double all = 0;
         for (const Candidates& candidates : names_) {
-            for (const Candidate& candidate : candidates) sitesIn[candidate.place->region(PlaceKind::Country)] += candidate.probability;
+            for (const Candidate& candidate : candidates)
+                sitesIn[candidate.place->region(PlaceKind::Country)] += candidate.probability;
             all += listedChanceOf(candidates);
         }
         for (const auto& [country, sites] : sitesIn) {
@@ -215,7 +216,8 @@ private:
         const bool isBound =
             best.bound != nullptr && best.bound->kind > PlaceKind::Country && best.place->kind == kind;
         // A small town abroad is more likely the namesake of a village at home.
-        const bool strays = home_ != nullptr && best.bound == nullptr && !best.place->liesIn(*home_) && best.place->population < 100'000;
+        const bool strays = home_ != nullptr && best.bound == nullptr && !best.place->liesIn(*home_) &&
+                            best.place->population < 100'000;
         if (best.admitted && sureness >= needed && !strays && (believed || isBound)) {
             location.verdict = Verdict::Found;
         } else if (listedChanceOf(candidates) > 0.02) {

@@ -132,7 +132,8 @@ std::vector<NameReading> readingsOfName(std::string_view text) {
         addReadings(head, reading, readings);
     } else if (const QRegularExpressionMatch words = lastWord.match(name); words.hasMatch()) {
         const QString last = words.captured(2);
-        readings.push_back({nameKey(words.captured(1).toStdString()), last.isUpper() && last.size() <= 3 ? 0.5 : 0.02, last.toStdString(), true});
+        readings.push_back({nameKey(words.captured(1).toStdString()),
+                            last.isUpper() && last.size() <= 3 ? 0.5 : 0.02, last.toStdString(), true});
     }
     if (const QRegularExpressionMatch first = several.match(head); first.hasMatch()) {
         reading.plausibility *= 0.02;

@@ -26,7 +26,8 @@ Regions countriesCalled(std::string_view text, Gazetteer& gazetteer) {
 Regions statesCalled(std::string_view text, Gazetteer& gazetteer) {
     Regions all;
     for (const Entry& entry : gazetteer.find("part:" + codeKey(text))) all.push_back(entry.place);
-    const bool isCode = !all.empty() && codeKey(text).size() > 1 && text.find_first_of("0123456789") == std::string_view::npos;
+    const bool isCode = !all.empty() && codeKey(text).size() > 1 &&
+                        text.find_first_of("0123456789") == std::string_view::npos;
     if (!isCode) all = regionsCalled(text, gazetteer);
     Regions regions = all;
     std::erase_if(regions, [&](const Place* region) {
@@ -46,7 +47,9 @@ std::vector<Regions> regionsIn(const SiteColumn& column, Gazetteer& gazetteer) {
     for (const std::string_view text : column.cells) {
         const auto [found, isNew] = known.try_emplace(text);
         if (isNew) {
-            found->second = (ofCountries ? countriesCalled : ofStates ? statesCalled : regionsCalled)(text, gazetteer);
+            found->second = (ofCountries ? countriesCalled
+                             : ofStates  ? statesCalled
+                                         : regionsCalled)(text, gazetteer);
         }
         cells.push_back(found->second);
     }

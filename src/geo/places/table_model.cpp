@@ -128,8 +128,9 @@ private:
             return std::abs(other.y - place.position.y) < 2 &&
                    distanceBetween(other, place.position, Coordinates::Geographic) < neighbourhoodKm;
         });
+        const auto near = static_cast<double>(neighbours);
         draw.fixedShare.back() =
-            static_cast<double>(neighbours) / std::max(1., static_cast<double>(known_.size()));
+            near * near / (near + beliefInSites) / std::max(1., static_cast<double>(known_.size()));
         draw.bySize.back() = weight * std::min(1., people / neighbourhoodPeople);
         draw.evenly.back() = weight / neighbourhoodTowns;
         if (place.kind == PlaceKind::Town && candidate.admitted) {
@@ -185,8 +186,7 @@ private:
             }
             draw.candidate->probability = chance;
             listed += chance;
-            namesake = std::max(namesake,
-                                draw.namesake * reading * shareOf(draw, countryScope));
+            namesake = std::max(namesake, draw.namesake * reading * shareOf(draw, countryScope));
         }
         const double all = listed + unlisted_ / (1 - unlisted_) * (namesakeAnywhere + namesake);
         for (const Draw& draw : draws) draw.candidate->probability /= all;
