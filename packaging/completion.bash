@@ -19,6 +19,7 @@ _waypost_words() {
         *-delimiter) echo comma semicolon tab bar space ;;
         *-decimal-mark) echo point comma ;;
         *' --shape') echo list matrix ;;
+        *' --locate-as') echo towns districts provinces countries airports ports us-counties us-zip-codes ;;
         *' --matrix-rows') echo origins destinations ;;
         *' --paper') echo a4 letter ;;
     esac

@@ -83,13 +83,14 @@ void writeCsv(Invocation& invocation, const QString& path, Output& output) {
     exportTable(path, results, table);
 }
 
-void writeGeoJson(Invocation& invocation, const QString& path, Output& output) {
+/// Solves what GeoJSON and a GeoPackage hold.
+const Results& solveFeatures(Invocation& invocation, Output& output) {
     const Results& results = loadForExport(invocation);
     const bool wantsOrder = invocation.options().isSet("method") || invocation.options().isSet("order");
     invocation.solve(wantsOrder && !results.hasQuestion() ? resultTable("all-order").needs(results)
                                                           : geoJsonParts(results));
     describeSolved(output, results);
-    exportGeoJson(path, results);
+    return results;
 }
 
 void writeLp(Invocation& invocation, const QString& path) {
@@ -108,7 +109,7 @@ void writeLp(Invocation& invocation, const QString& path) {
 Output runExport(Invocation& invocation) {
     const QString path = outputPath(invocation);
     const QFileInfo file(path);
-    for (const QString input : {"flows", "sites", "distances"}) {
+    for (const QString input : {"flows", "sites", "distances", "locate-from"}) {
         if (invocation.options().isSet(input) &&
             io::resolvedPath(path) == io::resolvedPath(invocation.options().value(input))) {
             refuse(QString("%1 is the file that --%2 reads. Export under another name.").arg(path, input));
@@ -124,12 +125,15 @@ Output runExport(Invocation& invocation) {
     } else if (suffix == "csv") {
         writeCsv(invocation, path, output);
     } else if (suffix == "geojson" || suffix == "json") {
-        writeGeoJson(invocation, path, output);
+        exportGeoJson(path, solveFeatures(invocation, output));
+    } else if (suffix == "gpkg") {
+        exportGeoPackage(path, solveFeatures(invocation, output));
     } else if (suffix == "lp") {
         writeLp(invocation, path);
     } else {
         refuse(
-            "The name must end in .xlsx, .csv, .geojson or .lp. For a PDF report, use \"waypost --export-pdf "
+            "The name must end in .xlsx, .csv, .geojson, .gpkg or .lp. For a PDF report, use \"waypost "
+            "--export-pdf "
             "FILE\".");
     }
     reportWritten(output, {path});
@@ -141,7 +145,7 @@ Output runExport(Invocation& invocation) {
 Command exportCommand() {
     const QList<QCommandLineOption> options{
         {{"o", "output"},
-         "The file to write; its ending chooses the format: .xlsx, .csv, .geojson or .lp.",
+         "The file to write; its ending chooses the format: .xlsx, .csv, .geojson, .gpkg or .lp.",
          "FILE"},
         {"table", "For CSV: " + listOfWords(tableWords()) + '.', "NAME"},
         {"by",
@@ -154,7 +158,7 @@ Command exportCommand() {
         {"order", "Your own build order.", "ID,ID"}};
     return {"export",
             QString(studyOrTables) + " [QUESTION] --output FILE",
-            "Write a workbook, a CSV table, GeoJSON or an LP file.",
+            "Write a workbook, a CSV table, GeoJSON, a GeoPackage or an LP file.",
             options + alternativeOptions() + drawOptions(),
             &runExport,
             false};

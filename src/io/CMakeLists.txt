@@ -4,5 +4,6 @@ target_sources(waypost_io PRIVATE file_names.cpp)
 waypost_precompile(waypost_io <QtCore>)
 
 add_subdirectory(tables)
+add_subdirectory(places)
 add_subdirectory(study_file)
 add_subdirectory(exports)

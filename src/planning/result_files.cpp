@@ -50,4 +50,10 @@ void exportGeoJson(const QString& path, const Results& results, const std::stop_
                       stop);
 }
 
+void exportGeoPackage(const QString& path, const Results& results, const std::stop_token& stop) {
+    const std::vector<int> served = results.problem->reached(results.answer.value_or(Answer{}).network.sites);
+    io::exportGeoPackage(path, *results.study, siteFeatureTable(results).filled(), *results.problem, served,
+                         stop);
+}
+
 }  // namespace waypost

@@ -20,5 +20,6 @@ void exportTable(const QString& path, const Results& results, const TableDefinit
 
 /// Every site as a point, and every link that the plan serves as a line.
 void exportGeoJson(const QString& path, const Results& results, const std::stop_token& stop = {});
+void exportGeoPackage(const QString& path, const Results& results, const std::stop_token& stop = {});
 
 }  // namespace waypost

@@ -3,3 +3,7 @@ waypost_add_test(cli SOURCES analysis_test.cpp arguments_test.cpp catchments_tes
     LINKS waypost_arguments)
 target_compile_definitions(cli_test PRIVATE WAYPOST_CLI="$<TARGET_FILE:waypost-cli>")
 add_dependencies(cli_test waypost-cli)
+
+waypost_add_test(cli_places SOURCES places_test.cpp LINKS Qt6::Core Waypost::model)
+target_compile_definitions(cli_places_test PRIVATE WAYPOST_CLI="$<TARGET_FILE:waypost-cli>")
+add_dependencies(cli_places_test waypost-cli)

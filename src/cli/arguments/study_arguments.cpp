@@ -1,5 +1,6 @@
 #include "cli/arguments/study_arguments.h"
 
+#include "cli/arguments/locate_arguments.h"
 #include "cli/arguments/site_names.h"
 #include "cli/arguments/table_arguments.h"
 #include "io/study_file/study_file.h"
@@ -113,12 +114,14 @@ std::vector<OptionGroup> studyOptions() {
          {"margin", "The network with the greatest T × benefit − cost.", "T"},
          {"budget", "The best network that costs at most B.", "B"}}};
     groups.insert(groups.begin() + 1, {question, assumptionOptions(), ruleOptions(), scheduleOptions()});
+    groups.push_back(locateOptions());
     return groups;
 }
 
 StudyArguments::StudyArguments(const QCommandLineParser& parser)
     : studyFile_(parser.positionalArguments().value(0)),
       tables_(readTableOptions(parser)),
+      locate_(readLocateOptions(parser)),
       scenario_(textOption(parser, "scenario")),
       newScenario_(textOption(parser, "new-scenario")),
       question_(readQuestion(parser)),
@@ -147,10 +150,17 @@ StudyArguments::StudyArguments(const QCommandLineParser& parser)
 }
 
 Study StudyArguments::read(std::stop_token stop, const io::ReadProgress& progress) const {
+    Study study = readInput(stop, progress);
+    if (locate_) io::applyLocations(study, io::findSites(study, *locate_, stop));
+    return study;
+}
+
+Study StudyArguments::readInput(std::stop_token stop, const io::ReadProgress& progress) const {
     if (!hasInput()) refuse("Give a study file, or tables with --flows FILE and --sites FILE.");
     if (studyFile_.isEmpty()) return io::importTables(tables_, stop, progress);
-    if (const QString suffix = QFileInfo(studyFile_).suffix().toLower();
-        QStringList{"csv", "tsv", "txt", "xlsx", "xls", "ods", "gz", "geojson", "tntp"}.contains(suffix)) {
+    if (const QString suffix = QFileInfo(studyFile_).suffix().toLower(); QStringList{
+            "csv", "tsv", "txt", "xlsx", "xls", "ods", "gz", "geojson", "tntp", "shp", "gpkg", "kml", "kmz"}
+                                                                             .contains(suffix)) {
         refuse(
             QString("%1 looks like a table, not a study. Put --flows or --sites before it.").arg(studyFile_));
     }

@@ -3,6 +3,7 @@
 #include "cli/arguments/options.h"
 #include "cli/arguments/rule_arguments.h"
 #include "cli/arguments/schedule_arguments.h"
+#include "io/places/locating.h"
 #include "io/tables/import.h"
 
 #include <waypost/study.h>
@@ -33,8 +34,8 @@ public:
     [[nodiscard]] bool hasSchedule() const { return schedule_.isGiven(); }
     [[nodiscard]] bool hasInput() const { return hasTables() || !studyFile_.isEmpty(); }
 
-    /// Opens the study file or imports the tables; given both, the tables replace the study's own. Throws
-    /// InputError and Stopped.
+    /// Opens the study file or imports the tables; given both, the tables replace the study's own. Then
+    /// locates the sites, if asked to. Throws InputError and Stopped.
     [[nodiscard]] Study read(std::stop_token stop = {}, const io::ReadProgress& progress = {}) const;
 
     /// Switches to the scenario that was named, and changes it as the options say. Throws InputError.
@@ -44,12 +45,14 @@ public:
     [[nodiscard]] Study load(std::stop_token stop = {}, const io::ReadProgress& progress = {}) const;
 
 private:
+    [[nodiscard]] Study readInput(std::stop_token stop, const io::ReadProgress& progress) const;
     void applyRates(Assumptions& assumptions) const;
     void applyStatuses(Study& study) const;
     void applyCatchments(Study& study) const;
 
     QString studyFile_;
     io::ImportRequest tables_;
+    std::optional<io::LocateRequest> locate_;
     std::optional<QString> scenario_;
     std::optional<QString> newScenario_;
     std::optional<Question> question_;

@@ -14,7 +14,8 @@ QList<QCommandLineOption> layoutOptions() {
         {"where", "Keep only the rows of a list with this text in this column. Repeatable.", "COLUMN=TEXT"},
         {"encoding", "Such as utf-8 or windows-1250.", "NAME"},
         {"delimiter", "comma, semicolon, tab, bar, space, or the character itself.", "NAME"},
-        {"decimal-mark", "point or comma.", "NAME"}};
+        {"decimal-mark", "point or comma.", "NAME"},
+        {"crs", "The coordinate system of the positions, such as EPSG:27700.", "CODE"}};
 }
 
 QString columnOption(const io::RoleInfo& role) {
@@ -51,6 +52,7 @@ io::TableRequest readTable(const QCommandLineParser& parser, const QString& tabl
         }
     }
     if (const auto name = given("encoding", true)) request.encoding = parser.value(*name).toStdString();
+    if (const auto name = given("crs", true)) request.crs = parser.value(*name).toStdString();
     if (const auto name = given("delimiter", true)) request.delimiter = delimiterOption(parser, *name);
     if (const auto name = given("decimal-mark", true)) {
         request.decimalMark = wordOption(parser, *name, {"point", "comma"}) == 0 ? '.' : ',';

@@ -2,7 +2,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 
 target_sources(waypost_io PRIVATE
-    atomic_write.cpp csv.cpp geojson.cpp json.cpp study_tables.cpp workbook.cpp)
+    atomic_write.cpp csv.cpp geojson.cpp geopackage.cpp json.cpp served_links.cpp
+    study_tables.cpp workbook.cpp)
 target_link_libraries(waypost_io PRIVATE PkgConfig::xlsxwriter)
 target_sources(waypost_io PRIVATE workbook_check.cpp)
 

@@ -26,6 +26,10 @@ void exportCsv(const QString& path, const Table& table);
 void exportGeoJson(const QString& path, const Study& study, const Table& properties, const Problem& problem,
                    std::span<const int> served, std::stop_token stop = {});
 
+/// The same as two layers, "sites" and "links".
+void exportGeoPackage(const QString& path, const Study& study, const Table& properties,
+                      const Problem& problem, std::span<const int> served, std::stop_token stop = {});
+
 /// The study's two tables as CSV, which import back unchanged.
 void exportSiteTable(const QString& path, const Study& study);
 void exportFlowTable(const QString& path, const Study& study, std::stop_token stop = {});

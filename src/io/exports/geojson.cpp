@@ -2,6 +2,7 @@
 #include "io/exports/exports.h"
 #include "io/exports/json.h"
 #include "io/exports/keys.h"
+#include "io/exports/served_links.h"
 
 namespace waypost::io {
 namespace {
@@ -14,11 +15,11 @@ void appendPoint(std::string& json, Position at) {
     json += ']';
 }
 
-std::string lineCoordinates(Position from, Position to) {
+std::string lineCoordinates(const geo::Outline& line) {
     std::string json = "[";
-    appendPoint(json, from);
+    appendPoint(json, line.front());
     json += ", ";
-    appendPoint(json, to);
+    appendPoint(json, line.back());
     return json + ']';
 }
 
@@ -33,19 +34,11 @@ std::string siteGeometry(const Site& site) {
     return geometryOf("Point", point);
 }
 
-/// A link goes the short way round the globe, so one that crosses 180° is cut there, as RFC 7946 asks.
-std::string linkGeometry(const Site& first, const Site& second, Coordinates coordinates) {
-    if (!first.position || !second.position) return "null";
-    const Position from = *first.position;
-    const Position to = *second.position;
-    if (coordinates != Coordinates::Geographic || std::abs(to.x - from.x) <= 180) {
-        return geometryOf("LineString", lineCoordinates(from, to));
-    }
-    const double edge = std::copysign(180.0, from.x - to.x);
-    const double width = to.x + 2 * edge - from.x;
-    const double latitude = from.y + (to.y - from.y) * (width == 0 ? 0 : (edge - from.x) / width);
-    return geometryOf("MultiLineString", '[' + lineCoordinates(from, {edge, latitude}) + ", " +
-                                             lineCoordinates({-edge, latitude}, to) + ']');
+std::string linkGeometry(const std::vector<geo::Outline>& course) {
+    if (course.empty()) return "null";
+    if (course.size() == 1) return geometryOf("LineString", lineCoordinates(course.front()));
+    return geometryOf("MultiLineString",
+                      '[' + lineCoordinates(course.front()) + ", " + lineCoordinates(course.back()) + ']');
 }
 
 class FeatureWriter {
@@ -68,30 +61,11 @@ private:
     std::string separator_ = "\n";
 };
 
-void writeLinkFeatures(FeatureWriter& features, const Study& study, const Problem& problem,
-                       std::span<const int> served) {
-    const Table layout{.columns = {{"kind"}, {"first"}, {"second"}, {"benefit"}}};
-    const std::vector<Site>& sites = study.sites;
-    for (const int site : served) {
-        const Problem::Partners partners = problem.partners(site);
-        for (int at = 0; at < partners.size(); ++at) {
-            const int partner = partners.sites[at];
-            if (partner < site || !std::ranges::binary_search(served, partner)) continue;
-            features.write(
-                linkGeometry(sites[site], sites[partner], study.coordinates), layout,
-                {"link", sites[site].id, sites[partner].id, problem.benefitValue(partners.benefits[at])});
-        }
-    }
-}
-
 }  // namespace
 
 void exportGeoJson(const QString& path, const Study& study, const Table& properties, const Problem& problem,
                    std::span<const int> served, std::stop_token stop) {
-    if (std::ranges::none_of(study.sites, [](const Site& site) { return site.position.has_value(); })) {
-        throw InputError(
-            "GeoJSON needs positions, and no site has one. Add latitude and longitude to the site table.");
-    }
+    requirePositions(study, "GeoJSON");
     writeAtomically(path, [&](QIODevice& file) {
         file.write(R"({"type": "FeatureCollection", )");
         if (const Estimate estimate = study.scenario().assumptions.estimate; estimate != Estimate::None) {
@@ -102,7 +76,11 @@ void exportGeoJson(const QString& path, const Study& study, const Table& propert
         for (std::size_t site = 0; site < study.sites.size(); ++site) {
             features.write(siteGeometry(study.sites[site]), properties, properties.rows[site]);
         }
-        writeLinkFeatures(features, study, problem, served);
+        const Table layout{.columns = {{"kind"}, {"first"}, {"second"}, {"benefit"}}};
+        forEachServedLink(study, problem, served, [&](const ServedLink& link) {
+            features.write(linkGeometry(link.course), layout,
+                           {"link", link.first.id, link.second.id, link.benefit});
+        });
         file.write("\n]}\n");
     });
 }

@@ -24,3 +24,6 @@ target_sources(waypost_io PRIVATE
     reading/site_index.cpp reading/site_reader.cpp reading/update.cpp
     review/doubts.cpp review/margins.cpp review/review.cpp review/spellings.cpp review/strays.cpp review/subtotals.cpp
     review/sum_search.cpp review/totals.cpp)
+
+# The tables that come through src/geo.
+target_sources(waypost_io PRIVATE formats/feature_rows.cpp formats/gis_file.cpp reading/projection.cpp)

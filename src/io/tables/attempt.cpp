@@ -8,6 +8,7 @@
 #include "io/tables/reading/distances.h"
 #include "io/tables/reading/matching.h"
 #include "io/tables/reading/positions.h"
+#include "io/tables/reading/projection.h"
 #include "io/tables/reading/provenance.h"
 #include "io/tables/reading/update.h"
 #include "io/tables/review/review.h"
@@ -177,7 +178,8 @@ private:
         SiteTable table = readSites(siteGrid_, preview.layout, *request_.sites, preview.dialect.delimiter,
                                     flowIds, siteRemarks_);
         study_.sites = std::move(table.sites);
-        study_.coordinates = table.coordinates;
+        study_.coordinates =
+            Projection(request, preview.dialect).apply(table.coordinates, study_.sites, siteRemarks_);
         study_.attributeColumns = std::move(table.attributeColumns);
     }
 
@@ -214,7 +216,14 @@ private:
                                 geographic ? "the latitude" : "the y coordinate",
                                 geographic ? "the longitude" : "the x coordinate",
                                 request_.flows->columns.contains(Role::OriginLatitude), flowHints_};
-        if (study_.coordinates != Coordinates::None && study_.coordinates != columns.kind) return;
+        const Projection projection(*request_.flows, attempt_.flows->dialect);
+        if (study_.coordinates != Coordinates::None &&
+            study_.coordinates != projection.resultFor(columns.kind))
+            return;
+        std::vector<Site*> unplaced;
+        for (Site& site : study_.sites) {
+            if (!site.position) unplaced.push_back(&site);
+        }
         std::vector<PositionCells> cells;
         for (int index = 0; index < flows_.positions.size(); ++index) {
             const Row& row = flows_.positions[index];
@@ -223,7 +232,8 @@ private:
                 cells.push_back({site, row.line, row.cell(0), row.cell(1)});
             }
         }
-        const Coordinates kind = readPositions(cells, columns, study_.sites, flowRemarks_);
+        const Coordinates read = readPositions(cells, columns, study_.sites, flowRemarks_);
+        const Coordinates kind = projection.apply(read, unplaced, flowRemarks_);
         if (study_.coordinates == Coordinates::None) study_.coordinates = kind;
     }
 

@@ -135,6 +135,10 @@ PlanTable studySiteTable(const Results& results) {
                           siteColumn(rows, "volume", Planning::tr("Volume"), Number,
                                      [study](int site) { return io::numberCell(study->sites[site].volume); }),
                           statusColumn(rows, results.problem)});
+    if (std::ranges::any_of(study->sites, &Site::located)) {
+        table.columns.push_back(siteColumn(rows, "located", Planning::tr("Located by name or code"), Text,
+                                           [study](int site) { return study->sites[site].located; }));
+    }
     table.addAttributes();
     return table;
 }

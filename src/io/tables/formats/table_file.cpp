@@ -5,6 +5,7 @@
 #include "io/tables/formats/emme.h"
 #include "io/tables/formats/eurostat.h"
 #include "io/tables/formats/geojson.h"
+#include "io/tables/formats/gis_file.h"
 #include "io/tables/formats/omx.h"
 #include "io/tables/formats/other_formats.h"
 #include "io/tables/formats/text_stream.h"
@@ -149,6 +150,7 @@ std::unique_ptr<TableFile> openTableFile(const TableRequest& request, const std:
         }
         source = ByteSource(gunzip(source)->readAll(), stop);
     }
+    if (isGisFile(source)) return openGisFile(source, request);
     refuseOtherBinary(signature);
     if (isXls(signature)) return openXls(source, request.encoding);
     if (isHdf5(signature)) return openOmx(source);
@@ -159,6 +161,7 @@ std::unique_ptr<TableFile> openTableFile(const TableRequest& request, const std:
     refuseOtherArchive(mainPart.empty() ? archive->names() : std::vector{mainPart});
     if (!mainPart.empty()) return openXlsx(std::move(archive), mainPart);
     if (archive->has("content.xml")) return openOds(std::move(archive));
+    if (isGisArchive(archive->names(), request)) return openGisFile(source, request);
     return std::make_unique<TextArchive>(std::move(archive), options);
 }
 

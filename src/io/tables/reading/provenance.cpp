@@ -41,6 +41,7 @@ Source sourceOf(TableKind kind, const TableRequest& request, const TablePreview&
     for (const RowFilter& filter : request.filters) {
         note += "; only rows where " + inQuotes(filter.column) + " is " + inQuotes(filter.text);
     }
+    if (!request.crs.empty()) note += "; positions in " + inQuotes(request.crs);
     return {preview.place.file, note + '.'};
 }
 
@@ -48,6 +49,17 @@ bool hasSiteTable(const Study& study) {
     return std::ranges::any_of(study.sources, [](const Source& source) {
         return source.note.starts_with(noteStartOf(TableKind::Sites));
     });
+}
+
+std::string headingOf(const Study& study, Role role) {
+    const std::string lead = ' ' + std::string(infoOf(role).key) + " from column \"";
+    for (const Source& source : study.sources) {
+        const std::size_t found = source.note.find(lead);
+        if (found == std::string::npos || !source.note.starts_with(noteStartOf(infoOf(role).table))) continue;
+        const std::size_t start = found + lead.size();
+        return source.note.substr(start, source.note.find('"', start) - start);
+    }
+    return {};
 }
 
 void forgetSource(Study& study, TableKind kind) {

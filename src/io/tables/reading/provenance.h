@@ -10,6 +10,9 @@ namespace waypost::io {
 
 [[nodiscard]] bool hasSiteTable(const Study& study);
 
+/// The header of the column that the study's tables had in this role; empty if it is not known.
+[[nodiscard]] std::string headingOf(const Study& study, Role role);
+
 /// Removes the source of this kind of table, and its warnings.
 void forgetSource(Study& study, TableKind kind);
 
