@@ -9,6 +9,7 @@
 #include "ui/editors/districts_dialog.h"
 #include "ui/editors/site_order.h"
 #include "ui/editors/towns_dialog.h"
+#include "ui/locate/locate_dialog.h"
 #include "ui/planner/planner.h"
 #include "ui/sheet/cell_text.h"
 #include "ui/sheet/controls.h"
@@ -134,6 +135,11 @@ QBoxLayout* SitesView::makeEditRow() {
     remove->setToolTip(tr("Remove the selected sites, with their flows"));
     remove->setShortcut(QKeySequence(tr("Ctrl+Del")));
 
+    QAction* locate = addTableAction(tr("&Locate Sites…"), [this] { locateSitesOf(document(), this); });
+    locate->setIcon(icon(Icon::Search));
+    locate->setIconText(tr("Locate…"));
+    locate->setToolTip(tr("Find the sites' positions from their names or codes"));
+
     auto* columns = new QToolButton;
     auto* menu = new QMenu(columns);
     columns->setText(tr("Columns"));
@@ -151,6 +157,7 @@ QBoxLayout* SitesView::makeEditRow() {
     row->addWidget(columns);
     row->addStretch(1);
     addLabelled(*row, tr("Positions"), coordinates_);
+    row->addWidget(makeActionButton(locate));
     return row;
 }
 

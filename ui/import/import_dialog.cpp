@@ -1,6 +1,7 @@
 #include "ui/import/import_dialog.h"
 
 #include "ui/common/plain_text.h"
+#include "ui/import/locate_offer.h"
 #include "ui/import/outcome_panel.h"
 #include "ui/import/source_row.h"
 #include "ui/import/table_pane.h"
@@ -11,10 +12,29 @@
 namespace waypost::ui {
 namespace {
 
-constexpr std::array bothTables{io::TableKind::Flows, io::TableKind::Sites};
+constexpr std::array allTables{io::TableKind::Flows, io::TableKind::Sites, io::TableKind::Distances};
 
-std::optional<io::TableRequest>& tableOf(io::ImportRequest& request, io::TableKind kind) {
-    return kind == io::TableKind::Sites ? request.sites : request.flows;
+/// Of a request or an attempt.
+template <class Tables>
+auto& tableOf(Tables& tables, io::TableKind kind) {
+    return kind == io::TableKind::Sites   ? tables.sites
+           : kind == io::TableKind::Flows ? tables.flows
+                                          : tables.distances;
+}
+
+/// A shapefile's parts are often chosen or dropped together, and are one table.
+QStringList withShapefilesWhole(const QStringList& paths) {
+    static const QRegularExpression part(R"(\.(shx|dbf|prj|cpg|qix|qpj|qmd|sbn|sbx|shp\.xml)$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    QStringList tables;
+    for (QString path : paths) {
+        for (const char* ending : {".shp", ".SHP"}) {
+            if (const QString shapes = QString(path).replace(part, ending); QFileInfo::exists(shapes))
+                path = shapes;
+        }
+        if (!tables.contains(path)) tables << path;
+    }
+    return tables;
 }
 
 QStringList localFilesOf(const QMimeData& data) {
@@ -39,7 +59,6 @@ std::set<int> linesNamedIn(const io::ImportAttempt& attempt, io::TableKind kind)
 
 struct ImportDialog::Parts {
     ImportOrder order;
-    std::shared_ptr<const Study> study;
     JobRunner runner;
     Job job{runner};
 
@@ -50,6 +69,8 @@ struct ImportDialog::Parts {
     QLabel* welcome = nullptr;
     QTabWidget* tabs = nullptr;
     OutcomePanel* outcome = nullptr;
+    LocateOffer* locate = nullptr;
+    ImportResult result;
     QPushButton* accept = nullptr;
 
     void setNotice(const QString& text) const {
@@ -62,7 +83,7 @@ ImportDialog::ImportDialog(QWidget* parent) : QDialog(parent), parts_(std::make_
     setWindowTitle(tr("Import Tables"));
     setAcceptDrops(true);
     buildLayout();
-    for (const io::TableKind kind : bothTables) connectTable(kind);
+    for (const io::TableKind kind : allTables) connectTable(kind);
 
     Parts& parts = *parts_;
     connect(parts.swap, &QPushButton::clicked, this, [this] {
@@ -71,6 +92,12 @@ ImportDialog::ImportDialog(QWidget* parent) : QDialog(parent), parts_(std::make_
         if (request.sites) resetLayout(*request.sites);
         if (request.flows) resetLayout(*request.flows);
         read();
+    });
+    connect(parts.locate, &LocateOffer::changed, this, [this] {
+        ImportResult shown = parts_->result;
+        shown.summary.placedSites =
+            std::ranges::count_if(study()->sites, [](const Site& site) { return site.position.has_value(); });
+        parts_->outcome->showResult(shown);
     });
     connect(parts.outcome, &OutcomePanel::stopAsked, this, [this] { parts_->job.stop(); });
     connect(parts.outcome, &OutcomePanel::retryAsked, this, &ImportDialog::read);
@@ -96,10 +123,12 @@ void ImportDialog::buildLayout() {
     Parts& parts = *parts_;
     auto* sources = new QGridLayout;
     sources->setColumnStretch(1, 1);
-    for (const io::TableKind kind : bothTables) parts.sources[kind] = new SourceRow(kind, sources, this);
+    for (const io::TableKind kind : allTables) parts.sources[kind] = new SourceRow(kind, sources, this);
     parts.sources[io::TableKind::Flows]->setPlaceholder(
         tr("A list of origin, destination and volume, or a matrix"));
     parts.sources[io::TableKind::Sites]->setPlaceholder(tr("Optional: names, positions and costs"));
+    parts.sources[io::TableKind::Distances]->setPlaceholder(
+        tr("Optional: road distances or travel times between the sites"));
     parts.swap = new QPushButton(icon(Icon::Swap), tr("Swap"), this);
     parts.swap->setToolTip(tr("Read the flows as the sites, and the sites as the flows"));
     parts.swap->setAutoDefault(false);
@@ -107,20 +136,22 @@ void ImportDialog::buildLayout() {
 
     parts.notice = makePlainLabel({}, this);
     parts.notice->setWordWrap(true);
-    parts.welcome = makePlainLabel(
-        tr("Choose your tables above, drop them here, or paste a range from a spreadsheet.\n\n"
-           "Waypost reads CSV, Excel and OpenDocument workbooks, GeoJSON and TNTP, as they are.\n"
-           "With nothing at hand, save the blank templates and fill them in."),
-        this);
+    parts.welcome =
+        makePlainLabel(tr("Choose your tables above, drop them here, or paste a range from a spreadsheet.\n\n"
+                          "Waypost reads CSV, Excel and OpenDocument workbooks, shapefiles, GeoPackage, KML, "
+                          "GeoJSON and more, as they are.\n"
+                          "With nothing at hand, save the blank templates and fill them in."),
+                       this);
     parts.welcome->setAlignment(Qt::AlignCenter);
     parts.welcome->setFrameShape(QFrame::StyledPanel);
     parts.welcome->setWordWrap(true);
     parts.tabs = new QTabWidget(this);
     parts.tabs->setAccessibleName(tr("Tables"));
-    for (const io::TableKind kind : bothTables) {
+    for (const io::TableKind kind : allTables) {
         parts.panes[kind] = new TablePane(kind, parts.tabs);
-        parts.tabs->addTab(parts.panes[kind], kind == io::TableKind::Sites ? tr("Sites") : tr("Flows"));
+        parts.tabs->addTab(parts.panes[kind], SourceRow::titleOf(kind));
     }
+    parts.locate = new LocateOffer(this);
     parts.outcome = new OutcomePanel(this);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
@@ -139,16 +170,18 @@ void ImportDialog::buildLayout() {
     layout->addWidget(parts.notice);
     layout->addWidget(parts.welcome, 1);
     layout->addWidget(parts.tabs, 1);
+    layout->addWidget(parts.locate);
     layout->addWidget(parts.outcome);
     layout->addWidget(buttons);
 }
 
 void ImportDialog::connectTable(io::TableKind kind) {
     const SourceRow* const source = parts_->sources[kind];
-    connect(source, &SourceRow::filesChosen, this, [this, kind](const QStringList& paths) {
+    connect(source, &SourceRow::filesChosen, this, [this, kind](const QStringList& chosen) {
+        const QStringList paths = withShapefilesWhole(chosen);
         // The first choice may be both files, or a workbook with both tables.
         const bool isFirst = kind == io::TableKind::Flows && parts_->order.request == io::ImportRequest{};
-        if (paths.size() > 1 || isFirst) {
+        if (kind != io::TableKind::Distances && (paths.size() > 1 || isFirst)) {
             addFiles(paths);
         } else {
             setTable(kind, io::TableRequest{.path = paths.front()});
@@ -177,7 +210,8 @@ void ImportDialog::setTable(io::TableKind kind, std::optional<io::TableRequest> 
     read();
 }
 
-void ImportDialog::addFiles(const QStringList& paths) {
+void ImportDialog::addFiles(const QStringList& files) {
+    const QStringList paths = withShapefilesWhole(files);
     if (paths.isEmpty()) return;
     std::vector<io::TableRequest>& tables = parts_->order.unplaced.emplace_back();
     for (const QString& path : paths) tables.push_back({.path = path});
@@ -200,28 +234,34 @@ void ImportDialog::setStudyToUpdate(std::shared_ptr<const Study> study) {
     setWindowTitle(tr("Import Newer Tables"));
     parts_->sources[io::TableKind::Flows]->setPlaceholder(tr("The study keeps its flows"));
     parts_->sources[io::TableKind::Sites]->setPlaceholder(tr("The study keeps its sites"));
+    if (parts_->order.base->distances) {
+        parts_->sources[io::TableKind::Distances]->setPlaceholder(tr("The study keeps its distances"));
+    }
     parts_->welcome->setText(
-        tr("Choose newer flows or sites above, drop them here, or paste a range from a spreadsheet.\n\n"
+        tr("Choose newer flows, sites or distances above, drop them here, or paste a range from a "
+           "spreadsheet.\n\n"
            "They replace that table of the study. Its scenarios stay."));
     read();
 }
 
 std::shared_ptr<const Study> ImportDialog::study() const {
-    return parts_->study;
+    return parts_->locate->study();
 }
 
 void ImportDialog::read() {
     Parts& parts = *parts_;
     const bool hasTables =
         parts.order.request.sites || parts.order.request.flows || !parts.order.unplaced.empty();
-    parts.study.reset();
+    parts.locate->offer({}, {});
     parts.accept->setEnabled(false);
     parts.setNotice({});
     parts.swap->setEnabled(hasTables);
-    for (const io::TableKind kind : bothTables) {
+    for (const io::TableKind kind : allTables) {
         parts.sources[kind]->showSource(tableOf(parts.order.request, kind));
     }
-    if (!hasTables) {
+    if (!hasTables && !(parts.order.request.distances && parts.order.base)) {
+        if (parts.order.request.distances)
+            parts.setNotice(tr("The distances will be read once there are flows or sites."));
         parts.job.cancel();
         parts.tabs->hide();
         parts.welcome->show();
@@ -245,10 +285,9 @@ void ImportDialog::showTables(const ImportResult& result) {
     parts.order.unplaced.clear();
     parts.welcome->hide();
     parts.tabs->show();
-    for (const io::TableKind kind : bothTables) {
+    for (const io::TableKind kind : allTables) {
         const std::optional<io::TableRequest>& table = tableOf(parts.order.request, kind);
-        const std::optional<io::TablePreview>& preview =
-            kind == io::TableKind::Sites ? result.attempt.sites : result.attempt.flows;
+        const std::optional<io::TablePreview>& preview = tableOf(result.attempt, kind);
         parts.sources[kind]->showSource(table);
         parts.tabs->setTabEnabled(parts.tabs->indexOf(parts.panes[kind]), table.has_value());
         if (table && preview) {
@@ -260,8 +299,9 @@ void ImportDialog::showTables(const ImportResult& result) {
 void ImportDialog::showResult(const ImportResult& result) {
     Parts& parts = *parts_;
     showTables(result);
+    parts.result = result;
     parts.outcome->showResult(result);
-    parts.study = result.study;
+    parts.locate->offer(result.study, result.locations);
     parts.accept->setEnabled(result.study != nullptr);
     if (const std::optional<io::Finding>& error = result.attempt.error) {
         emit parts.outcome->lineAsked(error->table, error->lines.empty() ? 0 : error->lines.back());

@@ -23,7 +23,7 @@ public:
     ~ImportDialog() override;
 
     /// Works out which of the files holds the sites and which the flows.
-    void addFiles(const QStringList& paths);
+    void addFiles(const QStringList& files);
 
     /// The same for a range from the clipboard.
     void addPastedText(const QString& text);

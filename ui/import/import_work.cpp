@@ -1,5 +1,7 @@
 #include "ui/import/import_work.h"
 
+#include "io/places/locating.h"
+
 namespace waypost::ui {
 namespace {
 
@@ -47,6 +49,9 @@ ImportResult runImport(const ImportOrder& order, const JobContext<ImportResult>&
         io::attemptImport(result.request, order.base.get(), {job.stop(), job.shareProgress(), publish});
     if (std::optional<Study> study = std::exchange(result.attempt.study, std::nullopt)) {
         result.summary = summaryOf(*study, job.stop());
+        if (result.summary.placedSites < result.summary.sites && study->coordinates != Coordinates::Planar) {
+            result.locations = io::findSites(*study, {}, job.stop());
+        }
         result.study = std::make_shared<const Study>(std::move(*study));
     }
     return result;

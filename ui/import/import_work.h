@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geo/places/locate.h"
 #include "io/tables/attempt.h"
 #include "ui/jobs/job.h"
 
@@ -27,6 +28,7 @@ struct ImportResult {
     io::ImportAttempt attempt;  ///< Its study has been moved to `study`.
     std::shared_ptr<const Study> study;
     StudySummary summary;
+    std::vector<geo::SiteLocation> locations{};  ///< Empty unless some sites could do with a position.
 };
 
 /// Publishes a result without a study as soon as a long table can be previewed.

@@ -118,7 +118,13 @@ void OutcomePanel::showResult(const ImportResult& result) {
         if (attempt.choice) offer(attempt.error->table, *attempt.choice);
         if (!isQuestion) addButton(tr("Read Again"), [this] { emit retryAsked(); });
     } else {
-        reset(Icon::Proven, summaryText(result));
+        QString summary = summaryText(result);
+        if (const std::optional<Distances>& distances = result.study->distances;
+            distances && attempt.distances) {
+            summary +=
+                '\n' + tr("Distances read: %1").arg(formatCount(static_cast<qint64>(distances->count())));
+        }
+        reset(Icon::Proven, summary);
         QFont bold = font();
         bold.setBold(true);
         message_->setFont(bold);
@@ -147,12 +153,14 @@ void OutcomePanel::offer(io::TableKind table, const io::Choice& choice) {
         };
         addButton(text, [this, table, edit] { emit answered(table, edit); });
     };
+    const QString blank =
+        table == io::TableKind::Distances ? tr("Read “%1” as No Route") : tr("Read “%1” as No Flow");
     for (std::size_t i = 0; i < std::min(choice.options.size(), mostButtons); ++i) {
         const QString option = QString::fromStdString(choice.options[i]);
-        addAnswer(choice.subject == Subject::BlankText ? tr("Read “%1” as No Flow").arg(option) : option,
-                  choice.options[i]);
+        addAnswer(choice.subject == Subject::BlankText ? blank.arg(option) : option, choice.options[i]);
     }
-    if (choice.subject == Subject::Column) addAnswer(tr("Count Each Row as One"), {});
+    if (choice.subject == Subject::Column && table == io::TableKind::Flows)
+        addAnswer(tr("Count Each Row as One"), {});
 }
 
 QString OutcomePanel::summaryText(const ImportResult& result) const {

@@ -26,7 +26,7 @@ QString RoleHeader::roleName(io::Role role) const {
         case Status: return tr("Status");
         case Origin: return tr("Origin");
         case Destination: return tr("Destination");
-        case Value: return tr("Volume");
+        case Value: return kind_ == io::TableKind::Distances ? tr("Distance or time") : tr("Volume");
         case OriginName: return tr("Origin's name");
         case OriginLatitude: return tr("Origin's latitude");
         case OriginLongitude: return tr("Origin's longitude");
@@ -73,7 +73,8 @@ void RoleHeader::showLayout(const io::Layout& layout) {
             box->addItem(tr("Name"), static_cast<int>(io::Role::OriginName));
         }
         for (const io::RoleInfo& info : io::roles) {
-            if (!isMatrix && info.table == kind_) {
+            const bool ofDistances = info.role >= io::Role::Origin && info.role <= io::Role::Value;
+            if (!isMatrix && (kind_ == io::TableKind::Distances ? ofDistances : info.table == kind_)) {
                 box->addItem(roleName(info.role), static_cast<int>(info.role));
             }
         }

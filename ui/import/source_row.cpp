@@ -9,10 +9,58 @@
 
 namespace waypost::ui {
 
+namespace {
+
+struct SourceWords {
+    int row = 0;
+    QString title;
+    QString source;
+    QString chooseButton;
+    QString choose;
+    QString paste;
+    QString remove;
+};
+
+SourceWords sourceWordsOf(io::TableKind kind) {
+    switch (kind) {
+        case io::TableKind::Flows:
+            return {0,
+                    SourceRow::tr("Flows"),
+                    SourceRow::tr("Source of the flows"),
+                    SourceRow::tr("Choose &Flows…"),
+                    SourceRow::tr("Choose a file of flows"),
+                    SourceRow::tr("Paste the flows from the clipboard"),
+                    SourceRow::tr("Remove the flows")};
+        case io::TableKind::Sites:
+            return {1,
+                    SourceRow::tr("Sites"),
+                    SourceRow::tr("Source of the sites"),
+                    SourceRow::tr("Choose &Sites…"),
+                    SourceRow::tr("Choose a file of sites"),
+                    SourceRow::tr("Paste the sites from the clipboard"),
+                    SourceRow::tr("Remove the sites")};
+        case io::TableKind::Distances:
+            return {2,
+                    SourceRow::tr("Distances"),
+                    SourceRow::tr("Source of the distances"),
+                    SourceRow::tr("&Choose Distances…"),
+                    SourceRow::tr("Choose a file of distances"),
+                    SourceRow::tr("Paste the distances from the clipboard"),
+                    SourceRow::tr("Remove the distances")};
+    }
+    return {};
+}
+
+}  // namespace
+
+QString SourceRow::titleOf(io::TableKind kind) {
+    return sourceWordsOf(kind).title;
+}
+
 SourceRow::SourceRow(io::TableKind kind, QGridLayout* grid, QWidget* dialog)
     : QObject(dialog), kind_(kind), name_(new QLineEdit(dialog)) {
-    const bool sites = kind == io::TableKind::Sites;
-    const int row = sites ? 1 : 0;
+    const SourceWords words = sourceWordsOf(kind);
+    const int row = words.row;
     const auto addButton = [&](int column, const QString& text, const QString& accessibleName) {
         auto* button = new QPushButton(text, dialog);
         button->setAccessibleName(accessibleName);
@@ -22,16 +70,12 @@ SourceRow::SourceRow(io::TableKind kind, QGridLayout* grid, QWidget* dialog)
         return button;
     };
     name_->setAcceptDrops(false);  // The dialog takes dropped files.
-    name_->setAccessibleName(sites ? tr("Source of the sites") : tr("Source of the flows"));
-    grid->addWidget(new QLabel(sites ? tr("Sites") : tr("Flows"), dialog), row, 0);
+    name_->setAccessibleName(words.source);
+    grid->addWidget(new QLabel(words.title, dialog), row, 0);
     grid->addWidget(name_, row, 1);
-    QPushButton* const choose =
-        addButton(2, sites ? tr("Choose &Sites…") : tr("Choose &Flows…"),
-                  sites ? tr("Choose a file of sites") : tr("Choose a file of flows"));
-    QPushButton* const paste = addButton(
-        3, tr("Paste"),
-        sites ? tr("Paste the sites from the clipboard") : tr("Paste the flows from the clipboard"));
-    remove_ = addButton(4, tr("Remove"), sites ? tr("Remove the sites") : tr("Remove the flows"));
+    QPushButton* const choose = addButton(2, words.chooseButton, words.choose);
+    QPushButton* const paste = addButton(3, tr("Paste"), words.paste);
+    remove_ = addButton(4, tr("Remove"), words.remove);
     remove_->setEnabled(false);
     connect(name_, &QLineEdit::editingFinished, this, &SourceRow::takeTypedPath);
     connect(choose, &QPushButton::clicked, this, &SourceRow::askForFiles);
@@ -67,11 +111,11 @@ void SourceRow::takeTypedPath() {
 
 void SourceRow::askForFiles() {
     static constexpr auto folderKey = "import/folder";
-    auto* dialog = new QFileDialog(
-        name_->window(), kind_ == io::TableKind::Sites ? tr("Choose the Sites") : tr("Choose the Flows"),
-        QSettings().value(folderKey).toString(),
-        tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.geojson *.json *.tntp *.gz *.zip);;All "
-           "files (*)"));
+    auto* dialog =
+        new QFileDialog(name_->window(), sourceWordsOf(kind_).choose, QSettings().value(folderKey).toString(),
+                        tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.geojson *.json *.shp "
+                           "*.gpkg *.kml *.kmz *.omx *.mtx *.fma *.tntp *.gz *.zip);;All "
+                           "files (*)"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     connect(dialog, &QFileDialog::filesSelected, this, [this](const QStringList& paths) {

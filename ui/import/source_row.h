@@ -18,6 +18,8 @@ public:
     /// Adds its widgets as a row of the grid.
     SourceRow(io::TableKind kind, QGridLayout* grid, QWidget* dialog);
 
+    [[nodiscard]] static QString titleOf(io::TableKind kind);
+
     void showSource(const std::optional<io::TableRequest>& table);
     void setPlaceholder(const QString& text);
 

@@ -1,6 +1,8 @@
 #include "ui/import/table_options.h"
 
+#include "geo/coordinate_system.h"
 #include "ui/common/plain_text.h"
+#include "ui/import/coordinate_system_box.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -31,6 +33,14 @@ std::set<std::string> firstTextsOf(const io::TablePreview& preview, int column) 
 
 QString shortMenuText(const std::string& text) {
     return plainMenuText(QString::fromStdString(text).simplified().left(60));
+}
+
+QString titleOfSystem(const std::string& crs) {
+    try {
+        return crs.empty() ? QString() : QString::fromStdString(geo::coordinateSystemOf(crs).title());
+    } catch (const InputError&) {
+        return QString::fromStdString(crs);  // The import says what is wrong with it.
+    }
 }
 
 }  // namespace
@@ -76,6 +86,16 @@ TableOptions::TableOptions(io::TableKind kind, QWidget* parent)
         request.decimalMark = chosen<char>(value);
     });
 
+    system_ = new CoordinateSystemBox(this);
+    connect(system_, &CoordinateSystemBox::chosen, this,
+            [this](const QString& code) { chooseCoordinateSystem(code.toStdString()); });
+    form_->addRow(tr("Coordinates"), system_);
+    declaredSystem_ = new QPushButton(tr("&Use the File's System"), this);
+    declaredSystem_->setAutoDefault(false);
+    connect(declaredSystem_, &QPushButton::clicked, this,
+            [this] { chooseCoordinateSystem(preview_.dialect.crs); });
+    form_->addRow(QString(), declaredSystem_);
+
     filter_ = new QPushButton(this);
     filter_->setAccessibleName(tr("Rows to keep"));
     filter_->setAutoDefault(false);
@@ -116,6 +136,7 @@ void TableOptions::showTable(const io::TableRequest& request, const io::TablePre
     filters_ = request.filters;
     showSheetAndShape(request);
     showTextFormat(request);
+    showCoordinateSystem(request);
     form_->setRowVisible(
         filter_, preview.rows && preview.layout.shape == io::Shape::List && preview.layout.width() > 0);
     QStringList conditions;
@@ -137,7 +158,7 @@ void TableOptions::showSheetAndShape(const io::TableRequest& request) {
     }
     fill(sheet_, sheets.size() > 1, sheets, QString::fromStdString(preview_.place.sheet),
          !request.sheet.empty());
-    fill(shape_, kind_ == io::TableKind::Flows && preview_.rows,
+    fill(shape_, kind_ != io::TableKind::Sites && preview_.rows,
          {{tr("List"), static_cast<int>(io::Shape::List)},
           {tr("Matrix"), static_cast<int>(io::Shape::Matrix)}},
          isKnown || request.shape ? static_cast<int>(request.shape.value_or(layout.shape)) : QVariant(),
@@ -181,7 +202,8 @@ void TableOptions::showTextFormat(const io::TableRequest& request) {
     if (!listed && !encoding.isEmpty()) encodings.append({encoding, encoding});
     // A text file that could not be read at all may need just these settings.
     const bool isText = preview_.dialect.delimiter != 0 || (!preview_.rows && preview_.sheets.empty());
-    fill(encoding_, isText, encodings, encoding, !request.encoding.empty());
+    const bool isShapefile = preview_.place.unit == io::Unit::Feature && !encoding.isEmpty();
+    fill(encoding_, isText || isShapefile, encodings, encoding, !request.encoding.empty());
     fill(delimiter_, isText,
          {{tr("Comma"), int{','}},
           {tr("Semicolon"), int{';'}},
@@ -192,6 +214,28 @@ void TableOptions::showTextFormat(const io::TableRequest& request) {
     const char mark = request.decimalMark.value_or(isText ? preview_.decimalMark : '\0');
     fill(decimalMark_, preview_.rows != nullptr, {{tr("Point"), int{'.'}}, {tr("Comma"), int{','}}},
          int{mark}, request.decimalMark.has_value());
+}
+
+void TableOptions::showCoordinateSystem(const io::TableRequest& request) {
+    using enum io::Role;
+    const io::Layout& layout = preview_.layout;
+    const io::Dialect& dialect = preview_.dialect;
+    const bool inDegrees = layout.has(Latitude) || layout.has(OriginLatitude);
+    const bool planar = layout.has(X) || layout.has(OriginX);
+    form_->setRowVisible(system_,
+                         kind_ != io::TableKind::Distances && (planar || inDegrees || !request.crs.empty()));
+    form_->setRowVisible(declaredSystem_,
+                         planar && dialect.crsIsOnlyOffered && !dialect.crs.empty() && request.crs.empty());
+    const QString declared = titleOfSystem(dialect.crs);
+    declaredSystem_->setToolTip(plainToolTip(declared));
+    const bool goesByFile = !declared.isEmpty() && !dialect.crsIsOnlyOffered;
+    system_->showSystem(titleOfSystem(request.crs), goesByFile  ? declared
+                                                    : inDegrees ? tr("Degrees")
+                                                                : tr("Planar. Search for a grid…"));
+}
+
+void TableOptions::chooseCoordinateSystem(const std::string& crs) {
+    emit edited([crs](io::TableRequest& request) { request.crs = crs; });
 }
 
 void TableOptions::fillFilterMenu() {

@@ -11,6 +11,8 @@ class QPushButton;
 
 namespace waypost::ui {
 
+class CoordinateSystemBox;
+
 /// A change to how one table is read.
 using RequestEdit = std::function<void(io::TableRequest&)>;
 
@@ -35,6 +37,8 @@ private:
     void fill(QComboBox* box, bool applies, const Options& options, const QVariant& used, bool given);
     void showSheetAndShape(const io::TableRequest& request);
     void showTextFormat(const io::TableRequest& request);
+    void showCoordinateSystem(const io::TableRequest& request);
+    void chooseCoordinateSystem(const std::string& crs);
     void fillFilterMenu();
     void setFilter(const std::string& column, const std::optional<std::string>& text);
 
@@ -49,6 +53,8 @@ private:
     QComboBox* encoding_;
     QComboBox* delimiter_;
     QComboBox* decimalMark_;
+    CoordinateSystemBox* system_;
+    QPushButton* declaredSystem_;
     QPushButton* filter_;
 };
 

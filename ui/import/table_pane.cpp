@@ -34,8 +34,9 @@ TablePane::TablePane(io::TableKind kind, QWidget* parent)
       header_(new RoleHeader(kind, view_)),
       caption_(makePlainLabel({}, this)) {
     model_->setTheme(Theme::of(palette()));
-    view_->setAccessibleName(kind == io::TableKind::Sites ? tr("Preview of the sites")
-                                                          : tr("Preview of the flows"));
+    view_->setAccessibleName(kind == io::TableKind::Sites   ? tr("Preview of the sites")
+                             : kind == io::TableKind::Flows ? tr("Preview of the flows")
+                                                            : tr("Preview of the distances"));
     view_->setHorizontalHeader(header_);
     view_->setModel(model_);
     view_->setWordWrap(false);

@@ -74,6 +74,11 @@ void Exporter::exportGeoJson() {
                   waypost::exportGeoJson);
 }
 
+void Exporter::exportGeoPackage() {
+    exportResults({tr("Export GeoPackage"), tr("GeoPackages (*.gpkg)"), ".gpkg"}, geoJsonParts,
+                  waypost::exportGeoPackage);
+}
+
 void Exporter::exportSiteTable() {
     chooseFile({tr("Export Site Table"), tr("CSV files (*.csv)"), tr(" sites") + ".csv"},
                [this](const QString& path) {

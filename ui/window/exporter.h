@@ -25,6 +25,7 @@ public:
     void exportWorkbook();
     void exportCsv(const TableDefinition& table);
     void exportGeoJson();
+    void exportGeoPackage();
     void exportSiteTable();
     void exportFlowTable();
 

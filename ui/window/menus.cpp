@@ -9,6 +9,7 @@
 #include "ui/editors/towns_dialog.h"
 #include "ui/figures/figure_export.h"
 #include "ui/import/import_dialog.h"
+#include "ui/locate/locate_dialog.h"
 #include "ui/map/map_view.h"
 #include "ui/map/own/layer_feed.h"
 #include "ui/plan/assumptions_panel.h"
@@ -181,6 +182,8 @@ void Menus::addPlanMenu() {
     statuses->require()->setShortcut(tr("Ctrl+Shift+R"));
     statuses->exclude()->setShortcut(tr("Ctrl+Shift+X"));
     plan->addActions(statuses->all());
+    add(plan, tr("L&ocate Sites…"), {}, Study,
+        [this] { locateSitesOf(parts_.planner.document(), &window_); });
     add(plan, tr("Sites and To&wns…"), {}, Study, [this] {
         auto* dialog = new TownsDialog(parts_.planner.document(), {}, &window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -359,6 +362,8 @@ void Menus::addExportMenu(QMenu* file) {
     }
     add(menu, tr("Sites and Links as &GeoJSON…"), {}, Needs::Study,
         [exporter] { exporter->exportGeoJson(); });
+    add(menu, tr("Sites and Links as GeoPac&kage…"), {}, Needs::Study,
+        [exporter] { exporter->exportGeoPackage(); });
 
     menu->addSeparator();
     add(menu, tr("&Site Table…"), {}, Needs::Study, [exporter] { exporter->exportSiteTable(); });

@@ -131,7 +131,10 @@ TEST_F(ImportDialogTest, EveryRoleCanBeChanged) {
     choose("What column 4 holds", "Planar x");
     choose("What column 3 holds", "Planar y");
     ASSERT_NE(dialog_.study(), nullptr);
-    EXPECT_EQ(dialog_.study()->sites[0], (Site{.id = "A", .position = Position{-4.6, 55.5}, .cost = 7}));
+    EXPECT_EQ(
+        dialog_.study()->sites[0],
+        (Site{
+            .id = "A", .position = Position{-4.6, 55.5}, .cost = 7, .attributes = {{"name", "<b>Ayr</b>"}}}));
     EXPECT_EQ(dialog_.study()->coordinates, Coordinates::Planar);
 }
 
@@ -247,6 +250,55 @@ TEST_F(ImportDialogTest, NewerFlowsKeepTheScenarios) {
     EXPECT_EQ(volume("C", "A"), 9);
     EXPECT_EQ(dialog_.study()->scenarios, study.scenarios);
     EXPECT_EQ(dialog_.study()->sites, study.sites);
+}
+
+TEST_F(ImportDialogTest, OffersToLocateTheSitesThatHaveNoPosition) {
+    open({file("flows.csv", "origin,destination,volume\nParis,Lyon,5\nLyon,Marseille,2\nParis,Qwzxv,1\n")});
+    EXPECT_EQ(dialog_.study()->coordinates, Coordinates::None);
+    auto* const offer = find<QCheckBox>("Locate the sites by name or code");
+    ASSERT_NE(offer, nullptr);
+    QTest::keyClick(offer, Qt::Key_Space);
+    EXPECT_THAT(message(), HasSubstr("3 with positions"));
+    EXPECT_EQ(dialog_.study()->coordinates, Coordinates::Geographic);
+    EXPECT_EQ(std::ranges::count(dialog_.study()->sites, true, &Site::located), 3);
+}
+
+TEST_F(ImportDialogTest, SearchesForTheCoordinateSystemOfPlanarPositions) {
+    open({file("sites.csv", "id,x,y,cost\nA,530000,180000,1\nB,430000,433000,2\n")});
+    showSites();
+    auto* const box = find<QLineEdit>("Coordinate system");
+    ASSERT_NE(box, nullptr);
+    box->setFocus();
+    QTest::keyClicks(box, "british national grid");
+    QAbstractItemView* const found = box->findChild<QCompleter*>()->popup();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return found->isVisible(); }, 60'000));
+    QTest::keyClick(found, Qt::Key_Down);
+    QTest::keyClick(found, Qt::Key_Return);
+    settle();
+    ASSERT_TRUE(dialog_.isVisible());
+    EXPECT_THAT(box->text().toStdString(), HasSubstr("EPSG:27700"));
+    EXPECT_NEAR(dialog_.study()->sites[0].position.value_or(Position{}).y, 51.5, 0.1);
+}
+
+TEST_F(ImportDialogTest, OffersTheSystemThatGeoJsonDeclares) {
+    open({file("sites.geojson",
+               R"({"crs":{"properties":{"name":"EPSG:27700"}},"features":[{"properties":{"id":"A","cost":1},)"
+               R"("geometry":{"type":"Point","coordinates":[530000,180000]}}]})")});
+    showSites();
+    EXPECT_EQ(dialog_.study()->coordinates, Coordinates::Planar);
+    click("Use the File's System");
+    EXPECT_EQ(dialog_.study()->coordinates, Coordinates::Geographic);
+}
+
+TEST_F(ImportDialogTest, TakesATableOfDistances) {
+    open({file("flows.csv", threeFlows)});
+    auto* const source = find<QLineEdit>("Source of the distances");
+    QTest::keyClicks(source, file("roads.csv", "from,to,minutes\nA,B,45\nB,C,20\n"));
+    QTest::keyClick(source, Qt::Key_Return);
+    settle();
+    EXPECT_THAT(message(), HasSubstr("Distances read: 2"));
+    EXPECT_EQ(shown("What column 3 holds"), "Distance or time");
+    EXPECT_EQ(dialog_.study()->distances.value_or(Distances()).between(0, 1), 45);
 }
 
 TEST_F(ImportDialogTest, SavesBlankTemplates) {

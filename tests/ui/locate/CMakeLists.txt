@@ -1,0 +1,1 @@
+waypost_add_widget_test(locate_dialog SOURCES locate_dialog_test.cpp LINKS waypost_ui_locate)
