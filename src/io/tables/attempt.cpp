@@ -205,7 +205,8 @@ private:
         if (flows_.positions.size() > 0) takeOwnPositions(siteOf);
         const bool transposed = request_.flows && attempt_.flows->layout.rowsAreDestinations;
         study_.flows = takeFlows(flows_, siteOf, study_.sites, transposed, control_.stop, remarks);
-        if (base_ != nullptr) carryOver(*base_, study_, remarks);
+        Remarks aboutOldDistances;
+        if (base_ != nullptr) carryOver(*base_, study_, request_.distances ? aboutOldDistances : remarks);
     }
 
     /// From a flow list that carries coordinates, for the sites that have none.

@@ -86,5 +86,12 @@ TEST(DistanceTable, FollowsItsSitesThroughNewerTables) {
               3);
 }
 
+TEST(DistanceTable, ThatComesWithNewerSitesIsNotSaidToLackThem) {
+    const Study after = updateStudy(
+        readDistances("from,to,km\nA,B,2\nC,D,4\n"),
+        {.sites = sitesFile("id\nA\nE\n"), .distances = TableRequest{.text = "from,to,km\nA,E,1\n"}});
+    EXPECT_EQ(legsOf(after) + warningsOf(after), "A>E:1 km");
+}
+
 }  // namespace
 }  // namespace waypost::io

@@ -77,6 +77,7 @@ TEST(SiteTable, RefusesRepeatedIdsButNotRepeatedRows) {
 
 TEST(SiteTable, NamesBadCells) {
     EXPECT_THAT(sitesRefusal("id,cost\nA,5\nB,tbd\n"), HasSubstr("line 3: \"tbd\" in column \"cost\""));
+    EXPECT_THAT(sitesRefusal("id,cost\nA,5\nB,#REF!\n"), HasSubstr("line 3: \"#REF!\""));
     EXPECT_THAT(sitesRefusal("id,cost\nA,-5\n"), HasSubstr("negative"));
     EXPECT_THAT(sitesRefusal("id,lat,lon\nA,52,east\n"), HasSubstr("line 2: \"east\" in column \"lon\""));
     EXPECT_THAT(sitesRefusal("id,name,lat,lon\nA,Washington, DC,38.9,-77\n"),
@@ -226,6 +227,11 @@ TEST(Positions, UnderUnknownHeadersAreReadOrMentioned) {
     EXPECT_EQ(readSitesAlone("id,geom\nA,\nB,SRID=4326;Point Z (13.4 52.5 34)\n").sites[1].position,
               (Position{13.4, 52.5}));
     EXPECT_EQ(readSitesAlone("id,rate,fee\nA,9.05,7.49\nB,12.00,8.52\n").coordinates, Coordinates::None);
+}
+
+TEST(SiteTable, WarnsOfIdsThatASpreadsheetRewrote) {
+    EXPECT_THAT(warningsOf(readSitesAlone("id,cost\n1.20035E+11,1\nB,2\n")),
+                HasSubstr("line 2: A spreadsheet seems"));
 }
 
 }  // namespace

@@ -22,9 +22,12 @@ bool RoleGuesser::isOpen(Role role) const {
 }
 
 std::vector<int> RoleGuesser::freeColumns() const {
+    const auto first = grid_.begin() + firstRow_;
+    const auto last = grid_.begin() + std::min(grid_.size(), firstRow_ + 2000);
     std::vector<int> columns;
     for (int column = 0; column < std::min(layout_.width(), mostColumns); ++column) {
-        if (!layout_.roleOf(column) && survey(column).filled > 0) columns.push_back(column);
+        const auto isFilled = [&](const Row& row) { return !row.text(column).empty(); };
+        if (!layout_.roleOf(column) && std::any_of(first, last, isFilled)) columns.push_back(column);
     }
     return columns;
 }

@@ -54,8 +54,9 @@ public:
         const Cell cell = row.cell(column);
         if (cell.merged && !areDistances()) return 0;
         if (!blankTexts_.empty() && isBlankText(cell.text)) return std::nullopt;
-        const std::optional<double> number = numbers_.read(cell, row.line);
-        return number || cell.text.size() < 3 ? number : readFlagged(cell.text, row.line);
+        if (const std::optional<double> number = numbers_.read(cell, row.line)) return *number;
+        if (cell.text.size() < 3) return std::nullopt;
+        return readFlagged(cell.text, row.line);
     }
 
     /// For a cell that holds no number: whether it stands for no flow.

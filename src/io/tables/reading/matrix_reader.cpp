@@ -16,7 +16,8 @@ public:
           layout_(pass.layout),
           selection_(pass.request.filters, pass.layout),
           labelColumn_(layout_.column(Role::Origin)),
-          columnLabels_(layout_.width(), -1) {}
+          columnLabels_(layout_.width(), -1),
+          entries_(layout_.width()) {}
 
     FlowTable read() {
         table_.keepsZeros = pass_.volumes.areDistances();
@@ -173,12 +174,17 @@ private:
         if (!isTriangle_ && end <= layout_.matrixColumns.back() && pass_.rows.dialect().delimiter != 0) {
             shortRows_.add(row.line);
         }
+        std::ptrdiff_t count = 0;
         for (int column = layout_.matrixColumns.front(); column < end; ++column) {
             const int destination = columnLabels_[column];
             if (destination < 0) continue;
             if (const std::optional<double> volume = pass_.volumes.read(row, column)) {
-                if (*volume != 0 || table_.keepsZeros) pass_.volumes.countCell(row.line);
-                table_.addFlow(origin, destination, *volume, row.line);
+                if (*volume == 0 && !table_.keepsZeros) continue;
+                pass_.volumes.countCell(row.line);
+                FlowTable::Entry& entry = entries_[count++];
+                entry.destination = destination;
+                entry.line = row.line;
+                entry.volume = *volume;
             } else if (!pass_.volumes.meansNoFlow(row.text(column), row.line)) {
                 // A cross on the diagonal says that a site sends nothing to itself.
                 const std::string_view text = row.text(column);
@@ -193,7 +199,7 @@ private:
                 }
             }
         }
-        table_.rows[origin].shrink_to_fit();
+        table_.rows[origin].insert(table_.rows[origin].end(), entries_.begin(), entries_.begin() + count);
     }
 
     void report() {
@@ -217,6 +223,8 @@ private:
     RowSelection selection_;
     int labelColumn_;
     std::vector<int> columnLabels_;
+    std::vector<FlowTable::Entry>
+        entries_;  // Of the current row, which then takes no more room than it needs.
 
     FlowTable table_;
     int rowCount_ = 0;

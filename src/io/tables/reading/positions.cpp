@@ -20,8 +20,9 @@ struct Placed {
 
 bool isBlank(const Cell& cell) {
     const Content content = contentOf(cell.text);
-    return content != Content::Number &&
-           (content != Content::Text || placeholderOf(cell.text) != Placeholder::No);
+    if (content != Content::Text) return content != Content::Number;
+    // A formula's error is a fault to be mended.
+    return !cell.text.starts_with('#') && placeholderOf(cell.text) != Placeholder::No;
 }
 
 bool isOnGlobe(Position position) {
@@ -216,12 +217,16 @@ Coordinates readPositions(const std::vector<PositionCells>& cells, const Positio
         sites[one.site].position = one.position;
     }
     Lines missing;
+    Lines unknown;
     std::vector<std::string> ids;
     for (const PositionCells& site : cells) {
+        if (isBlank(site.x) && isBlank(site.y) && contentOf(site.x.text) == Content::Text)
+            unknown.add(site.line);
         if (isBlank(site.x) == isBlank(site.y)) continue;
         missing.add(site.line);
         ids.push_back(sites[site.site].id);
     }
+    if (!unknown.empty()) remarks.push_back({unknown, "The position is given as unknown."});
     if (!ids.empty()) {
         remarks.push_back({missing, "Only one coordinate is given for " + listedInQuotes(ids) +
                                         ", so the position is unknown."});

@@ -22,6 +22,7 @@ public:
     std::vector<SiteRows> run(const std::vector<const Row*>& rows) {
         groupById(rows);
         if (sites_.empty()) throw TableError("There are no ids in " + layout_.describe(idColumns_) + ".");
+        mentionRewritten();
         for (const SiteRows& site : sites_) {
             if (!site.more.empty()) repeated_.push_back(&site);
         }
@@ -80,6 +81,20 @@ private:
             remarks_.push_back({withoutId, "There is no id in " + layout_.describe(idColumns_) +
                                                ". Left out " + counted(withoutId.count(), "row") + "."});
         }
+    }
+
+    /// Those that the flows have too are mentioned with the flows.
+    void mentionRewritten() {
+        std::vector<std::string> ids;
+        Lines lines;
+        for (const SiteRows& site : sites_) {
+            if (!looksRewritten(site.id) || flowIds_.contains(looseKey(site.id))) continue;
+            ids.push_back(site.id);
+            lines.add(site.first->line);
+        }
+        if (ids.empty()) return;
+        remarks_.push_back({lines, "A spreadsheet seems to have turned ids into numbers or dates: " +
+                                       listedInQuotes(ids) + ". Export the ids as text."});
     }
 
     /// For a column whose header does not say that it holds postcodes: a number, shared by neighbours.

@@ -34,7 +34,6 @@ public:
             sum.value += entry.volume;
             ++sum.terms;
             if (across == line) sum.local += entry.volume;
-            sum.hasFractions = sum.hasFractions || entry.volume != std::trunc(entry.volume);
             if (across != line && std::abs(entry.volume) >= std::abs(sum.largest)) {
                 std::tie(sum.largest, sum.largestAt) = std::pair(entry.volume, across);
             }
@@ -62,8 +61,10 @@ public:
         for (const int suspect : suspects) isSuspect[suspect] = 1;
         Agreement agreement;
         std::vector<double> own(sums_.size());
+        std::vector<char> hasFractions(sums_.size());
         bool crosses = false;
         visit([&](int line, int across, const FlowTable::Entry& entry) {
+            if (entry.volume != std::trunc(entry.volume) && setAside_[across] == 0) hasFractions[line] = 1;
             if (isSuspect[across] == 0) return;
             own[line] += entry.volume;
             agreement.where.add(entry.line);
@@ -72,7 +73,7 @@ public:
         for (std::size_t line = 0; line < sums_.size() && crosses; ++line) {
             const Sum& sum = sums_[line];
             if (setAside_[line] != 0 || (own[line] == 0 && sum.value == 0)) continue;
-            const double rounding = roundingOf(sum.value, sum.terms, sum.hasFractions);
+            const double rounding = roundingOf(sum.value, sum.terms, hasFractions[line] != 0);
             const bool agrees = std::abs(own[line] - sum.value) <= rounding ||
                                 std::abs(own[line] + sum.local - sum.value) <= rounding;
             ++agreement.lines;
@@ -94,7 +95,6 @@ private:
         double largest = 0;
         int largestAt = 0;
         int terms = 0;
-        bool hasFractions = false;
     };
 
     template <class Visitor>
