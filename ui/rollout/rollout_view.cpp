@@ -137,12 +137,9 @@ QWidget* RolloutView::makeTables() {
     timetable_->insertActions(timetable_->actions().value(0), pins_->actions());
     rivals_->setAccessibleName(tr("The roll-out beside other ways"));
 
-    auto* pin = new QToolButton;
-    pin->setText(tr("Pin"));
+    auto* pin = new QPushButton(tr("Pin"));
     pin->setToolTip(plainToolTip(tr("Tie the selected sites to a period")));
-    pin->setMinimumWidth(pin->sizeHint().width() + fontMetrics().height());  // For the menu's arrow.
     pin->setMenu(pins_);
-    pin->setPopupMode(QToolButton::InstantPopup);
 
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);

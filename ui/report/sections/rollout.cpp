@@ -21,7 +21,7 @@ struct RolloutWriter : ReportWriter {
     [[nodiscard]] QString finding() const {
         if (!found) return tr("The scenario's roll-out could not be planned; its section says why.");
         const RolloutStory story(*found);
-        return QStringList{story.outline(), story.ending(2), story.money()}.join(u' ').trimmed();
+        return QStringList{story.outline(), story.ending(2), story.money()}.join(u' ').simplified();
     }
 
     void write() {
@@ -33,7 +33,7 @@ struct RolloutWriter : ReportWriter {
         }
         const RolloutStory story(*found);
         page_.paragraph(
-            QStringList{story.outline(), terms(), story.money(), story.ending(12)}.join(u' ').trimmed());
+            QStringList{story.outline(), terms(), story.money(), story.ending(12)}.join(u' ').simplified());
         page_.paragraph(story.proof(), {13, true, found->rollout.proven ? &Theme::good : &Theme::warning});
         writeMaps(story);
         writePeriods();
