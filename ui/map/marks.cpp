@@ -192,7 +192,7 @@ void MapInk::paintClassMark(QPainter& painter, QPointF centre, const Mark& mark)
         painter.setBrush(theme_.land);
         painter.setPen(
             QPen(contrastRatio(colour, theme_.land) < 2.2 ? blend(colour, theme_.text, 0.3) : colour,
-                 std::min(1.4, mark.radius / 2.6)));
+                 std::min(1.1, mark.radius / 2.8)));
     } else {
         // A rim in the text's colour keeps the palest classes visible.
         painter.setBrush(colour);

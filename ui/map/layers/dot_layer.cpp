@@ -32,7 +32,9 @@ public:
                 return catchments->servingSite(site) >= 0 ? Mark{Reached, std::max(1.0, 0.7 * radius)}
                                                           : Mark{LeftOut, std::max(1.5, 0.9 * radius)};
             }
-            const int index = colouring ? colouring->classAt(site) : -1;
+            const int index = colouring && colouring->scheme == SiteColouring::Scheme::Texts
+                                  ? colouring->classAt(site)
+                                  : -1;
             if (index < 0) return {Unequipped, radius};
             return classMark(*colouring, index, canvas.theme(), HollowInClass, radius + 0.25);
         };

@@ -19,6 +19,18 @@ bool standsOut(Mark::Kind kind) {
            kind == Marginal;
 }
 
+/// Marks of sites that are not open go lowest, and the differences between two networks on top.
+int heightOf(Mark::Kind kind) {
+    return kind == Mark::Kind::HollowInClass ? 0 : standsOut(kind) ? 2 : 1;
+}
+
+/// Whether sites that open later, or have closed, get marks. A small map of one year leaves the future out.
+bool marksOtherPeriods(const MapState& state) {
+    const SiteColouring* colouring = state.colouring();
+    return colouring && (colouring->scheme == SiteColouring::Scheme::Closings ||
+                         (colouring->scheme == SiteColouring::Scheme::Openings && !state.style().panelScale));
+}
+
 /// The median distance from the leading sites to their nearest neighbours in the network.
 double crowding(const MapScene::Data& scene, std::span<const int> sites) {
     std::vector<QPointF> places;
@@ -79,14 +91,14 @@ std::vector<PlacedMark> networkMarks(const Canvas& canvas) {
             add(site, required ? Mark{Required, std::max(4.0, 0.89 * radius)} : Mark{Equipped, radius});
         }
     }
-    const bool hasPeriods = colouring && colouring->scheme != SiteColouring::Scheme::Texts;
+    const bool hasPeriods = colouring && marksOtherPeriods(state);
     for (const int site : scene.placedByWeight) {
         if (tally.isEquipped(site)) continue;
         if (state.differs(site)) {
             add(site, {isLeftMap(state) ? MissingRight : MissingLeft, smallest + 0.5});
         } else if (hasPeriods && colouring->classAt(site) >= 0) {
-            add(site,
-                classMark(*colouring, colouring->classAt(site), canvas.theme(), HollowInClass, smallest));
+            add(site, classMark(*colouring, colouring->classAt(site), canvas.theme(), HollowInClass,
+                                smallest - 0.5));
         } else if (!state.catchments() && scene.problem.site(site).status == Status::Excluded) {
             add(site, {Excluded, smallest + 0.5});
         }
@@ -134,9 +146,9 @@ public:
     SiteNamer(Canvas& canvas, LabelPlacer& placer)
         : canvas_(canvas), placer_(placer), tried_(canvas.scene().sites.size()) {
         const double line = canvas.ink.labelSize(QStringLiteral("x"), Emphasis::Normal).height();
-        const double sparseness = canvas.state.style().panelScale ? 64 : 32;
+        const double sparseness = canvas.state.style().panelScale ? 40 : 32;
         room_ = static_cast<std::size_t>(
-            std::clamp(canvas.viewport.area() / (sparseness * line * line), 6.0, 70.0));
+            std::clamp(canvas.viewport.area() / (sparseness * line * line), 8.0, 70.0));
     }
 
     [[nodiscard]] std::size_t room() const { return room_; }
@@ -189,11 +201,11 @@ public:
         MarkThinner thinner(canvas.viewport, marks.size() > 5000 ? 4 : 1);
         std::erase_if(marks, [&](const PlacedMark& each) { return !thinner.admits(each.centre); });
 
-        // Large marks go under small ones, and the differences over both.
+        // At each height, large marks go under small ones.
         canvas.painter.setRenderHint(QPainter::Antialiasing);
-        for (const bool onTop : {false, true}) {
+        for (const int height : {0, 1, 2}) {
             for (const PlacedMark& each : marks) {
-                if (standsOut(each.mark.kind) == onTop)
+                if (heightOf(each.mark.kind) == height)
                     canvas.ink.drawMark(canvas.painter, each.centre, each.mark);
             }
         }
@@ -221,6 +233,16 @@ public:
         const auto grey = [&](Mark::Kind kind) { return classMark({}, -1, canvas.theme(), kind, 5); };
         addIf(true, compares ? tr("In both") : tr("Equipped, sized by benefit"),
               colouring ? grey(InClass) : Mark{Equipped, 5});
+        const auto isHollow = [](const PlacedMark& each) {
+            return each.mark.kind == Mark::Kind::HollowInClass;
+        };
+        if (colouring && marksOtherPeriods(state) &&
+            (state.style().panelScale || std::ranges::any_of(canvas.drawing.marks, isHollow))) {
+            addIf(true,
+                  colouring->scheme == SiteColouring::Scheme::Closings ? tr("Hollow shapes have closed")
+                                                                       : tr("Hollow shapes open later"),
+                  {HollowInClass, 3.5, 0, Mark::Shape::Diamond, canvas.theme().unequipped.rgb()});
+        }
         addIf(compares, tr("Only here"), {isLeftMap(state) ? OnlyLeft : OnlyRight, 4.25});
         addIf(compares, tr("Only in the other"), {isLeftMap(state) ? MissingRight : MissingLeft, 3.75});
         addIf(!compares && !state.catchments(), tr("Not equipped"), {Unequipped, 2.75});
