@@ -5,6 +5,7 @@
 #include "tests/support/generators.h"
 #include "ui/map/map_view.h"
 #include "ui/map/own/open_layers.h"
+#include "ui/map/own/tile_store.h"
 
 #include <QtWidgets>
 
@@ -44,7 +45,9 @@ void drawFrames(benchmark::State& state, Shown shown, Motion motion) {
     MapView map;
     map.setScene(sceneFor(shown));
     if (shown == Shown::Colours) map.setMapStyle({.colourColumn = "State"});
-    if (shown == Shown::Layers) map.setOwnLayers(openLayers(test::heavyLayers(), map.scene()));
+    std::vector<SharedLayer> layers;
+    if (shown == Shown::Layers) layers = openLayers(test::heavyLayers(), map.scene());
+    map.setOwnLayers(layers);
     map.setSelectedSite(0);
     map.resize(1280, 720);
     map.show();
@@ -69,8 +72,10 @@ void drawFrames(benchmark::State& state, Shown shown, Motion motion) {
     // A first round leaves time for the tiles, which are made on another thread and are no part of a frame.
     for (int frame = 0; frame < 20; ++frame) {
         step(frame);
-        if (shown != Shown::Layers) continue;
-        QThread::msleep(250);
+        if (layers.empty()) continue;
+        const TileStore& tiles = *static_cast<const OwnLayer&>(*layers.front()).tiles();
+        for (int before = -1; std::exchange(before, tiles.revision()) != tiles.revision();)
+            QThread::msleep(300);
         map.redrawLayers();
     }
     int frame = 0;

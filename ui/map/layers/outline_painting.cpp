@@ -19,7 +19,14 @@ std::vector<QPolygonF> roundedOn(const Canvas& canvas, std::vector<QPolygonF> ou
 void strokeOutlines(const Canvas& canvas, const std::vector<QPolygonF>& outlines, const QColor& colour,
                     double width) {
     QPainter& painter = canvas.painter;
-    painter.setRenderHint(QPainter::Antialiasing);
+    // Smoothing takes most of the time, and is not missed in a tangle of lines.
+    constexpr double longestSmoothed = 60'000;
+    double length = 0;
+    for (const QPolygonF& outline : outlines) {
+        const QRectF box = outline.boundingRect() & canvas.viewport.rect();
+        length += box.width() + box.height();
+    }
+    painter.setRenderHint(QPainter::Antialiasing, canvas.ink.drawsVectors() || length < longestSmoothed);
     // Qt has a quick way to draw only for lines of one device pixel.
     painter.setPen(
         QPen(colour, canvas.ink.drawsVectors() ? width : 0, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));

@@ -13,7 +13,7 @@ namespace waypost::ui {
 namespace {
 
 /// Past these, the smaller shapes wait for a closer view.
-constexpr qsizetype mostPointsOnScreen = 20'000;
+constexpr qsizetype mostPointsOnScreen = 14'000;
 constexpr qsizetype mostPointsOnPaper = 200'000;
 
 double extentOf(const geo::Outline& outline) {

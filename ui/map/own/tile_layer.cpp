@@ -107,6 +107,7 @@ void paintTile(QPainter& painter, const TileStore& store, TileId id, const QRect
         return painter.drawImage(
             box, *tile, {(id.x - (shown.x << up)) * part, (id.y - (shown.y << up)) * part, part, part});
     }
+    painter.fillRect(box, Qt::transparent);
     for (const QPoint corner : {QPoint(0, 0), QPoint(1, 0), QPoint(0, 1), QPoint(1, 1)}) {
         if (const auto tile = store.find({id.zoom + 1, 2 * id.x + corner.x(), 2 * id.y + corner.y()})) {
             painter.drawImage(QRectF(box.topLeft() + corner * box.width() / 2, box.size() / 2), *tile);
@@ -163,55 +164,58 @@ void TileLayer::paintPixels(QPainter& painter, const Canvas& canvas, const Proje
         store_->want(ids);
     } else {
         // A picture that is copied from the window must not freeze it for long.
-        const bool inWindow = QThread::currentThread() == QCoreApplication::instance()->thread();
-        store_->await(ids, QDeadlineTimer(inWindow ? 3'000 : 30'000));
+        const QThread* thread = QThread::currentThread();
+        const bool inWindow = thread == QCoreApplication::instance()->thread() && thread->loopLevel() > 0;
+        store_->await(ids, QDeadlineTimer(inWindow ? 3'000 : isServer ? 30'000 : 120'000));
     }
 
     const Theme& theme = canvas.theme();
-    const QImage mosaic = mosaicOf(zoom, range, withOpacity(theme.land, theme.dark ? 0.68 : 0.35));
+    const Mosaic mosaic = mosaicOf(zoom, range, withOpacity(theme.land, theme.dark ? 0.68 : 0.35));
     const double count = std::ldexp(1, zoom);
     const QTransform toMosaic = QTransform::fromScale(count, count) *
-                                QTransform::fromTranslate(-range.left(), -range.top()) *
+                                QTransform::fromTranslate(-mosaic.range.left(), -mosaic.range.top()) *
                                 QTransform::fromScale(TileId::side, TileId::side);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     for (const Patch& patch : patches) {
         const QTransform toPicture = patch.toWorld * toMosaic;
-        const QRect part =
-            toPicture.mapRect(QRectF(patch.pixels)).toAlignedRect().adjusted(-2, -2, 2, 2) & mosaic.rect();
+        const QRect part = toPicture.mapRect(QRectF(patch.pixels)).toAlignedRect().adjusted(-2, -2, 2, 2) &
+                           QRect({}, mosaic.range.size() * TileId::side);
         painter.resetTransform();
         painter.setClipRect(patch.pixels);
         painter.setTransform(toPicture.inverted());
-        painter.drawImage(part, mosaic, part);
+        painter.drawImage(part, mosaic.image, part);
     }
     painter.restore();
 }
 
-QImage TileLayer::mosaicOf(int zoom, const QRect& range, const QColor& veil) const {
+TileLayer::Mosaic TileLayer::mosaicOf(int zoom, const QRect& range, const QColor& veil) const {
     const std::scoped_lock lock(mutex_);
     const int revision = store_->revision();
-    if (mosaic_.zoom == zoom && mosaic_.range == range && mosaic_.revision == revision &&
+    if (mosaic_.zoom == zoom && mosaic_.range.contains(range) && mosaic_.revision == revision &&
         mosaic_.veil == veil) {
-        return mosaic_.image;
+        return mosaic_;
     }
     QImage image = std::move(mosaic_.image);
-    if (image.size() != range.size() * TileId::side) {
-        image = QImage(range.size() * TileId::side, QImage::Format_ARGB32_Premultiplied);
+    // Fresh memory is slow to touch, so the picture only grows.
+    if (const QSize size = image.size().expandedTo(range.size() * TileId::side); size != image.size()) {
+        image = QImage(size, QImage::Format_ARGB32_Premultiplied);
     }
-    image.fill(Qt::transparent);
     QPainter painter(&image);
     for (int row = 0; row < range.height(); ++row) {
         for (int column = 0; column < range.width(); ++column) {
-            paintTile(painter, *store_, tileAt(zoom, range.left() + column, range.top() + row),
-                      QRect(QPoint(column, row) * TileId::side, QSize(TileId::side, TileId::side)));
+            // Each is veiled at once, while it is in the processor's cache.
+            const QRect box(QPoint(column, row) * TileId::side, QSize(TileId::side, TileId::side));
+            painter.setCompositionMode(QPainter::CompositionMode_Source);
+            paintTile(painter, *store_, tileAt(zoom, range.left() + column, range.top() + row), box);
+            painter.setCompositionMode(QPainter::CompositionMode_SourceAtop);
+            painter.fillRect(box, veil);
         }
     }
-    painter.setCompositionMode(QPainter::CompositionMode_SourceAtop);
-    painter.fillRect(image.rect(), veil);
     painter.end();
     mosaic_ = {zoom, range, revision, veil, image};
-    return image;
+    return mosaic_;
 }
 
 }  // namespace waypost::ui

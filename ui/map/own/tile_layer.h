@@ -31,7 +31,9 @@ private:
 
     void paintPixels(QPainter& painter, const Canvas& canvas, const Projection& projection,
                      double pixelRatio) const;
-    [[nodiscard]] QImage mosaicOf(int zoom, const QRect& range, const QColor& veil) const;
+
+    /// It may hold more than `range`.
+    [[nodiscard]] Mosaic mosaicOf(int zoom, const QRect& range, const QColor& veil) const;
 
     std::shared_ptr<TileStore> store_;
     mutable std::mutex mutex_;
