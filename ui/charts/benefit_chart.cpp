@@ -121,7 +121,7 @@ void BenefitChart::paintNotes(QPainter& painter, const Theme& theme) const {
 }
 
 void BenefitChart::paintMarker(QPainter& painter, const Theme& theme) const {
-    if (!current_) return;
+    if (!current_ || current_->k < smallestSize()) return;
     const QPointF point = pixelOf(current_->k, valueOf(current_->benefit));
     paintMarkerLine(painter, theme, {point, {point.x(), plotArea().bottom()}}, Qt::SolidLine);
     paintMarkerLine(painter, theme, {{plotArea().left(), point.y()}, point}, Qt::DotLine);

@@ -88,6 +88,12 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     connect(back_, &QPushButton::clicked, this, [this] { comparer_->lookAt({}); });
 }
 
+void CompareView::showBesidePlan(const QString& name, const std::vector<int>& sites) {
+    comparer_->lookAt({});
+    comparer_->choose(MapSide::Right, {SideChoice::Kind::Optimum});
+    comparer_->choose(MapSide::Left, {.kind = SideChoice::Kind::Given, .name = name, .sites = sites});
+}
+
 void CompareView::showEvent(QShowEvent*) {
     comparer_->setActive(true);
     showEverything();

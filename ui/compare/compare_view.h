@@ -29,6 +29,9 @@ public:
     /// as happens while the view is hidden.
     [[nodiscard]] std::optional<ComparisonState> state() const;
 
+    /// Sets these sites of the results beside the plan, until the question or the problem changes.
+    void showBesidePlan(const QString& name, const std::vector<int>& sites);
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

@@ -119,6 +119,7 @@ void Comparer::lookAt(std::optional<int> k) {
 }
 
 void Comparer::followDocument(bool isAnotherStudy) {
+    if (planner_.isStale()) forgetGivenNetworks();
     for (const MapSide side : bothSides) {
         const SideChoice& chosen = choice(side);
         const bool hasGone = chosen.kind == ChoiceKind::Scenario &&
@@ -128,8 +129,21 @@ void Comparer::followDocument(bool isAnotherStudy) {
     update();
 }
 
+bool Comparer::forgetGivenNetworks() {
+    bool forgot = false;
+    for (const MapSide side : bothSides) {
+        if (choice(side).kind != ChoiceKind::Given) continue;
+        of(side).choice = usualChoice(side);
+        forgot = true;
+    }
+    return forgot;
+}
+
 void Comparer::followAnswer() {
-    if (question_ != planner_.results().question) sizeLookedAt_.reset();
+    if (question_ != planner_.results().question) {
+        sizeLookedAt_.reset();
+        if (forgetGivenNetworks()) update();
+    }
     demandParts();
     emit moved();
 }
@@ -139,6 +153,12 @@ void Comparer::update() {
     const Study& edited = planner_.document().study();
     ownNetwork_ = study ? sitesWithIds(*study, edited.ownNetwork) : std::vector<int>();
     ownOrder_ = study ? sitesWithIds(*study, edited.ownOrder) : std::vector<int>();
+    // Under rules, the best order is of the plan's sites, and must not be called one of all sites.
+    for (Side& side : sides_) {
+        if (study && planner_.results().problem->hasRules() && side.choice == SideChoice{ChoiceKind::Order}) {
+            side.choice = {ChoiceKind::PlanOrder};
+        }
+    }
     demandParts();
     emit changed();
 }
@@ -213,6 +233,7 @@ SideOutcome Comparer::outcome(MapSide side) const {
         case ChoiceKind::Optimum: return optimumOutcome(*held);
         case ChoiceKind::Scenario: return scenarioOutcome(side, *held);
         case ChoiceKind::OwnNetwork: return ownNetworkOutcome(*held);
+        case ChoiceKind::Given: return givenOutcome(choice(side));
         default: return methodOutcome(choice(side), *held);
     }
 }
@@ -290,6 +311,12 @@ SideOutcome Comparer::ownNetworkOutcome(const ComparisonTerms& terms) const {
             captionOf(*results.problem, network, remarks.join(QStringLiteral(" · ")))};
 }
 
+SideOutcome Comparer::givenOutcome(const SideChoice& choice) const {
+    const Problem& problem = *planner_.results().problem;
+    const Network network = problem.evaluate(choice.sites);
+    return {ComparedSide{choice, network}, captionOf(problem, network, {})};
+}
+
 SideOutcome Comparer::scenarioOutcome(MapSide side, const ComparisonTerms& terms) const {
     const Results& results = planner_.results();
     const Scenario* scenario = otherScenario(side);
@@ -364,7 +391,8 @@ std::function<std::optional<Amount>(int)> Comparer::benefitBySize(MapSide side) 
     }
     const Scenario* scenario = otherScenario(side);
     const Shared<Frontier> frontier = scenario ? frontierOf(*scenario).in(results) : results.frontier;
-    if (!frontier || choice(side).kind == ChoiceKind::OwnNetwork) return {};
+    const ChoiceKind kind = choice(side).kind;
+    if (!frontier || kind == ChoiceKind::OwnNetwork || kind == ChoiceKind::Given) return {};
     if (scenario && (!valuesAlike(scenario->assumptions, results.assumptions()) ||
                      scenarioProblemPart(scenario->name).in(results)->scale().benefitDecimals !=
                          results.problem->scale().benefitDecimals)) {

@@ -92,6 +92,9 @@ private:
     [[nodiscard]] Side& of(MapSide side) { return sides_[static_cast<std::size_t>(side)]; }
 
     void followDocument(bool isAnotherStudy);
+
+    /// Returns whether a side had one.
+    bool forgetGivenNetworks();
     void followAnswer();
     void update();
     void demandParts();
@@ -105,6 +108,7 @@ private:
     [[nodiscard]] SideOutcome optimumOutcome(const ComparisonTerms& terms) const;
     [[nodiscard]] SideOutcome methodOutcome(const SideChoice& choice, const ComparisonTerms& terms) const;
     [[nodiscard]] SideOutcome scenarioOutcome(MapSide side, const ComparisonTerms& terms) const;
+    [[nodiscard]] SideOutcome givenOutcome(const SideChoice& choice) const;
     [[nodiscard]] SideOutcome ownNetworkOutcome(const ComparisonTerms& terms) const;
     [[nodiscard]] std::function<std::optional<Amount>(int k)> benefitBySize(MapSide side) const;
 

@@ -65,6 +65,7 @@ QString choiceName(const SideChoice& choice, bool proven) {
         case Kind::Scenario: return SideNames::tr("Scenario “%1”").arg(choice.scenario);
         case Kind::OwnNetwork: return SideNames::tr("Your own network");
         case Kind::OwnOrder: return SideNames::tr("Your own order");
+        case Kind::Given: return choice.name;
     }
     return {};
 }
@@ -82,6 +83,7 @@ QString choiceDescription(const SideChoice& choice) {
                 "Adds the best site, then moves equipment between sites while that pays. "
                 "Sites may close again, so this is no build order.");
         case Kind::Scenario: return SideNames::tr("The best network under that scenario's assumptions.");
+        case Kind::Given: return SideNames::tr("Another answer to this question, from the side panel.");
         case Kind::OwnNetwork: return SideNames::tr("The sites that you type, or pick on the map.");
         case Kind::OwnOrder:
             return SideNames::tr(

@@ -9,11 +9,15 @@ namespace waypost::ui {
 
 /// What one side of a comparison shows.
 struct SideChoice {
-    enum class Kind { Optimum, PlanOrder, Order, Shift, Scenario, OwnNetwork, OwnOrder };
+    enum class Kind { Optimum, PlanOrder, Order, Shift, Scenario, OwnNetwork, OwnOrder, Given };
 
     Kind kind = Kind::Optimum;
     OrderMethod method = OrderMethod::Best;  ///< For an Order.
     QString scenario;                        ///< For a Scenario: its name.
+
+    // For a Given network, such as an alternative. It belongs to one question on one problem.
+    QString name{};
+    std::vector<int> sites{};
 
     [[nodiscard]] bool isOrder() const {
         return kind == Kind::PlanOrder || kind == Kind::Order || kind == Kind::OwnOrder;

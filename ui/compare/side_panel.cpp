@@ -76,6 +76,7 @@ void SidePanel::showChoices() {
     for (const Scenario& scenario : study.scenarios) {
         choices.push_back({.kind = Kind::Scenario, .scenario = QString::fromStdString(scenario.name)});
     }
+    if (choice().kind == Kind::Given) choices.push_back(choice());
     if (choices != choices_) {
         choices_ = std::move(choices);
         chooser_->clear();

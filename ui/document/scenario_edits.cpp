@@ -1,5 +1,6 @@
 #include "ui/document/edit.h"
 #include "ui/document/edits.h"
+#include "ui/document/rule_edits.h"
 
 #include <waypost/error.h>
 
@@ -100,6 +101,44 @@ void setRules(Document& document, std::vector<Rule> rules, const QString& text, 
     Assumptions assumptions = document.assumptions();
     assumptions.rules = std::move(rules);
     setAssumptions(document, std::move(assumptions), text, mergeKey);
+}
+
+void addRule(Document& document, const Rule& rule) {
+    std::vector<Rule> rules = document.assumptions().rules;
+    const auto same = std::ranges::find(rules, rule.condition, &Rule::condition);
+    if (same != rules.end()) return switchRule(document, static_cast<int>(same - rules.begin()), true);
+    rules.push_back(rule);
+    setRules(document, std::move(rules), Edit::tr("Add rule"));
+}
+
+void changeRule(Document& document, int index, const Rule& rule) {
+    std::vector<Rule> rules = document.assumptions().rules;
+    rules.at(index) = rule;
+    setRules(document, std::move(rules), Edit::tr("Change rule"));
+}
+
+void switchRule(Document& document, int index, bool on) {
+    std::vector<Rule> rules = document.assumptions().rules;
+    rules.at(index).enabled = on;
+    setRules(document, std::move(rules), on ? Edit::tr("Switch rule on") : Edit::tr("Switch rule off"));
+}
+
+void removeRule(Document& document, int index) {
+    std::vector<Rule> rules = document.assumptions().rules;
+    rules.erase(rules.begin() + index);
+    setRules(document, std::move(rules), Edit::tr("Remove rule"));
+}
+
+QString keepAsScenario(Document& document, std::span<const int> sites, const QString& name) {
+    const Study& study = document.study();
+    Scenario kept{freeScenarioName(study, name), document.assumptions(),
+                  Question{Question::Kind::Size, static_cast<double>(sites.size())}};
+    for (const int site : sites) overrideStatus(kept.assumptions, study.sites.at(site), Status::Required);
+    QString given = QString::fromStdString(kept.name);
+    Edit::push(
+        document, Edit::tr("Keep as scenario"), Document::ScenarioList,
+        scenarioSwap(static_cast<int>(study.scenarios.size()), std::move(kept), study.currentScenario));
+    return given;
 }
 
 void setSchedule(Document& document, std::optional<Schedule> schedule, const QString& text,

@@ -3,6 +3,7 @@
 #include "planning/sequences.h"
 #include "ui/common/theme.h"
 #include "ui/plan/network_model.h"
+#include "ui/plan/rule_actions.h"
 #include "ui/plan/status_actions.h"
 #include "ui/planner/planner.h"
 
@@ -144,6 +145,7 @@ void NetworkList::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addActions((new StatusActions(planner_.document(), menu))->all());
+    menu->addActions((new RuleActions(planner_.document(), menu))->all());
     menu->addSeparator();
     menu->addAction(tr("&Copy List"), this, &NetworkList::copyRows);
     menu->popup(event->globalPos());

@@ -9,6 +9,7 @@
 #include "ui/map/map_view.h"
 #include "ui/map/shared_selection.h"
 #include "ui/plan/question_scale.h"
+#include "ui/plan/rule_actions.h"
 #include "ui/plan/scene_feed.h"
 #include "ui/plan/status_actions.h"
 #include "ui/planner/planner.h"
@@ -161,6 +162,7 @@ void PlanView::updateState() {
 void PlanView::fillContextMenu(QMenu* menu, int mapSite) {
     if (mapSite >= 0 || map_->selectedSites().size() > 1) {
         menu->addActions((new StatusActions(planner_.document(), menu))->all());
+        menu->addActions((new RuleActions(planner_.document(), menu))->all());
     }
 }
 

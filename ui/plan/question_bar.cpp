@@ -1,5 +1,6 @@
 #include "ui/plan/question_bar.h"
 
+#include "planning/rule_parts.h"
 #include "ui/common/icons.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
@@ -58,6 +59,7 @@ QuestionBar::QuestionBar(Planner& planner, QWidget* parent)
         },
         Qt::WidgetShortcut);
     connect(&planner, &Planner::regimesChanged, this, &QuestionBar::showScale);
+    connect(&planner, &Planner::frontierChanged, this, &QuestionBar::showGaps);
     connect(&planner, &Planner::answerChanged, this, &QuestionBar::showQuestion);
     showScale();
 }
@@ -108,6 +110,7 @@ void QuestionBar::showScale() {
     const Results& results = planner_.results();
     const Question::Kind kind = results.question.kind;
     slider_->setScale(QuestionScale(results, kind));
+    showGaps();
     slider_->setAccessibleName(questionName(kind));
     valueBox_->setAccessibleName(tr("%1, exact value").arg(questionName(kind)));
     valueBox_->setToolTip(plainToolTip(questionDescription(kind)));
@@ -122,6 +125,13 @@ void QuestionBar::showScale() {
     setEnabled(!results.isEmpty());
     if (!results.isEmpty() && std::exchange(wantsFocus_, false)) slider_->setFocus();
     showQuestion();
+}
+
+/// A budget's scale starts at the cheapest allowed network, and every penalty or margin has an answer.
+void QuestionBar::showGaps() {
+    const Results& results = planner_.results();
+    slider_->setGaps(results.question.kind == Question::Kind::Size ? sizesWithoutAnswer(results)
+                                                                   : std::vector<std::pair<int, int>>());
 }
 
 void QuestionBar::showQuestion() {

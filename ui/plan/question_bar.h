@@ -29,6 +29,7 @@ private:
     [[nodiscard]] QLayout* makeKindButtons();
     [[nodiscard]] QToolButton* makeStepButton(int steps);
     void showScale();
+    void showGaps();
     void showQuestion();
     void takeTypedValue();
     void refuse(const QString& reason);

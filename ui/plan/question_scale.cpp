@@ -12,6 +12,9 @@ namespace {
 /// How far the scale of a penalty or a margin goes past its outermost breakpoints, as a ratio.
 constexpr double overshoot = 1.6;
 
+/// The sizes that rules leave without an answer at either end get no more of the scale than this.
+constexpr double widestRuledOut = 0.06;
+
 /// The costs of the candidates that have one.
 std::vector<double> candidateCosts(const Problem& problem) {
     std::vector<double> costs;
@@ -54,7 +57,7 @@ QuestionScale::QuestionScale(const Results& results, Question::Kind kind)
 
     if (kind == Question::Kind::Size) {
         unit_ = 1;
-        spreadKnots(problem.smallestSize(), problem.largestSize());
+        spreadKnots(problem.smallestSize(), problem.largestSize(), problem.hasRules() ? widestRuledOut : 1);
     } else if (kind == Question::Kind::Budget) {
         std::vector<double> costs = candidateCosts(problem);
         if (costs.empty()) return;
@@ -67,7 +70,7 @@ QuestionScale::QuestionScale(const Results& results, Question::Kind kind)
     }
 }
 
-void QuestionScale::spreadKnots(double lowest, double highest) {
+void QuestionScale::spreadKnots(double lowest, double highest, double widestEnd) {
     knots_ = {lowest};
     for (const double value : breakpoints_) {
         if (value > knots_.back()) knots_.push_back(value);
@@ -80,7 +83,8 @@ void QuestionScale::spreadKnots(double lowest, double highest) {
     positions_ = {0};
     for (std::size_t knot = 1; knot < knots_.size(); ++knot) {
         const double width = (logarithm(knots_[knot]) - logarithm(knots_[knot - 1])) / span;
-        positions_.push_back(positions_.back() + std::max(narrowest, width));
+        const bool isEnd = knots_[knot] <= breakpoints_.front() || knots_[knot - 1] >= breakpoints_.back();
+        positions_.push_back(positions_.back() + std::clamp(width, narrowest, isEnd ? widestEnd : 1));
     }
     const double total = positions_.back();
     for (double& position : positions_) position /= total;

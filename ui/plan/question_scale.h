@@ -36,7 +36,7 @@ public:
 private:
     [[nodiscard]] double logarithm(double value) const;
     [[nodiscard]] double steppedBudget(double budget, bool up) const;
-    void spreadKnots(double lowest, double highest);
+    void spreadKnots(double lowest, double highest, double widestEnd = 1);
 
     Question::Kind kind_ = Question::Kind::Penalty;
     std::shared_ptr<const Regimes> regimes_;

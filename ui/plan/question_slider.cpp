@@ -1,6 +1,7 @@
 #include "ui/plan/question_slider.h"
 
 #include "ui/common/numbers.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 
 #include <QKeyEvent>
@@ -29,6 +30,20 @@ void QuestionSlider::setScale(QuestionScale scale) {
     scale_ = std::move(scale);
     ruler_ = {};
     setEnabled(!scale_.isEmpty());
+    update();
+}
+
+void QuestionSlider::setGaps(std::vector<std::pair<int, int>> gaps) {
+    if (gaps == gaps_) return;
+    gaps_ = std::move(gaps);
+    QStringList runs;
+    for (const auto& [first, last] : gaps_) {
+        runs << (first == last ? formatCount(first)
+                               : tr("%1 to %2").arg(formatCount(first), formatCount(last)));
+    }
+    setToolTip(runs.empty() ? QString()
+                            : tr("The rules allow no network of these sizes: %1.").arg(listInWords(runs, 6)));
+    ruler_ = {};
     update();
 }
 
@@ -79,6 +94,13 @@ QPoint QuestionSlider::pointOf(double value) const {
     return {qRound(xOf(value, swept)), swept.center().y()};
 }
 
+QRectF QuestionSlider::boxOf(const std::pair<int, int>& gap) const {
+    const QRect swept = track();
+    const double middle = swept.center().y() + 1;
+    return {QPointF(xOf(gap.first - 0.5, swept), middle - 5),
+            QPointF(xOf(gap.second + 0.5, swept), middle + 5)};
+}
+
 void QuestionSlider::drawRuler() {
     ruler_ = QPixmap(size() * devicePixelRatio());
     ruler_.setDevicePixelRatio(devicePixelRatio());
@@ -103,6 +125,15 @@ void QuestionSlider::drawRuler() {
     painter.setFont(small);
     painter.setPen(theme.mutedText);
     QRegion taken;
+    for (const std::pair<int, int>& gap : gaps_) {
+        const QString text = tr("No answer");
+        QRect box = boxOf(gap).toRect();
+        if (box.width() < painter.fontMetrics().horizontalAdvance(text)) continue;
+        box.moveTop(swept.bottom() + tickLength + 1);
+        box.setHeight(fontMetrics().height());
+        taken += box;
+        painter.drawText(box, Qt::AlignCenter, text);
+    }
     for (const double value : scale_.landmarks()) {
         const QString text = formatCompact(value);
         const int textWidth = painter.fontMetrics().horizontalAdvance(text) + 2;
@@ -119,7 +150,18 @@ void QuestionSlider::paintEvent(QPaintEvent* /*event*/) {
     if (ruler_.size() != size() * devicePixelRatio()) drawRuler();
     QPainter painter(this);
     painter.drawPixmap(0, 0, ruler_);
-    const QStyleOptionSlider option = styleOption();
+    QStyleOptionSlider option = styleOption();
+    style()->drawComplexControl(QStyle::CC_Slider, &option, &painter, this);
+    if (gaps_.empty() || scale_.isEmpty()) return;
+
+    for (const std::pair<int, int>& gap : gaps_) {
+        QRectF box = boxOf(gap);
+        if (box.left() <= track().left()) box.setLeft(0);
+        if (box.right() >= track().right()) box.setRight(width());
+        painter.fillRect(box, palette().window());
+        painter.fillRect(box, QBrush(Theme::of(palette()).mutedText, Qt::BDiagPattern));
+    }
+    option.subControls = QStyle::SC_SliderHandle;
     style()->drawComplexControl(QStyle::CC_Slider, &option, &painter, this);
 }
 

@@ -19,6 +19,9 @@ public:
     void setScale(QuestionScale scale);
     [[nodiscard]] const QuestionScale& scale() const { return scale_; }
 
+    /// Hatches these runs of sizes, each from its first to its last, as having no answer.
+    void setGaps(std::vector<std::pair<int, int>> gaps);
+
     /// Emits nothing, and leaves the handle under the mouse during a drag.
     void showValue(double value);
 
@@ -48,11 +51,13 @@ private:
     /// What the middle of the handle sweeps.
     [[nodiscard]] QRect track() const;
     [[nodiscard]] double xOf(double value, const QRect& track) const;
+    [[nodiscard]] QRectF boxOf(const std::pair<int, int>& gap) const;
     void drawRuler();
     void dragTo(double x);
     void pick(double value);
 
     QuestionScale scale_;
+    std::vector<std::pair<int, int>> gaps_;
     double shownValue_ = 0;
     double grabOffset_ = 0;
     int wheelTurn_ = 0;

@@ -2,10 +2,12 @@
 
 #include "model/nearness.h"
 #include "planning/catchments.h"
+#include "planning/rule_parts.h"
 #include "ui/charts/reach_chart.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
+#include "ui/planner/rule_text.h"
 #include "ui/planner/table_text.h"
 
 namespace waypost::ui {
@@ -36,6 +38,11 @@ QString SiteStory::reasons() const {
     if (byMargin_ && terms_.cost) {
         text += u' ' + tr("It costs %1.").arg(formatNumber(problem.costValue(*terms_.cost)));
     }
+    for (const int rule : rulesInTheWay(results_, site_)) {
+        text += u' ' + (explanation_.equipped ? tr("Without it, the plan would break the rule “%1”.")
+                                              : tr("With it, the plan would break the rule “%1”."))
+                           .arg(ruleText(results_.assumptions().rules[rule], *results_.study));
+    }
     return terms_.status == Status::Candidate && regimes_ && regimes_->proven ? text + u' ' + limit() : text;
 }
 
@@ -56,10 +63,28 @@ QString SiteStory::catchment() const {
 }
 
 QString SiteStory::limit() const {
+    if (!explanation_.staysTo && results_.problem->hasRules()) {
+        return byMargin_ ? tr("Under these rules, it is chosen at no margin.")
+                         : tr("Under these rules, it is chosen at no penalty.");
+    }
     if (!explanation_.staysTo) {
         return byMargin_ ? tr("No margin makes it pay.") : tr("No penalty is low enough for it.");
     }
     const QString value = formatNumber(*explanation_.staysTo);
+    const bool isInFirst = std::ranges::count(regimes_->list.front().added, site_) > 0;
+    const bool leavesAgain = std::ranges::any_of(regimes_->list, [this](const Regime& regime) {
+        return std::ranges::count(regime.removed, site_) > 0;
+    });
+    if (isInFirst && leavesAgain) {
+        return byMargin_ ? tr("It is chosen at the lowest margins, but not at every one.")
+                         : tr("It is chosen at the highest penalties, but not at every one.");
+    }
+    if (isInFirst)
+        return byMargin_ ? tr("It is chosen at every margin.") : tr("It is chosen at every penalty.");
+    if (leavesAgain) {
+        return byMargin_ ? tr("It is chosen at some margins above %1, but not at all of them.").arg(value)
+                         : tr("It is chosen at some penalties below %1, but not at all of them.").arg(value);
+    }
     return byMargin_ ? tr("It is chosen at margins above %1.").arg(value)
                      : tr("It is chosen at penalties below %1.").arg(value);
 }

@@ -18,6 +18,7 @@ waypost_add_ui_part(report
         sections/nesting.cpp
         sections/robustness.cpp
         sections/rollout.cpp
+        sections/rules.cpp
         sections/scenarios.cpp
         sections/sections.cpp
         sections/sites.cpp

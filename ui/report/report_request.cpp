@@ -49,7 +49,14 @@ ReportRequest completeReport(ReportRequest request, const SectionKeys& sections,
         if (!sections.contains(section.key) || !section.needs || !section.appliesTo(*results.study)) continue;
         std::ranges::move(section.needs(results), std::back_inserter(parts));
     }
+    // Just after an edit under rules, the window has only a first sketch of the regimes.
+    const Results shown = results;
+    const PartOf<Regimes>& regimes = regimesPart(results.axis());
+    if (!request.solved && isConstrained(*results.problem) && regimes.isOpenIn(results)) {
+        (results.axis() == RegimeAxis::Margin ? results.marginRegimes : results.regimes).reset();
+    }
     complete(results, parts, limited);
+    if (!regimes.isIn(results) || regimes.isOpenIn(results)) regimes.copy(shown, results);
     throwFailure(results, {answerPart()});
     if (!results.answer) {
         throw InputError(

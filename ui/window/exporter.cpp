@@ -8,6 +8,7 @@
 #include "ui/planner/planner.h"
 #include "ui/report/report_dialog.h"
 #include "ui/robustness/robustness_view.h"
+#include "ui/rules/alternatives_panel.h"
 #include "ui/window/prompts.h"
 #include "ui/window/study_name.h"
 #include "ui/window/workspace.h"
@@ -22,6 +23,7 @@ Results resultsOnScreen(const Planner& planner, const Workspace& workspace) {
     results.study = planner.document().snapshot();  // The same tables, with the newest question.
     workspace.robustnessView().addTestTo(results);
     dropUnfinishedRivals(results);
+    listAlternativesOn(results, workspace.alternativesPanel().terms());
     return results;
 }
 

@@ -28,6 +28,9 @@ public:
                                        "flow table. They are labelled wherever they are used.")},
             {tr("Required, excluded"), tr("A required site is in every network, and counts towards its size "
                                           "and cost. An excluded site is in none.")},
+            {tr("Rule"),
+             tr("A condition that every network must meet, such as a quota of sites in each state. "
+                "Its price is what the plan would gain without it.")},
             {tr("Scenario"), tr("A named set of assumptions and a question, over the study's tables.")},
             {tr("Study"), tr("The tables, the scenarios and where the data came from, saved together as one "
                              ".waypost file.")},
@@ -68,6 +71,8 @@ public:
             {tr("Price of nesting"),
              tr("What a build order gives up at a size, against the best network of that size. The best "
                 "small network is not always part of the best larger one.")},
+            {tr("Alternative"), tr("The best network that differs from the plan, and from the alternatives "
+                                   "before it, in at least a given number of sites.")},
             {tr("Robustness"), tr("How the plan holds up when volumes and costs are varied at random. A core "
                                   "site is chosen in nearly all the draws, and a marginal one in some.")},
         };

@@ -18,7 +18,9 @@
 #include "ui/plan/status_actions.h"
 #include "ui/planner/planner.h"
 #include "ui/robustness/robustness_view.h"
+#include "ui/rules/rules_panel.h"
 #include "ui/window/appearance.h"
+#include "ui/window/distance_actions.h"
 #include "ui/window/exporter.h"
 #include "ui/window/recent_files.h"
 #include "ui/window/scenario_controls.h"
@@ -196,6 +198,11 @@ void Menus::addPlanMenu() {
     assumptions_ = add(plan, tr("&Assumptions"), tr("Ctrl+M"), Study,
                        [workspace] { workspace->showPanel(Workspace::Panel::Assumptions); });
     assumptions_->setIcon(icon(Icon::Settings));
+    add(plan, tr("R&ules"), tr("Ctrl+U"), Study,
+        [workspace] { workspace->showPanel(Workspace::Panel::Rules); });
+    studyActions_->addAction(plan->addMenu(workspace->rulesPanel().addMenu()));
+    add(plan, tr("Alternat&ives"), {}, Study,
+        [workspace] { workspace->showPanel(Workspace::Panel::Alternatives); });
     add(plan, tr("Test Ro&bustness"), tr("Ctrl+T"), Study, [workspace] {
         workspace->showView(Workspace::View::Robustness);
         workspace->robustnessView().run();
@@ -304,6 +311,7 @@ void Menus::addFileMenu() {
         [opener] { opener->importClipboard(); });
     add(file, tr("Import Ne&wer Tables…"), tr("Ctrl+Shift+I"), Study,
         [opener] { opener->importNewerTables(); });
+    file->addAction(studyActions_->addAction(parts_.workspace->distanceActions().importAction()));
     add(file, tr("Save Blank &Templates…"), {}, Nothing, [this] { saveBlankTemplates(&window_); });
 
     file->addSeparator();

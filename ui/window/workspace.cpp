@@ -11,16 +11,22 @@
 #include "ui/plan/network_list.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_bar.h"
+#include "ui/plan/rule_actions.h"
 #include "ui/plan/site_inspector.h"
 #include "ui/planner/planner.h"
 #include "ui/robustness/robustness_view.h"
 #include "ui/rollout/rollout_view.h"
+#include "ui/rules/alternatives_panel.h"
+#include "ui/rules/group_panel.h"
+#include "ui/rules/rules_panel.h"
 #include "ui/sheet/notice.h"
 #include "ui/sheet/sheet_view.h"
+#include "ui/window/distance_actions.h"
 
 #include <QAction>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -79,6 +85,9 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
       plan_(new PlanView(planner)),
       compare_(new CompareView(planner)),
       robustness_(new RobustnessView(planner)),
+      rules_(new RulesPanel(planner)),
+      alternatives_(new AlternativesPanel(planner)),
+      distances_(new DistanceActions(planner, this)),
       panels_(makeTabs("panels", tr("Side panel"))),
       sidePanelAction_(new QAction(tr("Side &Panel"), this)) {
     notice_->setObjectName("plannerNotice");
@@ -99,7 +108,7 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
     columns->addWidget(views_);
     columns->addWidget(makeSidePanel());
     columns->setStretchFactor(0, 1);
-    columns->setSizes({1, fontMetrics().horizontalAdvance(u'0') * 42});
+    columns->setSizes({1, fontMetrics().horizontalAdvance(u'0') * 48});
 
     auto* top = new QVBoxLayout;
     top->setContentsMargins(12, 8, 12, 8);
@@ -121,6 +130,7 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
     connect(sidePanelAction_, &QAction::toggled, panels_, &QWidget::setVisible);
     connect(plan_, &PlanView::siteActivated, this, [this] { showPanel(Panel::Network); });
     connect(&planner, &Planner::stateChanged, this, &Workspace::showNotice);
+    connectRules();
 }
 
 QWidget* Workspace::makeSidePanel() {
@@ -132,7 +142,38 @@ QWidget* Workspace::makeSidePanel() {
     network->setSizes({5300, 4700});
     panels_->addTab(network, tr("Network"));
     panels_->addTab(new AssumptionsPanel(planner_), tr("Assumptions"));
+    panels_->addTab(rules_, tr("Rules"));
+    panels_->addTab(alternatives_, tr("Alternatives"));
     return panels_;
+}
+
+void Workspace::connectRules() {
+    rules_->groups().setMap(plan_->map());
+    rules_->addMenu()->addSeparator();
+    rules_->addMenu()->addActions({distances_->importAction(), distances_->removeAction()});
+    if (auto* sites = views_->findChild<SitesView*>()->findChild<SheetView*>()) {
+        sites->addActions((new RuleActions(planner_.document(), sites))->all());
+    }
+    const auto compare = [this](const QString& name, const std::vector<int>& sites) {
+        showView(View::Compare);
+        compare_->showBesidePlan(name, sites);
+    };
+    connect(rules_, &RulesPanel::compareAsked, this, compare);
+    connect(alternatives_, &AlternativesPanel::compareAsked, this, compare);
+    connect(rules_, &RulesPanel::attentionWanted, this, [this] {
+        sidePanelAction_->setChecked(true);
+        panels_->setCurrentWidget(rules_);
+    });
+    connect(&planner_, &Planner::stateChanged, this, &Workspace::showRulesTab);
+}
+
+/// Rules shape every figure, so the tab tells of them from behind the others.
+void Workspace::showRulesTab() {
+    const auto count = std::ranges::count(planner_.document().assumptions().rules, true, &Rule::enabled);
+    const int tab = static_cast<int>(Panel::Rules);
+    QString text = count == 0 ? tr("Rules") : tr("Rules (%L1)").arg(count);
+    if (rules_->hasTrouble()) text = tr("Rules (!)");
+    if (text != panels_->tabText(tab)) panels_->setTabText(tab, text);
 }
 
 void Workspace::showView(View view) {
@@ -142,6 +183,7 @@ void Workspace::showView(View view) {
 void Workspace::showPanel(Panel panel) {
     sidePanelAction_->setChecked(true);
     panels_->setCurrentIndex(static_cast<int>(panel));
+    if (panel == Panel::Rules || panel == Panel::Alternatives) return panels_->tabBar()->setFocus();
     if (auto* measure = firstVisible<QComboBox>(*panels_->currentWidget())) measure->setFocus();
 }
 

@@ -7,7 +7,9 @@ class QTabWidget;
 
 namespace waypost::ui {
 
+class AlternativesPanel;
 class CompareView;
+class DistanceActions;
 class LayerFeed;
 class MapView;
 class Notice;
@@ -15,6 +17,7 @@ class Planner;
 class PlanView;
 class QuestionBar;
 class RobustnessView;
+class RulesPanel;
 
 /// What the window shows of an open study: the question and its figures over the views and the side panel.
 class Workspace : public QWidget {
@@ -23,7 +26,7 @@ class Workspace : public QWidget {
 public:
     /// In the order of the tabs.
     enum class View { Plan, Compare, Benefits, Sites, Robustness, Rollout };
-    enum class Panel { Network, Assumptions };
+    enum class Panel { Network, Assumptions, Rules, Alternatives };
 
     explicit Workspace(Planner& planner, QWidget* parent = nullptr);
 
@@ -31,6 +34,9 @@ public:
     [[nodiscard]] PlanView& planView() const { return *plan_; }
     [[nodiscard]] CompareView& compareView() const { return *compare_; }
     [[nodiscard]] RobustnessView& robustnessView() const { return *robustness_; }
+    [[nodiscard]] RulesPanel& rulesPanel() const { return *rules_; }
+    [[nodiscard]] AlternativesPanel& alternativesPanel() const { return *alternatives_; }
+    [[nodiscard]] DistanceActions& distanceActions() const { return *distances_; }
     [[nodiscard]] QTabWidget& views() const { return *views_; }
 
     /// Serves every map that the workspace is made with.
@@ -53,6 +59,8 @@ public:
 
 private:
     [[nodiscard]] QWidget* makeSidePanel();
+    void connectRules();
+    void showRulesTab();
     void showNotice();
 
     Planner& planner_;
@@ -63,6 +71,9 @@ private:
     PlanView* plan_;
     CompareView* compare_;
     RobustnessView* robustness_;
+    RulesPanel* rules_;
+    AlternativesPanel* alternatives_;
+    DistanceActions* distances_;
     QTabWidget* panels_;
     QAction* sidePanelAction_;
     LayerFeed* layerFeed_ = nullptr;

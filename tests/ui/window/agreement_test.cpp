@@ -9,6 +9,7 @@
 #include "ui/plan/network_list.h"
 #include "ui/plan/network_model.h"
 #include "ui/rollout/period_editor.h"
+#include "ui/rules/rule_card.h"
 #include "ui/sheet/notice.h"
 
 #include <QJsonArray>
@@ -16,6 +17,7 @@
 #include <QJsonObject>
 #include <QLabel>
 #include <QRegularExpression>
+#include <QTableView>
 
 // The window, the PDF, the workbook and the command line's JSON tell of one plan. Each is read as a planner
 // would get it, and held against the JSON.
@@ -51,14 +53,19 @@ Schedule scheduleToAgreeOn(const Results& results) {
 
 class AgreementTest : public WindowFixture, public testing::WithParamInterface<Question::Kind> {
 protected:
+    [[nodiscard]] virtual Study study() const { return studyToAgreeOn(); }
+
+    /// What the planner does between asking the question and exporting.
+    virtual void prepare() { setSchedule(document, scheduleToAgreeOn(planner.results())); }
+
     void SetUp() override {
         WindowFixture::SetUp();
-        openStudy(studyToAgreeOn());
+        openStudy(study());
         planner.askBy(GetParam());
         if (GetParam() == Question::Kind::Budget)
             planner.ask({GetParam(), std::round(0.8 * planner.results().question.value)});
         ASSERT_TRUE(settles());
-        setSchedule(document, scheduleToAgreeOn(planner.results()));
+        prepare();
         io::saveStudy(document.study(), path("plan.waypost"));
 
         choose({"File", "Export", "Workbook"});
@@ -269,6 +276,105 @@ TEST_P(AgreementTest, WindowReportWorkbookAndJsonTellOfOnePlan) {
 }
 
 INSTANTIATE_TEST_SUITE_P(EveryQuestion, AgreementTest,
+                         testing::Values(Question::Kind::Penalty, Question::Kind::Size,
+                                         Question::Kind::Budget, Question::Kind::Margin));
+
+class RulesAgreementTest : public AgreementTest {
+protected:
+    [[nodiscard]] Study study() const override {
+        Study ruled = studyToAgreeOn();
+        ruled.attributeColumns = {"Zone"};
+        for (int index = 0; Site & site : ruled.sites) {
+            site.attributes["Zone"] = std::string("Zone") + static_cast<char>('P' + index++ % 3);
+        }
+        ruled.scenario().assumptions.rules = {{Quota{"Zone", {}, 1, 3}},
+                                              {Together{{ruled.sites[0].id, ruled.sites[13].id}}}};
+        return ruled;
+    }
+
+    void prepare() override {
+        for (const char* panel : {"Alternatives", "Rules"}) {
+            choose({"Plan", panel});
+            ASSERT_TRUE(settles());
+        }
+    }
+
+    void expectSamePrices();
+    void expectSameGroups();
+    void expectSameAlternatives();
+};
+
+void RulesAgreementTest::expectSamePrices() {
+    const QJsonArray rules = json({"rules"})["rules"].toArray();
+    const SheetRows rows = sheet("Rules");
+    ASSERT_EQ(rules.size(), 2);
+    ASSERT_EQ(rows.size(), 2U);
+    EXPECT_GT(rules[0]["price"].toDouble() + rules[1]["price"].toDouble(), 0);
+    for (int rule = 0; rule < 2; ++rule) {
+        const double price = rules[rule]["price"].toDouble();
+        const double freed =
+            json({"solve", "--drop-rule", QString::number(rule + 1)})["objective"].toDouble();
+        EXPECT_NEAR(price, freed - planner.results().answer.value_or(Answer{}).objective,
+                    1e-9 * std::abs(freed));
+        EXPECT_THAT(rows[rule].at("Price").toDouble(), isExactly(price));
+        EXPECT_THAT(printedRow("Rules and their prices", rules[rule]["rule"].toString())[0],
+                    roundsFrom(price));
+        const QString onScreen = window->findChildren<RuleCard*>()[rule]->findChild<Notice*>()->text();
+        EXPECT_TRUE(onScreen.contains(price > 0 ? formatCompact(price) : "nothing"))
+            << onScreen.toStdString();
+    }
+}
+
+void RulesAgreementTest::expectSameGroups() {
+    const QJsonArray groups = json({"groups"})["groups"].toArray();
+    const QAbstractItemModel& table = *window->findChild<QTableView*>("groupTable")->model();
+    const SheetRows rows = sheet("Groups");
+    ASSERT_EQ(groups.size(), 3);
+    ASSERT_EQ(rows.size(), 3U);
+    for (int row = 0; row < 3; ++row) {
+        const int k = groups[row]["k"].toInt();
+        const double served = groups[row]["mail_share"].toDouble();
+        const std::vector<double> printed = printedRow("The plan by Zone", groups[row]["group"].toString());
+        EXPECT_THAT(k, testing::AllOf(testing::Ge(1), testing::Le(3)));
+        EXPECT_THAT((std::vector{rows[row].at("Sites").toDouble(), table.index(row, 1).data().toDouble(),
+                                 printed[0]}),
+                    testing::Each(k));
+        EXPECT_THAT(rows[row].at("Mail served").toDouble(), isExactly(served));
+        EXPECT_EQ(table.index(row, 3).data().toString(), formatPercent(served));
+        EXPECT_NEAR(printed[2], 100 * served, 0.051);
+    }
+}
+
+void RulesAgreementTest::expectSameAlternatives() {
+    const QJsonArray others = json({"alternatives"})["alternatives"].toArray();
+    const SheetRows rows = sheet("Alternatives");
+    ASSERT_GT(others.size(), 1);
+    ASSERT_EQ(std::ssize(rows), others.size());
+    const QList<QFrame*> frames = window->findChildren<QFrame*>();
+    for (int row = 1; row < others.size(); ++row) {
+        const double loss = others[row]["loss"].toDouble();
+        const QString rank = QString::number(row + 1);
+        EXPECT_THAT(rows[row].at("Gives up").toDouble(), isExactly(loss));
+        EXPECT_THAT(printedRow("next best answers", "Yes " + rank)[3], roundsFrom(loss));
+        const auto card = std::ranges::find(frames, "Alternative " + rank, &QFrame::accessibleName);
+        ASSERT_NE(card, frames.end());
+        EXPECT_TRUE(std::ranges::any_of((*card)->findChildren<QLabel*>(), [loss](const QLabel* label) {
+            return label->text().contains(formatCompact(loss));
+        }));
+    }
+}
+
+TEST_P(RulesAgreementTest, TheyTellOfTheSamePricesGroupsAndAlternatives) {
+    const QJsonObject plan = json({"solve"});
+    expectSameHeadline(plan);
+    expectSameOrder(plan);
+    expectSamePrices();
+    expectSameGroups();
+    expectSameAlternatives();
+    EXPECT_TRUE(paper.contains("Only networks that meet the rules “From 1 to 3 sites in each Zone” and"));
+}
+
+INSTANTIATE_TEST_SUITE_P(UnderRules, RulesAgreementTest,
                          testing::Values(Question::Kind::Penalty, Question::Kind::Size,
                                          Question::Kind::Budget, Question::Kind::Margin));
 

@@ -27,10 +27,10 @@ struct BreakpointsWriter : ReportWriter {
 
     void explain(const Regimes& regimes) {
         const bool byPenalty = regimes.axis == RegimeAxis::Penalty;
-        if (regimes.list.size() < 2) {
+        if (regimes.list.size() < 2 && regimes.proven) {
             page_.paragraph(byPenalty ? tr("The same network is the best at every penalty per site.")
                                       : tr("The same network is the best at every margin."));
-        } else {
+        } else if (regimes.list.size() >= 2) {
             page_.paragraph((byPenalty
                                  ? tr("The higher the penalty for each site, the fewer sites pay their way.")
                                  : tr("The higher the margin on each unit of benefit, the more sites cover "

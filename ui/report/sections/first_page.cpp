@@ -2,6 +2,7 @@
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
+#include "ui/planner/rule_text.h"
 #include "ui/planner/table_text.h"
 #include "ui/report/sections/sections.h"
 
@@ -23,6 +24,7 @@ QString shortened(const QString& text, qsizetype most) {
 struct FirstPageWriter : ReportWriter {
     [[nodiscard]] QString recommendation() const;
     [[nodiscard]] QString questionOutcome() const;
+    [[nodiscard]] QString rulesInForce() const;
     [[nodiscard]] QStringList findings(const QStringList& ofSections) const;
     [[nodiscard]] std::vector<HeadlineFigure> headlineFigures() const;
     void write(const QString& title, const QStringList& ofSections);
@@ -75,6 +77,17 @@ QString FirstPageWriter::questionOutcome() const {
         .arg(rangeText(*regime));
 }
 
+QString FirstPageWriter::rulesInForce() const {
+    QStringList rules;
+    for (const Rule& rule : results_.assumptions().rules) {
+        if (rule.enabled) rules << tr("“%1”").arg(shortened(ruleText(rule, study_), 70));
+    }
+    if (rules.empty()) return {};
+    return (rules.size() == 1 ? tr("Only networks that meet the rule %1 are allowed.")
+                              : tr("Only networks that meet the rules %1 are allowed."))
+        .arg(listInWords(rules));
+}
+
 QStringList FirstPageWriter::findings(const QStringList& ofSections) const {
     QStringList points{questionOutcome()};
     const int required = problem_.smallestSize();
@@ -85,7 +98,7 @@ QStringList FirstPageWriter::findings(const QStringList& ofSections) const {
                        : tr("The plan was given %1 as required and %2 as excluded."))
                       .arg(sitesText(required), formatCount(excluded));
     }
-    points << ofSections;
+    points << rulesInForce() << ofSections;
     if (results_.assumptions().estimate != Estimate::None) {
         points << tr("The flows between sites are estimated from each site's total volume, not measured.");
     }

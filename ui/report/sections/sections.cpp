@@ -33,15 +33,17 @@ RecordedChart recorded(Chart* chart, QSize size) {
 
 const std::vector<ReportSection>& reportSections() {
     static const std::vector<ReportSection> sections{
-        breakpointsSection(),  //
-        sitesSection(),        //
-        catchmentsSection(),   //
-        rolloutSection(),      //
-        buildOrderSection(),   //
-        nestingSection(),      //
-        scenariosSection(),    //
-        robustnessSection(),   //
-        assumptionsSection(),  //
+        breakpointsSection(),   //
+        rulesSection(),         //
+        sitesSection(),         //
+        catchmentsSection(),    //
+        rolloutSection(),       //
+        buildOrderSection(),    //
+        nestingSection(),       //
+        alternativesSection(),  //
+        scenariosSection(),     //
+        robustnessSection(),    //
+        assumptionsSection(),   //
         methodSection(),
     };
     return sections;

@@ -43,6 +43,8 @@ void writeWith(const ReportWriter& common) {
 [[nodiscard]] ReportSection breakpointsSection();
 [[nodiscard]] ReportSection sitesSection();
 [[nodiscard]] ReportSection catchmentsSection();
+[[nodiscard]] ReportSection rulesSection();
+[[nodiscard]] ReportSection alternativesSection();
 [[nodiscard]] ReportSection buildOrderSection();
 [[nodiscard]] ReportSection rolloutSection();
 [[nodiscard]] ReportSection nestingSection();
