@@ -184,7 +184,7 @@ void Menus::addPlanMenu() {
     statuses->require()->setShortcut(tr("Ctrl+Shift+R"));
     statuses->exclude()->setShortcut(tr("Ctrl+Shift+X"));
     plan->addActions(statuses->all());
-    add(plan, tr("L&ocate Sites…"), {}, Study,
+    add(plan, tr("Locate Sites…"), {}, Study,
         [this] { locateSitesOf(parts_.planner.document(), &window_); });
     add(plan, tr("Sites and To&wns…"), {}, Study, [this] {
         auto* dialog = new TownsDialog(parts_.planner.document(), {}, &window_);
@@ -370,7 +370,7 @@ void Menus::addExportMenu(QMenu* file) {
     }
     add(menu, tr("Sites and Links as &GeoJSON…"), {}, Needs::Study,
         [exporter] { exporter->exportGeoJson(); });
-    add(menu, tr("Sites and Links as GeoPac&kage…"), {}, Needs::Study,
+    add(menu, tr("Sites and Links as Geo&Package…"), {}, Needs::Study,
         [exporter] { exporter->exportGeoPackage(); });
 
     menu->addSeparator();
