@@ -189,8 +189,13 @@ Results firstResults(Shared<Study> study, const Control& control) {
         findFirstRegimes(results, RegimeAxis::Margin, false, control);
     }
     constexpr double secondsForFirstNetwork = 0.04;
-    if (isConstrained(*results.problem))
-        answerPart().solve(results, control.limitedTo(secondsForFirstNetwork));
+    if (!isConstrained(*results.problem)) return results;
+    const Control brief = control.limitedTo(secondsForFirstNetwork);
+    answerPart().solve(results, brief);
+
+    // A conflict that was explained in haste may name too many rules, so it is left to the search that
+    // follows.
+    if (results.refusal() && brief.shouldStop()) results.entries.erase(answerPart().key());
     return results;
 }
 

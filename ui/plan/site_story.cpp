@@ -1,6 +1,7 @@
 #include "ui/plan/site_story.h"
 
 #include "model/nearness.h"
+#include "model/site_rules.h"
 #include "planning/catchments.h"
 #include "planning/rule_parts.h"
 #include "ui/charts/reach_chart.h"
@@ -11,6 +12,19 @@
 #include "ui/planner/table_text.h"
 
 namespace waypost::ui {
+namespace {
+
+/// Whether a quota for each text has a group that only this site keeps in being.
+bool isLastOfGroup(const Problem& problem, int site) {
+    const Problem without = problem.withStatus(site, Status::Excluded);
+    return std::ranges::any_of(problem.siteRules(), [&](const Shared<SiteRule>& rule) {
+        return std::ranges::any_of(rule->groups, [&](const SiteRule::Group& group) {
+            return group.least > 0 && rule->binds(group, problem) && !rule->binds(group, without);
+        });
+    });
+}
+
+}  // namespace
 
 SiteStory::SiteStory(const Results& results, int site)
     : results_(results),
@@ -116,6 +130,9 @@ QString SiteStory::forcing(const std::optional<Forcing>& found) const {
                                      : tr("Requiring it leaves this question without an answer.");
     }
     QString text = costOfForcing(found->cost);
+    if (explanation_.equipped && results_.problem->hasRules() && isLastOfGroup(*results_.problem, site_)) {
+        text += u' ' + tr("Its group has no other site, so that lifts the group's quota.");
+    }
     if (found->entering.size() != found->leaving.size()) {
         text += u' ' + tr("The network would have %1.").arg(sitesText(found->answer.network.size()));
     }

@@ -184,8 +184,7 @@ void Menus::addPlanMenu() {
     statuses->require()->setShortcut(tr("Ctrl+Shift+R"));
     statuses->exclude()->setShortcut(tr("Ctrl+Shift+X"));
     plan->addActions(statuses->all());
-    add(plan, tr("Locate Sites…"), {}, Study,
-        [this] { locateSitesOf(parts_.planner.document(), &window_); });
+    add(plan, tr("Locate Sites…"), {}, Study, [this] { locateSitesOf(parts_.planner.document(), &window_); });
     add(plan, tr("Sites and To&wns…"), {}, Study, [this] {
         auto* dialog = new TownsDialog(parts_.planner.document(), {}, &window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);

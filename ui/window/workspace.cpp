@@ -152,6 +152,9 @@ void Workspace::connectRules() {
     rules_->addMenu()->addSeparator();
     rules_->addMenu()->addActions({distances_->importAction(), distances_->removeAction()});
     if (auto* sites = views_->findChild<SitesView*>()->findChild<SheetView*>()) {
+        auto* separator = new QAction(sites);
+        separator->setSeparator(true);
+        sites->addAction(separator);
         sites->addActions((new RuleActions(planner_.document(), sites))->all());
     }
     const auto compare = [this](const QString& name, const std::vector<int>& sites) {

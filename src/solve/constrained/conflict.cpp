@@ -125,8 +125,13 @@ NoAnswer conflictOf(Program program, const Control& control) {
     const bool hasStatuses =
         program.problem.smallestSize() > 0 || program.problem.largestSize() < program.siteCount();
     const std::string unmet = subject + (one ? " cannot be met" : " cannot be met together");
-    if (program.stageCount() > 1 && !lightestNetwork(program, false, control).noneAllowed) {
-        return {unmet + " with these periods and pins. Change those, or " + relax + ".", rules};
+    const bool isLimited = program.stages[program.ruledStage].limit != Stage::Limit::None;
+    if ((program.stageCount() > 1 || isLimited) && !lightestNetwork(program, false, control).noneAllowed) {
+        const bool byCost = program.stages[program.ruledStage].limit == Stage::Limit::Budget;
+        const char* terms = program.stageCount() > 1 ? " with these periods and pins. Change those, or "
+                            : byCost                 ? " within this budget. Raise it, or "
+                                                     : " by this number of sites. Ask for another, or ";
+        return {unmet + terms + relax + ".", rules};
     }
     if (hasStatuses) {
         return {unmet + " with the required and excluded sites as they are. Change those, or " + relax + ".",

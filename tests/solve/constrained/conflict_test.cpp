@@ -1,3 +1,6 @@
+#include "solve/constrained/conflict.h"
+
+#include "solve/constrained/answers.h"
 #include "tests/solve/constrained/small_plans.h"
 
 #include <gmock/gmock.h>
@@ -45,6 +48,16 @@ TEST(Conflict, SaysHowManySitesOrHowMuchMoneyTheRulesNeed) {
     EXPECT_THAT(tooMany.rules(), ElementsAre(0));
     EXPECT_THAT(tooMany.what(), HasSubstr("allows at most 6 sites"));
     EXPECT_THAT(refusalOf(study, {Question::Kind::Budget, 57}).what(), HasSubstr("costs at least 58"));
+}
+
+TEST(Conflict, OutOfTimeItStillBlamesTheQuestionAndNotTheRulesAlone) {
+    const Problem problem = problemOf(statesInARow({{Spacing{1.5}}, {Quota{"State", {}, 1, {}}}}));
+    const auto hasty = [&](const Question& question) -> std::string {
+        return constrained::conflictOf(constrained::programOf(problem, question), Control{}.limitedTo(0))
+            .what();
+    };
+    EXPECT_THAT(hasty({Question::Kind::Budget, 57}), HasSubstr("budget"));
+    EXPECT_THAT(hasty({Question::Kind::Size, 3}), HasSubstr("Ask for"));
 }
 
 TEST(Conflict, NumbersRulesAsTheScenarioDoesThoughSomeAreOff) {
