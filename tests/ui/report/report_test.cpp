@@ -1,5 +1,6 @@
 #include "planning/robustness_parts.h"
 #include "planning/sequences.h"
+#include "tests/support/comma_locale.h"
 #include "tests/support/generators.h"
 #include "tests/ui/report/read_back.h"
 #include "ui/common/numbers.h"
@@ -244,6 +245,16 @@ TEST(ReportData, SolvesOnlyWhatIsMissing) {
     const ReportRequest second = completeReport(first, allReportSections());
     EXPECT_EQ(second.results.frontier, first.results.frontier);
     EXPECT_TRUE(robustnessFindings(second.results) && planOrderPart(second.results).isIn(second.results));
+}
+
+TEST_F(ReportTest, IsSoundAndInTheReadersNumbersUnderADecimalComma) {
+    const test::CommaLocale german;
+    EXPECT_THAT(write(requestFor(fourSites(), {Kind::Size, 2})), testing::AllOf(HasSubstr("7.000"), HasSubstr("29,2")));
+
+    // Poppler complains of every operand that is no number, which a comma in a drawing would make.
+    const test::Finished drawn = test::runProgram("pdftoppm", {"-r", "20", path, folder.filePath("page")});
+    EXPECT_EQ(drawn.exitCode, 0);
+    EXPECT_EQ(drawn.errors, "");
 }
 
 }  // namespace
