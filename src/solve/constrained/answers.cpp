@@ -50,7 +50,8 @@ Answer answerWithoutRules(const Problem& problem, const Question& question, cons
 double boundAsValue(const Problem& problem, const Question& question, const Answer& answer) {
     const double unit = unitOf(problem, question);
     const Network& network = answer.network;
-    const double lead = answer.proven ? 0 : (answer.bound - answer.objective) / unit + 1;
+    const double lastDigit = std::abs(answer.objective) * 0x1p-51;
+    const double lead = answer.proven ? 0 : (answer.bound - answer.objective + lastDigit) / unit + 1;
     if (question.kind == Question::Kind::Size || question.kind == Question::Kind::Budget) {
         return static_cast<double>(network.benefit) + lead;
     }

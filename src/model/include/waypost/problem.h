@@ -11,7 +11,8 @@
 namespace waypost {
 
 /// A benefit or a cost as a whole number of small units, so that sums and comparisons are exact.
-/// Problem::benefitValue and Problem::costValue give it in the planner's units.
+/// Problem::benefitValue and Problem::costValue give it in the planner's units. Only they can: a number far
+/// beyond all the others, such as a loss that forbids a pair, is held as a smaller stand-in.
 using Amount = std::int64_t;
 
 /// A set of equipped sites.

@@ -38,6 +38,8 @@ struct BuildOrder {
     bool optimalAtEverySize = false;
 };
 
+/// Rules bind a finished network, so they are ignored here: order a plan with Problem::limitedTo. Under
+/// reach, throws InputError for potentials and for increments of more than one site.
 [[nodiscard]] BuildOrder findBuildOrder(const Problem& problem, OrderMethod method,
                                         const Control& control = {});
 

@@ -37,7 +37,7 @@ struct Regimes {
     /// False when it was stopped before the rules had been met by any network. The list is then void.
     bool found = true;
 
-    /// The regime that holds at `value`, found exactly; at a breakpoint, the earlier one.
+    /// The regime that holds at `value`, found exactly; at a breakpoint, that of the smaller network.
     [[nodiscard]] int indexAt(double value) const;
 
     /// The network of a regime.
@@ -48,7 +48,7 @@ struct Regimes {
 
     /// Up to `count` regimes, the widest first: the report's preferred sizes. Widths are ratios, to / from,
     /// so the open-ended first and last regimes are never among them. Of sizes within a tenth of each other
-    /// only the widest is, or all of them would often be the last few sites to join.
+    /// only the widest is, or all of them would often be the last few sites to join. None without a proof.
     [[nodiscard]] std::vector<int> preferred(int count = 5) const;
 };
 
