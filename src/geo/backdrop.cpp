@@ -101,6 +101,15 @@ Extent extentOfRaster(GDALDatasetH raster) {
     return {west.x, south.y, east.x, north.y};
 }
 
+Position inWebMercator(double longitude, double latitude) {
+    constexpr double radius = 6'378'137;
+    constexpr double radians = std::numbers::pi / 180;
+    return {radius * longitude * radians,
+            radius * std::asinh(std::tan(std::clamp(latitude, -89., 89.) * radians))};
+}
+
+}  // namespace
+
 /// How the numbers in a raster's bands become colours.
 class Colouring {
 public:
@@ -158,15 +167,6 @@ private:
     std::vector<std::uint32_t> palette_;
     std::array<double, 2> range_{0, 255};
 };
-
-Position inWebMercator(double longitude, double latitude) {
-    constexpr double radius = 6'378'137;
-    constexpr double radians = std::numbers::pi / 180;
-    return {radius * longitude * radians,
-            radius * std::asinh(std::tan(std::clamp(latitude, -89., 89.) * radians))};
-}
-
-}  // namespace
 
 struct Backdrop::Source {
     Dataset raster;

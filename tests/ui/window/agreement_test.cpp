@@ -378,5 +378,52 @@ INSTANTIATE_TEST_SUITE_P(UnderRules, RulesAgreementTest,
                          testing::Values(Question::Kind::Penalty, Question::Kind::Size,
                                          Question::Kind::Budget, Question::Kind::Margin));
 
+class ReachAgreementTest : public AgreementTest {
+protected:
+    [[nodiscard]] Study study() const override {
+        Study reaching = studyToAgreeOn();
+        reaching.scenario().assumptions.reach = 500;
+        return reaching;
+    }
+
+    void prepare() override {}
+};
+
+TEST_P(ReachAgreementTest, TheyTellOfTheSameCatchments) {
+    const QJsonObject plan = json({"solve"});
+    const QJsonArray sites = plan["network"].toArray();
+    const qsizetype reached = plan["reached"].toArray().size();
+    ASSERT_GT(sites.size(), 1);
+    ASSERT_GT(reached, sites.size());
+    expectSameHeadline(plan);
+    expectSameOrder(plan);
+
+    const QString mail = formatPercent(plan["share_of_mail"].toDouble());
+    EXPECT_EQ(tile("rangeFigure"), QString("%1 of towns and %2 of mail reached")
+                                       .arg(formatPercent(plan["share_of_towns"].toDouble()), mail));
+    EXPECT_TRUE(paper.contains(QString("reaches %1 of the 14 towns, which send and receive %2")
+                                   .arg(QString::number(reached), mail)));
+    const SheetRows towns = sheet("Catchments");
+    EXPECT_EQ(std::ranges::count_if(towns, [](const auto& town) { return !town.at("Served by").isEmpty(); }),
+              reached);
+
+    const QAbstractItemModel& list = *window->findChild<NetworkList*>()->model();
+    const SheetRows rows = sheet("Network");
+    ASSERT_EQ(std::ssize(rows), sites.size());
+    for (int row = 0; row < sites.size(); ++row) {
+        const double handles = sites[row]["handles"].toDouble();
+        const std::vector<double> printed =
+            printedRow("The chosen sites", sites[row]["name"].toString() + " \\S+");
+        EXPECT_THAT(printed[0], roundsFrom(sites[row]["adds"].toDouble()));
+        EXPECT_EQ(printed[1], sites[row]["towns"].toDouble());
+        EXPECT_THAT(printed[2], roundsFrom(handles));
+        EXPECT_THAT(rows[row].at("Handles").toDouble(), isExactly(handles));
+        EXPECT_EQ(list.index(row, NetworkModel::Stays).data().toString(), formatCompact(handles));
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(UnderReach, ReachAgreementTest,
+                         testing::Values(Question::Kind::Size, Question::Kind::Budget));
+
 }  // namespace
 }  // namespace waypost::ui
