@@ -141,7 +141,7 @@ std::vector<CoordinateSystem> searchCoordinateSystems(std::string_view words, st
         if (system.code != code && !hasAll(system.title() + ' ' + system.areaName)) continue;
         // A country's own grid has a short area; a zone that merely touches it lists many countries.
         constexpr std::size_t longArea = 60;
-        const int rank = (hasAll(system.title()) ? 0 : 4) + (system.areaName.size() > longArea ? 2 : 0) +
+        const int rank = (hasAll(system.title()) ? 0 : 2) + (system.areaName.size() > longArea ? 4 : 0) +
                          (system.geographic ? 1 : 0);
         ranked.emplace_back(system.code == code ? -1 : rank, &system);
     }

@@ -24,8 +24,7 @@ TEST(CoordinateSystem, IsKnownByEverySpellingOfItsCodeAndByName) {
 TEST(CoordinateSystem, IsSearchedByCodeNameOrArea) {
     EXPECT_EQ(searchCoordinateSystems("2056", 5).at(0).code, "EPSG:2056");
     EXPECT_EQ(searchCoordinateSystems("grid british national", 5).at(0).code, "EPSG:27700");
-    EXPECT_THAT(searchCoordinateSystems("switzerland", 5),
-                testing::Contains(testing::Field(&CoordinateSystem::code, "EPSG:2056")));
+    EXPECT_EQ(searchCoordinateSystems("switzerland", 5).at(0).code, "EPSG:2056");
 }
 
 TEST(CoordinateSystem, TakesTheEastingFirstWhateverOrderItsAxesHave) {

@@ -90,6 +90,7 @@ LocateDialog::LocateDialog(std::shared_ptr<const Study> study, QWidget* parent)
     parts.picker = new MatchPicker(this);
     sites->addWidget(parts.picker);
     parts.map = new MapView(this);
+    parts.map->setMapStyle({.showsPlan = false});
     parts.map->setEmptyText(tr("The sites will appear here as they get positions."));
     auto* middle = new QHBoxLayout;
     middle->addLayout(sites, 1);
@@ -103,7 +104,7 @@ LocateDialog::LocateDialog(std::shared_ptr<const Study> study, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     QLabel* const credit = makePlainLabel(
         tr("Places from GeoNames, Natural Earth and other public sources. Nothing is sent anywhere."), this);
-    credit->setEnabled(false);
+    credit->setForegroundRole(QPalette::PlaceholderText);
     auto* foot = new QHBoxLayout;
     foot->addWidget(credit, 1);
     foot->addWidget(buttons);

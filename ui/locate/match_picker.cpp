@@ -99,7 +99,10 @@ QString MatchPicker::describe(const geo::Match& match) const {
     const QString title = QString::fromStdString(match.title());
     switch (match.kind) {
         case geo::PlaceKind::Town:
-            return tr("%1 (population %2)").arg(title, formatCompact(match.population));
+            if (match.district.empty())
+                return tr("%1 (population %2)").arg(title, formatCompact(match.population));
+            return tr("%1 (in %2, population %3)")
+                .arg(title, QString::fromStdString(match.district), formatCompact(match.population));
         case geo::PlaceKind::District: return tr("%1 (district)").arg(title);
         case geo::PlaceKind::Province: return tr("%1 (province or state)").arg(title);
         case geo::PlaceKind::Airport: return tr("%1 (airport)").arg(title);

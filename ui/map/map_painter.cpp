@@ -99,6 +99,7 @@ MapDrawing MapPainter::paintOverGround(QPainter& painter, MapInk& ink, const Vie
 }
 
 std::vector<LegendEntry> MapPainter::legendEntries(const Canvas& canvas) const {
+    if (!state_.style().showsPlan) return {};
     std::vector<LegendEntry> entries;
     const std::vector<SharedLayer> list = layers();
     for (auto layer = list.rbegin(); layer != list.rend(); ++layer) (*layer)->explain(canvas, entries);

@@ -100,6 +100,7 @@ QString MapState::describe(int site) const {
 
     QStringList lines;
     if (scene.sites[site].id != scene.sites[site].label) lines << tr("Id: %1").arg(scene.sites[site].id);
+    if (!style().showsPlan) return lines.join('\n');
     if (differs(site)) {
         lines << (equipped ? tr("Only in this network") : tr("Only in the other network"));
     } else if (terms.status != Status::Candidate) {

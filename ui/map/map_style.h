@@ -17,6 +17,8 @@ struct MapStyle {
     /// For one of several small maps: few labels, no legend, and marks on the scale of a site that adds this.
     std::optional<Amount> panelScale{};
 
+    bool showsPlan = true;  ///< False for a map of where the sites are, which says nothing of equipping them.
+
     bool operator==(const MapStyle&) const = default;
 };
 

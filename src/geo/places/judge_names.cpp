@@ -216,11 +216,11 @@ private:
         const bool isBound =
             best.bound != nullptr && best.bound->kind > PlaceKind::Country && best.place->kind == kind;
         // A small town abroad is more likely the namesake of a village at home.
-        const bool strays = home_ != nullptr && best.bound == nullptr && !best.place->liesIn(*home_) &&
-                            best.place->population < 100'000;
+        const bool isAbroad = home_ != nullptr && best.bound == nullptr && !best.place->liesIn(*home_);
+        const bool strays = isAbroad && best.place->population < 100'000;
         if (best.admitted && sureness >= needed && !strays && (believed || isBound)) {
             location.verdict = Verdict::Found;
-        } else if (listedChanceOf(candidates) > 0.02) {
+        } else if (listedChanceOf(candidates) > (isAbroad && best.admitted ? 0.5 : 0.02)) {
             location.verdict = Verdict::Doubtful;
         }
         return location;

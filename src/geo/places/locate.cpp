@@ -104,8 +104,13 @@ private:
 }  // namespace
 
 Match Match::of(const Place& place) {
-    return {place.name, place.whereabouts(), place.kind, place.position,
-            place.kind == PlaceKind::Town ? place.population : 0};
+    const Place* const around = place.region(PlaceKind::District);
+    return {place.name,
+            place.whereabouts(),
+            place.kind,
+            place.position,
+            place.kind == PlaceKind::Town ? place.population : 0,
+            around != nullptr && around != &place ? around->name : std::string()};
 }
 
 std::string Match::title() const {

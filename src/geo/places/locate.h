@@ -34,7 +34,8 @@ struct Match {
     std::string whereabouts;
     PlaceKind kind = PlaceKind::Town;
     Position position;
-    double population = 0;  ///< Zero if unknown.
+    double population = 0;   ///< Zero if unknown.
+    std::string district{};  ///< Tells apart two towns of one name in a province.
 
     [[nodiscard]] static Match of(const Place& place);
 
