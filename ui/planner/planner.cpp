@@ -96,13 +96,13 @@ void Planner::askBy(Question::Kind kind) {
         awaitedKind_ = kind;
         return;
     }
-    std::optional<Answer> shown = results_.answer;
-    if (!shown) {
-        // Leaving a question that has no answer goes back to the size of the last one that had.
-        const Problem& problem = *results_.problem;
-        const int k = std::clamp(sizeOnScreen_->load(), problem.smallestSize(), problem.largestSize());
-        shown = book_.lookUp(results_, {Question::Kind::Size, static_cast<double>(k)});
-    }
+    if (results_.answer) return ask(questionFor(results_.answer->network, kind, results_));
+
+    // Leaving a question that has no answer goes back to the size of the last one that had.
+    const Problem& problem = *results_.problem;
+    const int k = std::clamp(sizeOnScreen_->load(), problem.smallestSize(), problem.largestSize());
+    const std::optional<Answer> shown =
+        book_.lookUp(results_, {Question::Kind::Size, static_cast<double>(k)});
     ask(questionFor(shown ? shown->network : results_.regimes->network(0), kind, results_));
 }
 
