@@ -1,2 +1,2 @@
 waypost_add_test(constrained SOURCES
-    conflict_test.cpp questions_test.cpp reach_order_test.cpp rollout_test.cpp small_plans.cpp)
+    analyses_test.cpp conflict_test.cpp questions_test.cpp reach_order_test.cpp rollout_test.cpp small_plans.cpp)
