@@ -41,7 +41,7 @@ TEST_F(Cli, ExportChoosesTheFormatByTheName) {
 
 TEST_F(Cli, AnExportThatFailsSaysWhy) {
     expectRefusal(QString("export -o nowhere/a.xlsx") + tables, "its folder does not exist", 1);
-    expectRefusal(QString("export -o a.docx") + tables, ".xlsx, .csv, .geojson or .lp");
+    expectRefusal(QString("export -o a.docx") + tables, ".xlsx, .csv, .geojson, .gpkg or .lp");
     expectRefusal(QString("export -o a.csv") + tables, "--table");
     expectRefusal(QString("export -o ./flows.csv --table regimes") + tables, "the file that --flows reads");
     expectRefusal(QString("create -o flows.csv") + tables, ".waypost");

@@ -30,7 +30,7 @@ TEST(ConstrainedAnalyses, EveryRobustnessDrawKeepsTheRulesAndTheReach) {
 
 TEST(ConstrainedAnalyses, TheIntegerProgramsRefuseReach) {
     const Problem problem = problemOf(smallPlan(1, {.rules = false, .reach = true}));
-    EXPECT_THAT([&] { return solveProgram(problem, waypost::Program::Goldman, problem.largestSize()); },
+    EXPECT_THAT([&] { return solveProgram(problem, Program::Goldman, problem.largestSize()); },
                 testing::ThrowsMessage<InputError>(testing::HasSubstr("reach")));
 }
 

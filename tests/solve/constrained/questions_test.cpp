@@ -108,7 +108,7 @@ TEST_P(Constrained, TheRelaxationNeitherBoundsNorFixesAwayTheOptimum) {
         for (const Question& question : questionsFor(all, seed)) {
             const auto best = bestRank(all, question);
             if (!best || question.kind == Kind::Penalty || question.kind == Kind::Margin) continue;
-            const Program program = programOf(problemOf(study), question);
+            const auto program = programOf(problemOf(study), question);
             std::optional<Node> node = makeRoot(program, program.openingsOf({}));
             for (int round = 0; round < 6 && node && !node->columns.empty(); ++round, ++tried) {
                 addCliques(*node, program);

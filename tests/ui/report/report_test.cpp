@@ -249,7 +249,8 @@ TEST(ReportData, SolvesOnlyWhatIsMissing) {
 
 TEST_F(ReportTest, IsSoundAndInTheReadersNumbersUnderADecimalComma) {
     const test::CommaLocale german;
-    EXPECT_THAT(write(requestFor(fourSites(), {Kind::Size, 2})), testing::AllOf(HasSubstr("7.000"), HasSubstr("29,2")));
+    EXPECT_THAT(write(requestFor(fourSites(), {Kind::Size, 2})),
+                testing::AllOf(HasSubstr("7.000"), HasSubstr("29,2")));
 
     // Poppler complains of every operand that is no number, which a comma in a drawing would make.
     const test::Finished drawn = test::runProgram("pdftoppm", {"-r", "20", path, folder.filePath("page")});
