@@ -213,6 +213,7 @@ Backdrop::Backdrop(const QString& path) {
                                .simplified();
     const Extent bounds = extentOfRaster(raster.get());
     Colouring colouring(raster.get());
+    // NOLINTNEXTLINE(modernize-make-unique): Clang 14 cannot make an aggregate from parentheses.
     source_.reset(new Source{std::move(raster), bounds, std::move(colouring), credit.toStdString()});
 }
 

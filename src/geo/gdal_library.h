@@ -24,10 +24,10 @@ namespace waypost::geo {
 [[nodiscard]] QFunctionPointer resolveInGdal(const char* name);
 
 /// A function of GDAL's C interface, with the type that its header declares: `GDAL(OGR_F_Destroy)(feature)`.
-#define GDAL(function)                                                                                \
-    ([] {                                                                                             \
-        static const auto resolved = reinterpret_cast<decltype(&function)>(resolveInGdal(#function)); \
-        return resolved;                                                                              \
+#define GDAL(function)                                                                                  \
+    ([] {                                                                                               \
+        static const auto resolved = reinterpret_cast<decltype(&(function))>(resolveInGdal(#function)); \
+        return resolved;                                                                                \
     }())
 
 /// One of GDAL's handles, with the function that frees it.

@@ -103,6 +103,18 @@ TEST(RolloutFindings, FromScratchMeetsOnlyTheRulesOfItsPeriod) {
     EXPECT_EQ(periods.markedRow, 1);
 }
 
+TEST(RolloutFindings, FromScratchIsNeverWorseThanAPlanThatFitsThePeriod) {
+    Study study = fourTowns({Question::Kind::Size, 2});
+    study.scenario().schedule = Schedule{{.amounts = {2, 3}, .growth = 1}};
+    Results results = resultsWith(study, {answerPart()});
+    const RolloutParts& parts = rolloutParts(results);
+    complete(results, {parts.rollout});
+    parts.yardsticks.put(results, {{{Rival::Kind::FromScratch, {.periods = std::vector<Network>(2)}}}});
+    const Shared<RolloutFindings> found = rolloutFindings(results, parts);
+    EXPECT_EQ(found->rollout.periods[0].benefit, 5);
+    EXPECT_EQ(found->fromScratch[0].benefit, 7);
+}
+
 TEST(RolloutFindings, AnExportFinishesTheRivalsThatWereUnderWay) {
     Results results = resultsWith(smallStudyWithPins(0), {});
     const PartOf<Rivals>& part = rolloutParts(results).freerRollouts;

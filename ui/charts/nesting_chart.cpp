@@ -67,7 +67,7 @@ void NestingChart::setSeries(std::vector<NestingSeries> series, bool proven) {
     dataChanged();
 }
 
-void NestingChart::setCurrent(int k) {
+void NestingChart::setCurrent(std::optional<int> k) {
     current_ = k;
     update();
 }

@@ -27,7 +27,9 @@ public:
 
     /// `proven` says whether the losses are against a frontier that is proven at every size.
     void setSeries(std::vector<NestingSeries> series, bool proven);
-    void setCurrent(int k);
+
+    /// Empty where networks are compared by their cost, which no point of this chart tells of.
+    void setCurrent(std::optional<int> k);
 
     [[nodiscard]] bool isEmpty() const override;
 

@@ -133,7 +133,7 @@ void CompareView::showNetworks() {
     left_->showOutcome(left, right);
     right_->showOutcome(right, left);
     const ComparisonTerms terms = comparer_->terms().value_or(ComparisonTerms{});
-    chart_->setCurrent(terms.size);
+    chart_->setCurrent(needsCosts(terms.question.kind) ? std::nullopt : std::optional(terms.size));
     back_->setVisible(comparer_->sizeLookedAt().has_value());
     jump_->setVisible(sizeOfLargestDifference_.value_or(0) > 0 && !comparer_->sizeLookedAt());
 

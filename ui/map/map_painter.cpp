@@ -94,7 +94,8 @@ MapDrawing MapPainter::paintOverGround(QPainter& painter, MapInk& ink, const Vie
     LabelPlacer placer(viewport.rect().adjusted(1, 1, -1, -drawing.legendHeight));
     placer.reserve(scale);
     placer.reserve(covered);
-    for (auto layer = list.rbegin(); layer != list.rend(); ++layer) (*layer)->label(canvas, placer);
+    std::for_each(list.rbegin(), list.rend(),
+                  [&](const SharedLayer& layer) { layer->label(canvas, placer); });
     return drawing;
 }
 
@@ -102,7 +103,8 @@ std::vector<LegendEntry> MapPainter::legendEntries(const Canvas& canvas) const {
     if (!state_.style().showsPlan) return {};
     std::vector<LegendEntry> entries;
     const std::vector<SharedLayer> list = layers();
-    for (auto layer = list.rbegin(); layer != list.rend(); ++layer) (*layer)->explain(canvas, entries);
+    std::for_each(list.rbegin(), list.rend(),
+                  [&](const SharedLayer& layer) { layer->explain(canvas, entries); });
 
     const MapScene::Data& data = scene().data();
     if (data.estimated) entries.push_back({tr("Flows are estimated")});

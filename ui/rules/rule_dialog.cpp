@@ -207,7 +207,7 @@ QString RuleDialog::hint() const {
             return study_->scenario().assumptions.statusOf(study_->sites[site]) != Status::Excluded;
         });
     }
-    const QString counted = tr("Groups with a site that can be equipped: %1.").arg(formatCount(groups));
+    QString counted = tr("Groups with a site that can be equipped: %1.").arg(formatCount(groups));
     if (!quota->least) return counted;
     return counted + u' ' + tr("A network then needs at least %1.").arg(sitesText(groups * *quota->least));
 }

@@ -130,9 +130,10 @@ QString StatusBar::unfinishedText() const {
     }
     if (results.answer && !results.answer->proven) return tr("This network is not proven.");
     if (results.status() == PlanStatus::Unknown) return tr("No allowed network has been found.");
-    const bool regimesAreOpen =
-        !results.regimes->proven || (results.marginRegimes && !results.marginRegimes->proven);
-    return regimesAreOpen ? tr("The regimes are not proven.") : tr("Some of what is shown is not proven.");
+    if (!results.regimes->proven) return tr("The regimes are not proven.");
+    const bool marginsAreOpen = results.marginRegimes && !results.marginRegimes->proven;
+    return marginsAreOpen ? tr("The regimes of the margin are not proven.")
+                          : tr("Some of what is shown is not proven.");
 }
 
 void StatusBar::showStudy() {

@@ -20,6 +20,7 @@ struct Surroundings {
     /// The smallest of the regions that the place lies in; null if there is none.
     [[nodiscard]] const Place* around(const Place& place) const;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the comparison's own zero for a pointer.
     auto operator<=>(const Surroundings&) const = default;
 };
 

@@ -1,6 +1,8 @@
 #include "planning/rollout/findings.h"
 
+#include "planning/allowed.h"
 #include "solve/analysis/comparison.h"
+#include "solve/constrained/periods.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,14 +25,25 @@ RivalOutcome outcomeOfRival(const Rival& rival, double value, const Rollout& own
             .exact = own.proven && (rival.rollout.proven || !isRelaxation(rival.kind))};
 }
 
-void addRivals(RolloutFindings& findings, const Rivals& rivals) {
-    const std::vector<Network>& own = findings.rollout.periods;
+/// A search that was cut short may have found less than the roll-out, or the plan, shows to be possible.
+Network bestKnownFor(int period, Network found, const RolloutFindings& findings,
+                     const std::optional<Answer>& plan) {
+    const Network& own = findings.rollout.periods[period];
+    if (own.benefit >= found.benefit) found = own;
+    const Question question = constrained::questionOfPeriod(findings.schedule.terms, period);
+    const bool planIsBetter =
+        plan && plan->network.benefit > found.benefit &&
+        fitsQuestion(*findings.problem, question, plan->network.size(), plan->network.cost);
+    return planIsBetter ? plan->network : found;
+}
+
+void addRivals(RolloutFindings& findings, const Rivals& rivals, const std::optional<Answer>& plan) {
     for (const Rival& rival : rivals.list) {
         double value = rival.rollout.value;
         if (rival.kind == Rival::Kind::FromScratch) {
-            for (std::size_t period = 0; period < own.size(); ++period) {
-                const Network& alone = rival.rollout.periods[period];
-                findings.fromScratch.push_back(alone.benefit > own[period].benefit ? alone : own[period]);
+            for (int period = 0; period < periodCount(findings.schedule); ++period) {
+                findings.fromScratch.push_back(
+                    bestKnownFor(period, rival.rollout.periods[period], findings, plan));
             }
             value = valueOfPeriods(*findings.problem, findings.schedule.terms, findings.fromScratch);
         }
@@ -87,7 +100,7 @@ Shared<RolloutFindings> rolloutFindings(const Results& results, const RolloutPar
                              .accounts = accountsOf(*results.problem, schedule->terms, search->rollout)};
     if (results.answer) findings.plan = results.answer->network;
     for (const Shared<Rivals>& rivals : {parts.yardsticks.in(results), parts.freerRollouts.in(results)}) {
-        if (rivals) addRivals(findings, *rivals);
+        if (rivals) addRivals(findings, *rivals, results.answer);
     }
     std::ranges::stable_sort(findings.rivals, {}, &RivalOutcome::kind);
     return std::make_shared<const RolloutFindings>(std::move(findings));

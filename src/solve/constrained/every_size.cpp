@@ -36,7 +36,7 @@ public:
         constexpr std::int64_t lastEffort = std::int64_t{1} << 50;
         for (std::int64_t effort = firstEffort; playPass(effort); effort = std::min(4 * effort, lastEffort)) {
         }
-        const Frontier frontier = publish();
+        Frontier frontier = publish();
         if (frontier.points().empty() && frontier.undecidedSizes().empty())
             throw conflictOf(program_, control_);
         return frontier;

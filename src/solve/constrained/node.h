@@ -13,6 +13,7 @@ struct Variable {
     int item = 0;  ///< The site, or the number of sites plus the zone.
     int stage = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the comparison's own zero for a pointer.
     auto operator<=>(const Variable&) const = default;
 };
 

@@ -338,6 +338,16 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
 
     ui::registerTable("us-mail", ui::usSample);
+    ui::registerTable("us-quota", [] {
+        Study study = ui::usSample();
+        study.scenario().assumptions.rules = {{Quota{"State", {}, 1, {}}}};
+        return study;
+    });
+    ui::registerTable("us-reach", [] {
+        Study study = ui::usSample();
+        study.scenario().assumptions.reach = 200;
+        return study;
+    });
     ui::registerTable("dense900", [] { return test::denseNationalStudy(900); });
     ui::registerTable("layers900", [] {
         Study study = test::denseNationalStudy(900);

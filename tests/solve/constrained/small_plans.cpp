@@ -86,6 +86,7 @@ Study smallPlan(unsigned seed, PlanShape shape) {
     const auto some = [&](int wanted) {
         const int first = upTo(count - 1);
         std::vector<std::string> ids;
+        ids.reserve(wanted);
         for (int at = 0; at < wanted; ++at) ids.push_back(std::to_string((first + at) % count));
         return ids;
     };
