@@ -17,6 +17,12 @@ function(waypost_add_test name)
     target_precompile_headers(${name}_test REUSE_FROM waypost_gtest)
 endfunction()
 
+# NAME_test, inside a QCoreApplication, which tr() needs for its plurals.
+function(waypost_add_core_test name)
+    waypost_add_test_program(${name}_test waypost_core_main ${ARGN})
+    target_precompile_headers(${name}_test REUSE_FROM waypost_gtest)
+endfunction()
+
 # NAME_test, inside a QApplication that needs no display and keeps its settings in a temporary folder.
 function(waypost_add_widget_test name)
     waypost_add_test_program(${name}_test waypost_widget_main ${ARGN})

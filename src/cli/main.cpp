@@ -2,6 +2,7 @@
 #include "cli/interrupt.h"
 #include "io/exports/atomic_write.h"
 #include "io/file_names.h"
+#include "language/translation.h"
 
 #include <QCoreApplication>
 
@@ -122,6 +123,7 @@ int exitCodeOfRun(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
+    waypost::speakEnglish();
     waypost::io::surviveFileSizeLimit();
     return waypost::cli::exitCodeOfRun(waypost::io::argumentsOf({argv + 1, argv + argc}));
 }

@@ -19,5 +19,6 @@ if(WAYPOST_PROGRAMS)
     set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
     waypost_add_precompiled(waypost_gtest_qt HEADERS <gmock/gmock.h> <QtWidgets> <QtTest> <qcustomplot.h>
         LINKS waypost_gtest waypost_qt Qt6::Test)
-    waypost_add_library(waypost_widget_main SOURCES widget_main.cpp LINKS waypost_gtest_qt)
+    waypost_add_library(waypost_widget_main SOURCES widget_main.cpp LINKS waypost_gtest_qt waypost_language)
+    waypost_add_library(waypost_core_main SOURCES core_main.cpp LINKS waypost_gtest waypost_language)
 endif()

@@ -1,3 +1,5 @@
+#include "language/translation.h"
+
 #include <QApplication>
 #include <QLocale>
 #include <QSettings>
@@ -19,5 +21,6 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+    waypost::speakEnglish();
     return RUN_ALL_TESTS();
 }

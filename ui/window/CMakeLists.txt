@@ -9,6 +9,6 @@ waypost_add_ui_part(window
         waypost_ui_plan waypost_ui_report waypost_ui_robustness waypost_ui_rollout waypost_ui_rules)
 
 add_executable(waypost WIN32 MACOSX_BUNDLE main.cpp)
-target_link_libraries(waypost PRIVATE waypost_ui_window)
+target_link_libraries(waypost PRIVATE waypost_ui_window waypost_language)
 target_compile_definitions(waypost PRIVATE WAYPOST_VERSION="${PROJECT_VERSION}")
 waypost_configure_target(waypost)

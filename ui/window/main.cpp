@@ -1,5 +1,6 @@
 #include "io/exports/atomic_write.h"
 #include "io/file_names.h"
+#include "language/translation.h"
 #include "ui/common/icons.h"
 #include "ui/jobs/job_runner.h"
 #include "ui/planner/planner.h"
@@ -94,6 +95,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationVersion(WAYPOST_VERSION);
     QApplication::setDesktopFileName("waypost");
     QApplication::setWindowIcon(applicationIcon());
+    waypost::speakEnglish();
     waypost::io::surviveFileSizeLimit();
     return exitCodeOfRun(waypost::io::argumentsOf({argv, argv + argc}), hasDisplay);
 }
