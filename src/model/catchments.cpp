@@ -1,5 +1,6 @@
 #include "model/catchments.h"
 
+#include "model/message.h"
 #include "model/nearness.h"
 
 #include <waypost/error.h>
@@ -12,10 +13,12 @@
 namespace waypost {
 
 Catchments findCatchments(const Study& study, double reach, const std::stop_token& stop) {
-    if (!std::isfinite(reach) || reach < 0) throw InputError("The reach must be a number from zero up.");
+    if (!std::isfinite(reach) || reach < 0)
+        throw InputError(Message::tr("The reach must be a number from zero up."));
     std::vector<int> everySite(study.sites.size());
     std::iota(everySite.begin(), everySite.end(), 0);
-    if (const auto lack = lackOfDistances(study, everySite, "Reach")) throw InputError(*lack);
+    if (const auto lack = lackOfDistances(study, everySite, Message::tr("Reach", "what needs distances")))
+        throw InputError(*lack);
 
     std::vector<std::vector<Neighbour>> towns = neighboursWithin(study, reach, stop);
     std::vector<std::vector<Neighbour>> sites(towns.size());

@@ -1,3 +1,5 @@
+#include "model/message.h"
+
 #include <waypost/distances.h>
 #include <waypost/error.h>
 
@@ -17,10 +19,10 @@ Distances::Distances(int siteCount, std::span<const Leg> legs, std::string unit)
     std::vector<Flows::Row> rows(siteCount);
     for (const Leg& leg : legs) {
         if (std::min(leg.origin, leg.destination) < 0 || std::max(leg.origin, leg.destination) >= siteCount) {
-            throw InputError("A distance names a site that the study does not have.");
+            throw InputError(Message::tr("A distance names a site that the study does not have."));
         }
         if (!std::isfinite(leg.length) || leg.length < 0) {
-            throw InputError("A distance must be a number from zero up.");
+            throw InputError(Message::tr("A distance must be a number from zero up."));
         }
         rows[leg.origin].push_back({leg.origin, leg.destination, leg.length > 0 ? leg.length : storedZero});
     }

@@ -1,5 +1,6 @@
 #include "model/districts.h"
 
+#include "model/message.h"
 #include "model/nearness.h"
 
 #include <waypost/error.h>
@@ -33,8 +34,9 @@ std::unordered_map<std::string, int> sitesByIdOrName(const Study& study) {
         site = next[site];
         chain += " → " + study.sites[site].id;
     } while (site != first && chain.size() < 200);
-    throw InputError("The column \"" + column + "\" sends mail round in a loop: " + chain +
-                     ". Clear the cell of the site that should keep it.");
+    throw InputError(Message::tr("The column \"%1\" sends mail round in a loop: %2. Clear the cell of the "
+                                 "site that should keep it.")
+                         .arg(column, chain));
 }
 
 Districts endsOfChains(const Study& study, const std::string& column, const Districts& next) {
@@ -60,8 +62,9 @@ Districts districtsByColumn(const Study& study, const std::string& column) {
         for (const std::string& heading : study.attributeColumns)
             others += (others.empty() ? "" : ", ") + heading;
         throw InputError(
-            "The site table has no column \"" + column + "\" to merge by. " +
-            (others.empty() ? "Add one that names each town's site." : "It has " + others + "."));
+            paragraph({Message::tr("The site table has no column \"%1\" to merge by.").arg(column),
+                       others.empty() ? Message::tr("Add one that names each town's site.")
+                                      : Message::tr("It has %1.", "the table's columns").arg(others)}));
     }
     const auto named = sitesByIdOrName(study);
     Districts next(study.sites.size());
@@ -71,10 +74,14 @@ Districts districtsByColumn(const Study& study, const std::string& column) {
         if (cell == study.sites[site].attributes.end() || cell->second.empty()) continue;
         const auto found = named.find(cell->second);
         if (found == named.end() || found->second == severalSites) {
-            throw InputError(
-                "Site " + study.sites[site].id + " has \"" + cell->second + "\" in the column \"" + column +
-                (found == named.end() ? "\", which is no site's id or name. Correct or clear that cell."
-                                      : "\", which is the name of several sites. Give an id there."));
+            const Message refusal = found == named.end()
+                                        ? Message::tr(
+                                              "Site %1 has \"%2\" in the column \"%3\", which is no site's "
+                                              "id or name. Correct or clear that cell.")
+                                        : Message::tr(
+                                              "Site %1 has \"%2\" in the column \"%3\", which is the name of "
+                                              "several sites. Give an id there.");
+            throw InputError(refusal.arg(study.sites[site].id, cell->second, column));
         }
         next[site] = found->second;
     }
@@ -84,7 +91,8 @@ Districts districtsByColumn(const Study& study, const std::string& column) {
 Districts districtsByNearest(const Study& study, const std::stop_token& stop) {
     Districts districts(study.sites.size());
     std::iota(districts.begin(), districts.end(), 0);
-    if (const auto lack = lackOfDistances(study, districts, "Merging into the nearest site"))
+    if (const auto lack = lackOfDistances(
+            study, districts, Message::tr("Merging into the nearest site", "what needs distances")))
         throw InputError(*lack);
     const auto isTown = [&](int site) {
         return study.scenario().assumptions.statusOf(study.sites[site]) == Status::Excluded;
@@ -92,9 +100,11 @@ Districts districtsByNearest(const Study& study, const std::stop_token& stop) {
     std::vector<int> centres = districts;
     std::erase_if(centres, isTown);
     if (centres.empty() || centres.size() == districts.size()) {
-        throw InputError(
-            "Merging into the nearest site moves the mail of excluded sites to those that are not, and " +
-            std::string(centres.empty() ? "all" : "none") + " are excluded.");
+        throw InputError(centres.empty()
+                             ? Message::tr("Merging into the nearest site moves the mail of excluded sites "
+                                           "to those that are not, and all are excluded.")
+                             : Message::tr("Merging into the nearest site moves the mail of excluded sites "
+                                           "to those that are not, and none are excluded."));
     }
 
     for (int town = 0; town < std::ssize(districts); ++town) {
@@ -108,8 +118,9 @@ Districts districtsByNearest(const Study& study, const std::stop_token& stop) {
             nearest = std::min(nearest, distance);
         }
         if (std::isinf(nearest)) {
-            throw InputError("The table of distances has no way to site " + study.sites[town].id +
-                             " from any site that is not excluded. Add one.");
+            throw InputError(Message::tr("The table of distances has no way to site %1 from any site that is "
+                                         "not excluded. Add one.")
+                                 .arg(study.sites[town].id));
         }
     }
     return districts;
@@ -125,7 +136,7 @@ Study mergedIntoDistricts(const Study& study, const Districts& districts) {
         merged.sites.push_back(study.sites[site]);
     }
     const std::size_t moved = study.sites.size() - merged.sites.size();
-    if (moved == 0) throw InputError("No site names another, so there is nothing to merge.");
+    if (moved == 0) throw InputError(Message::tr("No site names another, so there is nothing to merge."));
 
     std::vector<int> takers(districts.size());
     for (int site = 0; site < std::ssize(districts); ++site) {
@@ -134,8 +145,9 @@ Study mergedIntoDistricts(const Study& study, const Districts& districts) {
         const Site& town = study.sites[site];
         Site& taker = merged.sites[takers[site]];
         if (study.scenario().assumptions.statusOf(town) == Status::Required) {
-            throw InputError("Site " + town.id + " is required, but would be merged into " + taker.id +
-                             ". Require that one, or let the site keep its mail.");
+            throw InputError(Message::tr("Site %1 is required, but would be merged into %2. Require that "
+                                         "one, or let the site keep its mail.")
+                                 .arg(town.id, taker.id));
         }
         if (town.volume) taker.volume = taker.volume.value_or(0) + *town.volume;
         for (Scenario& scenario : merged.scenarios) scenario.assumptions.statuses.erase(town.id);
@@ -143,10 +155,10 @@ Study mergedIntoDistricts(const Study& study, const Districts& districts) {
     const int count = static_cast<int>(merged.sites.size());
     merged.flows = study.flows.renumbered(takers, count);
     if (study.distances) merged.distances = study.distances->renumbered(kept, count);
-    merged.warnings.push_back("The mail of " + std::to_string(moved) + " of " +
-                              std::to_string(study.sites.size()) +
-                              " sites was merged into the districts of the other " + std::to_string(count) +
-                              ". Mail within a district is local.");
+    merged.warnings.push_back(Message::tr("The mail of %1 of %n site(s) was merged into the districts of the "
+                                          "other %2. Mail within a district is local.",
+                                          nullptr, study.sites.size())
+                                  .arg(std::to_string(moved), std::to_string(count)));
     return merged;
 }
 

@@ -1,4 +1,5 @@
 #include "model/measures.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -14,21 +15,22 @@ std::vector<int> sitesWithVolume(const Study& study) {
     for (int index = 0; index < std::ssize(study.sites); ++index) {
         const Site& site = study.sites[index];
         if (site.volume.value_or(0) < 0) {
-            throw InputError("Site " + site.id +
-                             " has a negative volume, so flows cannot be estimated from it.");
+            throw InputError(
+                Message::tr("Site %1 has a negative volume, so flows cannot be estimated from it.")
+                    .arg(site.id));
         }
         if (site.volume.value_or(0) > 0) senders.push_back(index);
     }
     if (senders.empty()) {
         throw InputError(
-            "Flows are estimated from each site's total volume, and no site has one. Add a volume column to "
-            "the "
-            "site table, or use a table of flows.");
+            Message::tr("Flows are estimated from each site's total volume, and no site has one. Add a "
+                        "volume column to the site table, or use a table of flows."));
     }
     if (std::ssize(senders) > mostSitesForEstimate) {
-        throw InputError("Flows can be estimated for up to " + std::to_string(mostSitesForEstimate) +
-                         " sites, and " + std::to_string(senders.size()) +
-                         " have a volume. Merge the small ones, or use a table of flows.");
+        throw InputError(Message::tr("Flows can be estimated for up to %1 sites, and %n (has|have) a volume. "
+                                     "Merge the small ones, or use a table of flows.",
+                                     nullptr, senders.size())
+                             .arg(std::to_string(mostSitesForEstimate)));
     }
     return senders;
 }
@@ -56,8 +58,9 @@ std::vector<Flows::Row> attractionRows(const Study& study, const std::vector<int
                                        const std::stop_token& stop) {
     for (const int site : senders) {
         if (!study.sites[site].position) {
-            throw InputError("The gravity estimate needs a position for site " + study.sites[site].id +
-                             ". Add it, or choose the proportional estimate.");
+            throw InputError(Message::tr("The gravity estimate needs a position for site %1. Add it, or "
+                                         "choose the proportional estimate.")
+                                 .arg(study.sites[site].id));
         }
     }
     std::vector<Flows::Row> rows(study.sites.size());
@@ -114,7 +117,7 @@ Flows assumedFlows(const Study& study, const Assumptions& assumptions, std::stop
         return Flows(productRows(study, senders, assumptions.estimate == Estimate::Proportional));
     }
     if (!(assumptions.distanceDecay >= 0 && assumptions.distanceDecay <= 10)) {
-        throw InputError("The distance decay must be between 0 and 10.");
+        throw InputError(Message::tr("The distance decay must be between 0 and 10."));
     }
     std::vector<Flows::Row> rows = attractionRows(study, senders, assumptions.distanceDecay, stop);
     balanceToTotals(study, senders, rows, stop);

@@ -1,3 +1,5 @@
+#include "model/message.h"
+
 #include <waypost/error.h>
 #include <waypost/flows.h>
 
@@ -11,7 +13,7 @@ enum class Repeats { Add, Overwrite };
 
 void checkEnds(const Flow& flow, int siteCount) {
     if (std::min(flow.origin, flow.destination) < 0 || std::max(flow.origin, flow.destination) >= siteCount) {
-        throw InputError("A flow names a site that the study does not have.");
+        throw InputError(Message::tr("A flow names a site that the study does not have."));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "model/catchments.h"
 #include "model/link_rows.h"
 #include "model/measures.h"
+#include "model/message.h"
 #include "model/rounding.h"
 #include "model/site_rules.h"
 
@@ -15,18 +16,26 @@ namespace {
 
 std::string missingDistance(const Study& study, const Assumptions& assumptions, const Site& sender,
                             const Site& receiver) {
-    const std::string purpose = !needsDistances(assumptions)              ? "A least distance"
-                                : assumptions.measure == Measure::Service ? "The service measure"
-                                                                          : "A per-km rate or cost";
+    const std::string purpose = !needsDistances(assumptions)
+                                    ? Message::tr("A least distance", "what needs distances")
+                                : assumptions.measure == Measure::Service
+                                    ? Message::tr("The service measure", "what needs distances")
+                                    : Message::tr("A per-km rate or cost", "what needs distances");
     if (study.distances) {
-        return purpose + " needs the distance from " + sender.id + " to " + receiver.id +
-               ", and the table of distances lacks that pair. Add it, or use the volume measure.";
+        return Message::tr(
+                   "%1 needs the distance from %2 to %3, and the table of distances lacks that pair. Add it, "
+                   "or use the volume measure.")
+            .arg(purpose, sender.id, receiver.id);
     }
-    const std::string wayOut = !needsDistances(assumptions) ? ", or a table of distances."
-                               : assumptions.reach          ? ", or use the volume measure."
-                                                   : ", exclude the site, or use the volume measure.";
-    return purpose + " needs distances, and site " + (sender.position ? receiver : sender).id +
-           " has no position. Add positions to the site table" + wayOut;
+    const std::string wayOut =
+        !needsDistances(assumptions)
+            ? Message::tr("Add positions to the site table, or a table of distances.")
+        : assumptions.reach
+            ? Message::tr("Add positions to the site table, or use the volume measure.")
+            : Message::tr("Add positions to the site table, exclude the site, or use the volume measure.");
+    return paragraph({Message::tr("%1 needs distances, and site %2 has no position.")
+                          .arg(purpose, (sender.position ? receiver : sender).id),
+                      wayOut});
 }
 
 /// The flows as benefits: the same table when the measure is volume.
@@ -60,8 +69,9 @@ Rounding chooseRounding(const Study& study, const Flows& benefits, bool countLoc
     std::vector<double> costs;
     for (const Site& site : study.sites) {
         if (site.cost.value_or(0) < 0) {
-            throw InputError("Site " + site.id +
-                             " has a negative cost. Enter a grant as the site's own benefit.");
+            throw InputError(
+                Message::tr("Site %1 has a negative cost. Enter a grant as the site's own benefit.")
+                    .arg(site.id));
         }
         ownBenefits.push_back(site.benefit);
         costs.push_back(site.cost.value_or(0));
@@ -74,13 +84,13 @@ Rounding chooseRounding(const Study& study, const Flows& benefits, bool countLoc
 Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
     const Flows flows = assumedFlows(study, assumptions, stop);
     if (flows.siteCount() != std::ssize(study.sites)) {
-        throw InputError("The flows and the site table have different numbers of sites.");
+        throw InputError(Message::tr("The flows and the site table have different numbers of sites."));
     }
     if (study.distances && study.distances->siteCount() != flows.siteCount()) {
-        throw InputError("The distances and the site table have different numbers of sites.");
+        throw InputError(Message::tr("The distances and the site table have different numbers of sites."));
     }
     if (!std::isfinite(assumptions.minDistance) || assumptions.minDistance < 0) {
-        throw InputError("The least distance must be a number from zero up.");
+        throw InputError(Message::tr("The least distance must be a number from zero up."));
     }
     const Flows benefits = measuredFlows(study, assumptions, flows, stop);
     const Rounding rounding = chooseRounding(study, benefits, assumptions.countLocalVolume, stop);

@@ -64,11 +64,35 @@ std::string Message::filled(std::initializer_list<std::string_view> texts) const
 }
 
 std::string groupedNumber(double number) {
-    if (const Language* language = chosenLanguage) return language->number(number);
+    if (const Language* language = chosenLanguage) return language->number(number, true);
     std::string text = plainNumber(number);
     const std::size_t first = text.starts_with('-') ? 1 : 0;
     std::size_t end = std::min(text.find_first_not_of("0123456789", first), text.size());
     for (; end > first + 3; end -= 3) text.insert(end - 3, 1, ',');
+    return text;
+}
+
+std::string ungroupedNumber(double number) {
+    const Language* language = chosenLanguage;
+    return language != nullptr ? language->number(number, false) : plainNumber(number);
+}
+
+std::string listed(const std::vector<std::string>& items, std::size_t total) {
+    const std::size_t more = total > items.size() ? total - items.size() : 0;
+    if (more == 0 && items.size() < 2) return items.empty() ? std::string() : items.front();
+    std::string first;
+    for (std::size_t at = 0; at + (more == 0 ? 1 : 0) < items.size(); ++at) {
+        first.append(at == 0 ? "" : ", ").append(items[at]);
+    }
+    return more == 0 ? Message::tr("%1 and %2", "the end of a list").arg(first, items.back())
+                     : Message::tr("%1 and %Ln more", "the end of a list", more).arg(first);
+}
+
+std::string paragraph(const std::vector<std::string>& sentences) {
+    std::string text;
+    for (const std::string& sentence : sentences) {
+        text.append(text.empty() || sentence.empty() ? "" : " ").append(sentence);
+    }
     return text;
 }
 

@@ -1,6 +1,7 @@
 #include "model/nearness.h"
 
 #include "model/measures.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -57,8 +58,8 @@ NeighbourRows neighboursByPosition(const Study& study, double radius, const std:
             if (distance > radius) continue;
             if (++pairs > mostPairs) {
                 throw InputError(
-                    "More than 25 million pairs of sites lie within this distance of each other. "
-                    "Choose a shorter one, or merge the small sites into districts.");
+                    Message::tr("More than 25 million pairs of sites lie within this distance of each other. "
+                                "Choose a shorter one, or merge the small sites into districts."));
             }
             rows[first->second].push_back({second->second, distance});
             rows[second->second].push_back({first->second, distance});
@@ -97,10 +98,11 @@ std::optional<std::string> lackOfDistances(const Study& study, const std::vector
     if (unplaced == sites.end()) return std::nullopt;
     const bool anyPlaced =
         std::ranges::any_of(study.sites, [](const Site& site) { return site.position.has_value(); });
-    return purpose + " needs distances, and " +
-           (anyPlaced ? "site " + study.sites[*unplaced].id + " has no position"
-                      : "the sites have no positions") +
-           ". Add positions to the site table, or a table of distances.";
+    return paragraph({anyPlaced
+                          ? Message::tr("%1 needs distances, and site %2 has no position.")
+                                .arg(purpose, study.sites[*unplaced].id)
+                          : Message::tr("%1 needs distances, and the sites have no positions.").arg(purpose),
+                      Message::tr("Add positions to the site table, or a table of distances.")});
 }
 
 NeighbourRows neighboursWithin(const Study& study, double radius, const std::stop_token& stop) {

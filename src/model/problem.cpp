@@ -1,5 +1,6 @@
 #include "model/catchments.h"
 #include "model/link_rows.h"
+#include "model/message.h"
 #include "model/site_rules.h"
 
 #include <waypost/error.h>
@@ -15,7 +16,8 @@ namespace {
 void addToTotal(Amount& total, Amount amount) {
     if (amount < -Problem::largestTotal || amount > Problem::largestTotal ||
         (total += std::abs(amount)) > Problem::largestTotal) {
-        throw InputError("The benefits or the costs add up to more than 2^52. Use a larger unit.");
+        throw InputError(
+            Message::tr("The benefits or the costs add up to more than 2^52. Use a larger unit."));
     }
 }
 
@@ -23,7 +25,7 @@ void checkTerms(const std::vector<Problem::SiteTerms>& sites, std::span<const Pr
     Amount benefits = 0;
     Amount costs = 0;
     for (const Problem::SiteTerms& site : sites) {
-        if (site.cost.value_or(0) < 0) throw InputError("A site's cost cannot be negative.");
+        if (site.cost.value_or(0) < 0) throw InputError(Message::tr("A site's cost cannot be negative."));
         addToTotal(benefits, site.benefit);
         addToTotal(benefits, site.benefitWhenReached);
         addToTotal(costs, site.cost.value_or(0));
@@ -31,7 +33,7 @@ void checkTerms(const std::vector<Problem::SiteTerms>& sites, std::span<const Pr
     for (const Problem::Link& link : links) {
         if (link.first == link.second || std::min(link.first, link.second) < 0 ||
             std::max(link.first, link.second) >= std::ssize(sites)) {
-            throw InputError("A link must join two different sites of the problem.");
+            throw InputError(Message::tr("A link must join two different sites of the problem."));
         }
         addToTotal(benefits, link.benefit);
     }
@@ -41,7 +43,8 @@ std::vector<char> marksOf(std::span<const int> sites, int siteCount) {
     std::vector<char> marked(siteCount);
     for (const int site : sites) {
         if (site < 0 || site >= siteCount || marked[site]) {
-            throw InputError("A network names a site twice, or one that the study does not have.");
+            throw InputError(
+                Message::tr("A network names a site twice, or one that the study does not have."));
         }
         marked[site] = 1;
     }
@@ -194,7 +197,8 @@ Problem Problem::withoutRules() const {
 }
 
 Problem Problem::withNumbers(std::vector<SiteTerms> sites, std::span<const Link> links, Scale scale) const {
-    if (sites.size() != sites_.size()) throw InputError("Other numbers must be for the same sites.");
+    if (sites.size() != sites_.size())
+        throw InputError(Message::tr("Other numbers must be for the same sites."));
     Problem changed(std::move(sites), links, scale);
     changed.rules_ = rules_;
     changed.catchments_ = catchments_;

@@ -1,6 +1,7 @@
 #include "model/rounding.h"
 
 #include "model/magnitudes.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -233,7 +234,8 @@ RoundingErrors errorsOf(const Numbers& numbers, const Scaling& scaling, bool typ
 Scaling scaleNumbers(const Numbers& numbers) {
     DecimalScale scale;
     numbers.forEach([&](double number, int, int) { scale.include(number); });
-    if (!std::isfinite(scale.total())) throw InputError("The benefits or the costs are too large to add up.");
+    if (!std::isfinite(scale.total()))
+        throw InputError(Message::tr("The benefits or the costs are too large to add up."));
     Scaling scaling = scalingWithin(scale, roomForAmounts);
     if (scale.isExactWithin(roomForAmounts)) return scaling;
 

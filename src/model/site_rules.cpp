@@ -1,8 +1,8 @@
 #include "model/site_rules.h"
 
 #include "model/attributes.h"
+#include "model/message.h"
 #include "model/nearness.h"
-#include "model/plain_number.h"
 
 #include <waypost/error.h>
 
@@ -20,11 +20,7 @@ using Fault = std::optional<std::string>;
 std::string listOf(const std::vector<std::string>& names) {
     constexpr std::size_t mostNamed = 6;
     const std::size_t named = names.size() > mostNamed ? mostNamed - 1 : names.size();
-    std::string list;
-    for (std::size_t at = 0; at < named; ++at) {
-        list += (at == 0 ? "" : at + 1 == names.size() ? " and " : ", ") + names[at];
-    }
-    return named == names.size() ? list : list + " and " + std::to_string(names.size() - named) + " more";
+    return listed({names.begin(), names.begin() + static_cast<std::ptrdiff_t>(named)}, names.size());
 }
 
 std::string labelsOf(const std::vector<std::string>& ids, const Study& study) {
@@ -37,43 +33,49 @@ std::string labelsOf(const std::vector<std::string>& ids, const Study& study) {
 }
 
 Fault quotaFault(const Quota& quota, const Study& study) {
-    if (!quota.least && !quota.most) return "A quota needs a least or a greatest number of sites.";
-    if (quota.least.value_or(0) < 0 || quota.most.value_or(0) < 0) return "A quota cannot be negative.";
+    if (!quota.least && !quota.most)
+        return Message::tr("A quota needs a least or a greatest number of sites.");
+    if (quota.least.value_or(0) < 0 || quota.most.value_or(0) < 0)
+        return Message::tr("A quota cannot be negative.");
     if (quota.least.value_or(0) > quota.most.value_or(SiteRule::noLimit)) {
-        return "A quota cannot run from " + std::to_string(*quota.least) + " down to " +
-               std::to_string(*quota.most) + ". Give the smaller number first.";
+        return Message::tr("A quota cannot run from %1 down to %2. Give the smaller number first.")
+            .arg(std::to_string(*quota.least), std::to_string(*quota.most));
     }
     const auto groups = sitesByText(study, quota.column);
     if (groups.empty() && std::ranges::count(study.attributeColumns, quota.column) == 0) {
-        return "The site table has no column \"" + quota.column + "\" for a quota. " +
-               (study.attributeColumns.empty() ? "Add one, such as each site's region."
-                                               : "It has " + listOf(study.attributeColumns) + ".");
+        return paragraph(
+            {Message::tr("The site table has no column \"%1\" for a quota.").arg(quota.column),
+             study.attributeColumns.empty()
+                 ? Message::tr("Add one, such as each site's region.")
+                 : Message::tr("It has %1.", "the table's columns").arg(listOf(study.attributeColumns))});
     }
     if (!quota.text || groups.contains(*quota.text)) return std::nullopt;
     std::vector<std::string> texts;
     texts.reserve(groups.size());
     for (const auto& group : groups) texts.push_back(group.first);
-    return "No site has \"" + *quota.text + "\" in the column \"" + quota.column + "\". " +
-           (texts.empty() ? "The column is blank." : "It holds " + listOf(texts) + ".");
+    return paragraph({Message::tr("No site has \"%1\" in the column \"%2\".").arg(*quota.text, quota.column),
+                      texts.empty() ? Message::tr("The column is blank.")
+                                    : Message::tr("It holds %1.", "the column's texts").arg(listOf(texts))});
 }
 
 Fault spacingFault(const Spacing& spacing, const Study& study, const Assumptions& assumptions) {
     if (!std::isfinite(spacing.distance) || spacing.distance < 0) {
-        return "The spacing must be a number from zero up.";
+        return Message::tr("The spacing must be a number from zero up.");
     }
     std::vector<int> available;
     for (int site = 0; site < std::ssize(study.sites); ++site) {
         if (assumptions.statusOf(study.sites[site]) != Status::Excluded) available.push_back(site);
     }
-    return lackOfDistances(study, available, "Spacing");
+    return lackOfDistances(study, available, Message::tr("Spacing", "what needs distances"));
 }
 
 Fault siteListFault(const std::vector<std::string>& ids, const Study& study) {
     for (const std::string& id : ids) {
         if (!study.findSite(id))
-            return "A rule names the site \"" + id + "\", which the study does not have.";
+            return Message::tr("A rule names the site \"%1\", which the study does not have.").arg(id);
     }
-    if (std::set(ids.begin(), ids.end()).size() < 2) return "This rule needs at least two different sites.";
+    if (std::set(ids.begin(), ids.end()).size() < 2)
+        return Message::tr("This rule needs at least two different sites.");
     return std::nullopt;
 }
 
@@ -100,12 +102,22 @@ std::vector<std::vector<int>> sitesTooNear(const Study& study, double spacing, c
     return tooNear;
 }
 
-std::string rangeOf(const Quota& quota) {
-    const auto sites = [](int count) { return std::to_string(count) + (count == 1 ? " site" : " sites"); };
-    if (!quota.most) return "At least " + sites(quota.least.value_or(0));
-    if (!quota.least) return "At most " + sites(*quota.most);
-    if (quota.least == quota.most) return "Exactly " + sites(*quota.most);
-    return "From " + std::to_string(*quota.least) + " to " + sites(*quota.most);
+std::string describeQuota(const Quota& quota) {
+    const int least = quota.least.value_or(0);
+    const int most = quota.most.value_or(0);
+    if (quota.text) {
+        const Message words = !quota.most ? Message::tr("At least %n site(s) where %1 is %2", nullptr, least)
+                              : !quota.least ? Message::tr("At most %n site(s) where %1 is %2", nullptr, most)
+                              : least == most
+                                  ? Message::tr("Exactly %n site(s) where %1 is %2", nullptr, most)
+                                  : Message::tr("From %3 to %n site(s) where %1 is %2", nullptr, most);
+        return words.arg(quota.column, *quota.text, std::to_string(least));
+    }
+    const Message words = !quota.most     ? Message::tr("At least %n site(s) in each %1", nullptr, least)
+                          : !quota.least  ? Message::tr("At most %n site(s) in each %1", nullptr, most)
+                          : least == most ? Message::tr("Exactly %n site(s) in each %1", nullptr, most)
+                                          : Message::tr("From %2 to %n site(s) in each %1", nullptr, most);
+    return words.arg(quota.column, std::to_string(least));
 }
 
 }  // namespace
@@ -142,19 +154,16 @@ Fault faultOf(const Rule& rule, const Study& study, const Assumptions& assumptio
 }
 
 std::string describe(const Rule& rule, const Study& study) {
-    if (const auto* quota = std::get_if<Quota>(&rule.condition)) {
-        return rangeOf(*quota) + (quota->text ? " where " + quota->column + " is " + *quota->text
-                                              : " in each " + quota->column);
-    }
+    if (const auto* quota = std::get_if<Quota>(&rule.condition)) return describeQuota(*quota);
     if (const auto* spacing = std::get_if<Spacing>(&rule.condition)) {
         const std::string unit = distanceUnit(study);
-        return "No two sites closer than " + plainNumber(spacing->distance) +
-               (unit.empty() ? "" : " " + unit);
+        return Message::tr("No two sites closer than %1")
+            .arg(ungroupedNumber(spacing->distance) + (unit.empty() ? "" : " " + unit));
     }
     if (const auto* rivals = std::get_if<AtMostOne>(&rule.condition)) {
-        return "At most one of " + labelsOf(rivals->sites, study);
+        return Message::tr("At most one of %1").arg(labelsOf(rivals->sites, study));
     }
-    return "All or none of " + labelsOf(std::get<Together>(rule.condition).sites, study);
+    return Message::tr("All or none of %1").arg(labelsOf(std::get<Together>(rule.condition).sites, study));
 }
 
 SiteRule applyRule(const Study& study, const Assumptions& assumptions, int number,

@@ -1,4 +1,5 @@
 #include "model/measures.h"
+#include "model/message.h"
 #include "solve/analysis/robustness.h"
 #include "solve/core/alarm.h"
 
@@ -23,10 +24,11 @@ bool hasFixedCosts(const Study& study, const Assumptions& assumptions, const Que
 }
 
 void checkProfit(const Study& study, const Assumptions& assumptions, const Question& question) {
-    if (assumptions.measure != Measure::Profit) throw InputError("Breaking even needs the profit measure.");
+    if (assumptions.measure != Measure::Profit)
+        throw InputError(Message::tr("Breaking even needs the profit measure."));
     if (!hasFixedCosts(study, assumptions, question)) {
-        throw InputError(
-            "Breaking even needs fixed costs. Give every site a cost, or ask by penalty per site.");
+        throw InputError(Message::tr(
+            "Breaking even needs fixed costs. Give every site a cost, or ask by penalty per site."));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "solve/analysis/comparison.h"
 
+#include "model/message.h"
 #include "solve/analysis/valuation.h"
 
 #include <waypost/error.h>
@@ -46,8 +47,8 @@ double shareLost(double loss, double best) {
 
 Network firstSites(const Problem& problem, const BuildOrder& order, int k) {
     if (k < 0 || k > std::ssize(order.sites)) {
-        throw InputError("The build order has " + std::to_string(order.sites.size()) +
-                         " steps. Choose a size up to that.");
+        throw InputError(Message::tr("The build order has %n step(s). Choose a size up to that.", nullptr,
+                                     order.sites.size()));
     }
     return problem.evaluate({order.sites.begin(), order.sites.begin() + k});
 }

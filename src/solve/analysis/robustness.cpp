@@ -1,6 +1,7 @@
 #include "solve/analysis/robustness.h"
 
 #include "model/magnitudes.h"
+#include "model/message.h"
 #include "model/rounding.h"
 #include "solve/analysis/comparison.h"
 #include "solve/core/exact.h"
@@ -245,14 +246,14 @@ std::optional<Judgement> judgePlan(const Problem& problem, const Problem& drawn,
 void checkSettings(const RobustnessSettings& settings) {
     constexpr int mostDraws = 1'000'000;
     if (settings.draws < 1 || settings.draws > mostDraws) {
-        throw InputError("Choose from 1 to 1,000,000 draws.");
+        throw InputError(Message::tr("Choose from 1 to 1,000,000 draws."));
     }
     for (const double spread : {settings.siteSpread, settings.linkSpread, settings.costSpread}) {
         if (!(spread >= 0 && spread <= RobustnessSettings::largestSpread)) {
-            throw InputError("Choose spreads from 0 to 2, where 0.2 means 20%.");
+            throw InputError(Message::tr("Choose spreads from 0 to 2, where 0.2 means 20%."));
         }
     }
-    if (!(settings.secondsPerDraw > 0)) throw InputError("Allow each draw more than 0 seconds.");
+    if (!(settings.secondsPerDraw > 0)) throw InputError(Message::tr("Allow each draw more than 0 seconds."));
 }
 
 /// In the order of the draws, so that sums do not depend on which thread came first.

@@ -1,5 +1,6 @@
 #include "solve/constrained/alternatives.h"
 
+#include "model/message.h"
 #include "solve/constrained/answers.h"
 #include "solve/core/rounding_verdict.h"
 
@@ -51,8 +52,8 @@ Alternatives findAlternativesTo(const Problem& problem, const Question& question
 
 std::vector<Answer> findAlternatives(const Problem& problem, const Question& question, int count, int differ,
                                      const Control& control) {
-    if (count < 1) throw InputError("Ask for at least one alternative.");
-    if (differ < 1) throw InputError("Alternatives must differ in at least one site.");
+    if (count < 1) throw InputError(Message::tr("Ask for at least one alternative."));
+    if (differ < 1) throw InputError(Message::tr("Alternatives must differ in at least one site."));
     const Answer best = solve(problem, question, shareOfTime(control, std::min(count, 2)));
     if (!best.found) return {};
     return findAlternativesTo(problem, question, best, count, differ, control).answers;

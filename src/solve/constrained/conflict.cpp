@@ -1,6 +1,6 @@
 #include "solve/constrained/conflict.h"
 
-#include "model/plain_number.h"
+#include "model/message.h"
 #include "model/site_rules.h"
 #include "solve/constrained/tree_search.h"
 
@@ -56,48 +56,111 @@ std::vector<int> smallestConflict(Program& program, const Control& control) {
 }
 
 std::string quoted(const Problem& problem, const std::vector<int>& rules) {
-    std::string list;
+    std::vector<std::string> descriptions;
     for (const auto& rule : problem.siteRules()) {
-        if (std::ranges::find(rules, rule->number) == rules.end()) continue;
-        list += (list.empty()                   ? "\""
-                 : rule->number == rules.back() ? " and \""
-                                                : ", \"") +
-                rule->description + "\"";
+        if (std::ranges::count(rules, rule->number) > 0)
+            descriptions.push_back('"' + rule->description + '"');
     }
-    return (rules.size() == 1 ? "The rule " : "The rules ") + list;
+    return listed(descriptions);
 }
 
 std::string countOfSites(Amount count) {
-    return std::to_string(count) + (count == 1 ? " site" : " sites");
+    return Message::tr("%n site(s)", nullptr, count);
 }
 
 /// How the rules and the ruled stage's capacity part, and how to move the capacity; empty if that is not it.
-std::optional<std::string> capacityConflict(const Program& program, bool one, const Control& control) {
+std::optional<std::string> capacityConflict(const Program& program, const std::vector<int>& rules,
+                                            const Control& control) {
     const Stage& stage = program.stages[program.ruledStage];
     const bool byCost = stage.limit == Stage::Limit::Budget;
-    const std::string when = program.stageCount() > 1 ? " by the last period" : "";
+    const bool staged = program.stageCount() > 1;
+    const std::string names = quoted(program.problem, rules);
+    const std::size_t count = rules.size();
     const Extreme lightest = lightestNetwork(program, byCost, control);
     if (stage.limit == Stage::Limit::None || lightest.noneAllowed) return std::nullopt;
     if (lightest.limit > stage.capacity && byCost) {
-        const auto money = [&](Amount cost) { return plainNumber(program.problem.costValue(cost)); };
-        return (one ? " costs at least " : " cost at least ") + money(lightest.limit) + ", and the budget" +
-               when + " is " + money(stage.capacity) + ". Raise it" +
-               (lightest.found ? " to " + money(lightest.found->cost) : "");
+        const auto money = [&](Amount cost) { return groupedNumber(program.problem.costValue(cost)); };
+        const Message fact =
+            staged ? Message::tr(
+                         "The rule(s) %1 (costs|cost) at least %2, and the budget by the last period is %3.",
+                         nullptr, count)
+                   : Message::tr("The rule(s) %1 (costs|cost) at least %2, and the budget is %3.", nullptr,
+                                 count);
+        return paragraph(
+            {fact.arg(names, money(lightest.limit), money(stage.capacity)),
+             lightest.found
+                 ? Message::tr("Raise it to %1, or relax (the rule|one of the rules).", nullptr, count)
+                       .arg(money(lightest.found->cost))
+                 : Message::tr("Raise it, or relax (the rule|one of the rules).", nullptr, count)});
     }
     if (byCost) return std::nullopt;
-    const std::string asked = ", and you asked for " + std::to_string(stage.capacity) + when + ". Ask for ";
+    const std::string asked = std::to_string(stage.capacity);
+    const auto sizeOf = [](const Extreme& end) {
+        return std::to_string(end.found ? end.found->size : end.limit);
+    };
     if (lightest.limit > stage.capacity) {
-        return (one ? " needs " : " need ") + countOfSites(lightest.limit) + asked + "at least " +
-               std::to_string(lightest.found ? lightest.found->size : lightest.limit);
+        const Message fact =
+            staged ? Message::tr("The rule(s) %1 (needs|need) %2, and you asked for %3 by the last period.",
+                                 nullptr, count)
+                   : Message::tr("The rule(s) %1 (needs|need) %2, and you asked for %3.", nullptr, count);
+        return paragraph(
+            {fact.arg(names, countOfSites(lightest.limit), asked),
+             Message::tr("Ask for at least %1, or relax (the rule|one of the rules).", nullptr, count)
+                 .arg(sizeOf(lightest))});
     }
     const Extreme largest = largestNetwork(program, control);
     if (largest.limit < stage.capacity) {
-        return (one ? " allows at most " : " allow at most ") + countOfSites(largest.limit) + asked +
-               "at most " + std::to_string(largest.found ? largest.found->size : largest.limit);
+        const Message fact =
+            staged ? Message::tr(
+                         "The rule(s) %1 (allows|allow) at most %2, and you asked for %3 by the last period.",
+                         nullptr, count)
+                   : Message::tr("The rule(s) %1 (allows|allow) at most %2, and you asked for %3.", nullptr,
+                                 count);
+        return paragraph(
+            {fact.arg(names, countOfSites(largest.limit), asked),
+             Message::tr("Ask for at most %1, or relax (the rule|one of the rules).", nullptr, count)
+                 .arg(sizeOf(largest))});
     }
-    if (program.stageCount() > 1 || !lightest.found) return std::nullopt;
-    return (one ? " allows" : " allow") + std::string(" no network of exactly ") +
-           countOfSites(stage.capacity) + ". Ask for another number";
+    if (staged || !lightest.found) return std::nullopt;
+    return Message::tr(
+               "The rule(s) %1 (allows|allow) no network of exactly %2. Ask for another number, or relax "
+               "(the rule|one of the rules).",
+               nullptr, count)
+        .arg(names, countOfSites(stage.capacity));
+}
+
+/// What else stands in the way of these rules, whose names go in %1.
+Message otherConflict(const Program& program, std::size_t count, const Control& control) {
+    const Stage::Limit limit = program.stages[program.ruledStage].limit;
+    const bool staged = program.stageCount() > 1;
+    if ((staged || limit != Stage::Limit::None) && !lightestNetwork(program, false, control).noneAllowed) {
+        if (staged) {
+            return Message::tr(
+                "The rule(s) %1 cannot be met(| together) with these periods and pins. Change those, or "
+                "relax (the rule|one of the rules).",
+                nullptr, count);
+        }
+        if (limit == Stage::Limit::Budget) {
+            return Message::tr(
+                "The rule(s) %1 cannot be met(| together) within this budget. Raise it, or relax (the "
+                "rule|one of the rules).",
+                nullptr, count);
+        }
+        return Message::tr(
+            "The rule(s) %1 cannot be met(| together) by this number of sites. Ask for another, or relax "
+            "(the rule|one of the rules).",
+            nullptr, count);
+    }
+    if (program.problem.smallestSize() > 0 || program.problem.largestSize() < program.siteCount()) {
+        return Message::tr(
+            "The rule(s) %1 cannot be met(| together) with the required and excluded sites as they are. "
+            "Change those, or relax (the rule|one of the rules).",
+            nullptr, count);
+    }
+    return Message::tr(
+        "The rule(s) %1 cannot be met(| together) by any network of these sites. To get an answer, relax "
+        "(the rule|one of the rules).",
+        nullptr, count);
 }
 
 }  // namespace
@@ -113,31 +176,13 @@ Extreme largestNetwork(Program program, const Control& control) {
 NoAnswer conflictOf(Program program, const Control& control) {
     const std::vector<int> rules = smallestConflict(program, control);
     if (rules.empty())
-        return {"No roll-out meets these pins in these periods. Free a pin, or allow the periods more.", {}};
+        return {Message::tr(
+                    "No roll-out meets these pins in these periods. Free a pin, or allow the periods more."),
+                {}};
 
     program.keepRules(rules);
-    const bool one = rules.size() == 1;
-    const std::string subject = quoted(program.problem, rules);
-    const std::string relax = one ? "relax the rule" : "relax one of the rules";
-    if (const auto conflict = capacityConflict(program, one, control)) {
-        return {subject + *conflict + ", or " + relax + ".", rules};
-    }
-    const bool hasStatuses =
-        program.problem.smallestSize() > 0 || program.problem.largestSize() < program.siteCount();
-    const std::string unmet = subject + (one ? " cannot be met" : " cannot be met together");
-    const bool isLimited = program.stages[program.ruledStage].limit != Stage::Limit::None;
-    if ((program.stageCount() > 1 || isLimited) && !lightestNetwork(program, false, control).noneAllowed) {
-        const bool byCost = program.stages[program.ruledStage].limit == Stage::Limit::Budget;
-        const char* terms = program.stageCount() > 1 ? " with these periods and pins. Change those, or "
-                            : byCost                 ? " within this budget. Raise it, or "
-                                                     : " by this number of sites. Ask for another, or ";
-        return {unmet + terms + relax + ".", rules};
-    }
-    if (hasStatuses) {
-        return {unmet + " with the required and excluded sites as they are. Change those, or " + relax + ".",
-                rules};
-    }
-    return {unmet + " by any network of these sites. To get an answer, " + relax + ".", rules};
+    if (const auto conflict = capacityConflict(program, rules, control)) return {*conflict, rules};
+    return {otherConflict(program, rules.size(), control).arg(quoted(program.problem, rules)), rules};
 }
 
 }  // namespace waypost::constrained

@@ -1,5 +1,6 @@
 #include "solve/constrained/periods.h"
 
+#include "model/message.h"
 #include "model/plain_number.h"
 
 #include <waypost/error.h>
@@ -14,11 +15,12 @@ namespace {
 
 void checkAmounts(const Problem& problem, const RolloutTerms& terms) {
     const std::vector<double>& amounts = terms.amounts;
-    if (amounts.empty()) throw InputError("A roll-out needs at least one period.");
+    if (amounts.empty()) throw InputError(Message::tr("A roll-out needs at least one period."));
     if (std::ssize(amounts) > RolloutTerms::mostPeriods) {
-        throw InputError("A roll-out can have up to " + std::to_string(RolloutTerms::mostPeriods) +
-                         " periods, and this one has " + std::to_string(amounts.size()) +
-                         ". Join some of them.");
+        throw InputError(
+            Message::tr("A roll-out can have up to %n period(s), and this one has %1. Join some of them.",
+                        nullptr, RolloutTerms::mostPeriods)
+                .arg(std::to_string(amounts.size())));
     }
     const bool bySize = terms.kind == RolloutTerms::Kind::Sizes;
     for (int period = 0; period < std::ssize(amounts); ++period) {
@@ -27,13 +29,13 @@ void checkAmounts(const Problem& problem, const RolloutTerms& terms) {
                 checkQuestion(problem, {bySize ? Question::Kind::Size : Question::Kind::Budget, -1});
             checkQuestion(problem, constrained::questionOfPeriod(terms, period));
         } catch (const InputError& error) {
-            throw InputError("Period " + std::to_string(period + 1) + ": " + error.what());
+            throw InputError(Message::tr("Period %1: %2").arg(std::to_string(period + 1), error.what()));
         }
     }
     if (bySize && !std::ranges::is_sorted(amounts) && !std::ranges::is_sorted(amounts, std::greater{})) {
         throw InputError(
-            "The sizes both rise and fall. A roll-out either opens sites or closes them, so plan the two "
-            "apart.");
+            Message::tr("The sizes both rise and fall. A roll-out either opens sites or closes them, so plan "
+                        "the two apart."));
     }
 }
 
@@ -41,31 +43,32 @@ void checkDemands(const Problem& problem, const RolloutTerms& terms, const Rollo
     const int periods = static_cast<int>(terms.amounts.size());
     for (const auto& [site, timing] : demands.pins) {
         if (site < 0 || site >= problem.siteCount())
-            throw InputError("A pin names a site that the study does not have.");
+            throw InputError(Message::tr("A pin names a site that the study does not have."));
         const int notBefore = timing.notBefore.value_or(0);
         const int by = timing.by.value_or(periods - 1);
         if (std::min(notBefore, by) < 0 || std::max(notBefore, by) >= periods) {
-            throw InputError("A pin names a period that the roll-out does not have. It has " +
-                             std::to_string(periods) + ".");
+            throw InputError(Message::tr("A pin names a period that the roll-out does not have. It has %1.")
+                                 .arg(std::to_string(periods)));
         }
         if (notBefore > by) {
-            throw InputError("A site cannot be pinned both not before period " +
-                             std::to_string(notBefore + 1) + " and by period " + std::to_string(by + 1) +
-                             ".");
+            throw InputError(
+                Message::tr("A site cannot be pinned both not before period %1 and by period %2.")
+                    .arg(std::to_string(notBefore + 1), std::to_string(by + 1)));
         }
     }
     if (!demands.lastNetwork) return;
     const Network last = problem.evaluate(*demands.lastNetwork);
     const Question end = constrained::questionOfPeriod(terms, periods - 1);
     if (end.kind == Question::Kind::Size && last.size() != end.value) {
-        throw InputError("The roll-out must end in a plan of " + std::to_string(last.size()) +
-                         " sites, but its last period has " + plainNumber(end.value) +
-                         ". Make the two agree.");
+        throw InputError(Message::tr("The roll-out must end in a plan of %n site(s), but its last period has "
+                                     "%1. Make the two agree.",
+                                     nullptr, last.size())
+                             .arg(plainNumber(end.value)));
     }
     if (end.kind == Question::Kind::Budget && last.cost > budgetAmount(end.value, problem)) {
-        throw InputError("The roll-out must end in a plan that costs " +
-                         plainNumber(problem.costValue(last.cost)) + ", but its budgets add up to " +
-                         plainNumber(end.value) + ". Raise one of them.");
+        throw InputError(Message::tr("The roll-out must end in a plan that costs %1, but its budgets add up "
+                                     "to %2. Raise one of them.")
+                             .arg(groupedNumber(problem.costValue(last.cost)), groupedNumber(end.value)));
     }
 }
 
@@ -74,18 +77,20 @@ void checkDemands(const Problem& problem, const RolloutTerms& terms, const Rollo
 void checkRollout(const Problem& problem, const RolloutTerms& terms, const RolloutDemands& demands) {
     checkAmounts(problem, terms);
     if (!(terms.discount > -1) || !std::isfinite(terms.discount))
-        throw InputError("The discount rate must be above -100%.");
+        throw InputError(Message::tr("The discount rate must be above -100%."));
     if (!(terms.growth > -1) || !std::isfinite(terms.growth))
-        throw InputError("The growth rate must be above -100%.");
+        throw InputError(Message::tr("The growth rate must be above -100%."));
     if (terms.horizon && *terms.horizon < std::ssize(terms.amounts)) {
-        throw InputError("The horizon of " + std::to_string(*terms.horizon) + " is shorter than the " +
-                         std::to_string(terms.amounts.size()) + " periods. Lengthen it, or drop periods.");
+        throw InputError(
+            Message::tr("The horizon of %1 is shorter than the %n period(s). Lengthen it, or drop periods.",
+                        nullptr, terms.amounts.size())
+                .arg(std::to_string(*terms.horizon)));
     }
     // The relaxation works in floats, which must hold a weight times any benefit.
     if (std::ranges::any_of(periodWeights(terms), [](double weight) { return !(weight < 1e15); })) {
         throw InputError(
-            "At these rates the benefits grow beyond all measure. Shorten the horizon, or check that "
-            "the rates are fractions: 0.05 for 5%.");
+            Message::tr("At these rates the benefits grow beyond all measure. Shorten the horizon, or check "
+                        "that the rates are fractions: 0.05 for 5%."));
     }
     checkDemands(problem, terms, demands);
 }

@@ -1,3 +1,4 @@
+#include "model/message.h"
 #include "solve/best_order/best_order.h"
 #include "solve/best_order/idle_order.h"
 #include "solve/best_order/reinsertion.h"
@@ -150,16 +151,16 @@ BuildOrder orderUnderReach(const Problem& problem, OrderMethod method, const Con
                                                         control);
         case OrderMethod::IncrementByTwo:
         case OrderMethod::IncrementByThree:
-            throw InputError(
-                "Increments of two or three sites weigh the links between those sites, and under reach "
-                "the links are between towns. Use the increment of one site, or the best order.");
+            throw InputError(Message::tr(
+                "Increments of two or three sites weigh the links between those sites, and under reach the "
+                "links are between towns. Use the increment of one site, or the best order."));
         case OrderMethod::PotentialsLogarithmic:
         case OrderMethod::PotentialsDirect:
         case OrderMethod::PotentialsFlexible: break;
     }
     throw InputError(
-        "Potentials give each site a worth of its own, and under reach a site's worth depends on which "
-        "towns its neighbours serve. Use ranking, maximum increment or the best order.");
+        Message::tr("Potentials give each site a worth of its own, and under reach a site's worth depends on "
+                    "which towns its neighbours serve. Use ranking, maximum increment or the best order."));
 }
 
 }  // namespace
@@ -178,9 +179,11 @@ BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, con
         const int site = sites[place];
         const bool known = site >= 0 && site < problem.siteCount();
         if (!known || listed[site]) {
-            throw InputError("Step " + std::to_string(place + 1) + " of the order names " +
-                             (known ? "a site that came earlier. List each site once."
-                                    : "a site that the study does not have."));
+            const Message refusal =
+                known
+                    ? Message::tr("Step %1 of the order names a site that came earlier. List each site once.")
+                    : Message::tr("Step %1 of the order names a site that the study does not have.");
+            throw InputError(refusal.arg(std::to_string(place + 1)));
         }
         listed[site] = 1;
     }

@@ -1,5 +1,6 @@
 #include "solve/orders/shift.h"
 
+#include "model/message.h"
 #include "solve/orders/best_group.h"
 
 #include <waypost/error.h>
@@ -137,7 +138,7 @@ private:
 
 Network ShiftedNetworks::network(const Problem& problem, int k) const {
     if (k < 0 || k > std::ssize(steps)) {
-        throw InputError("Choose a size up to " + std::to_string(steps.size()) + ".");
+        throw InputError(Message::tr("Choose a size up to %1.").arg(std::to_string(steps.size())));
     }
     std::vector<char> equipped(problem.siteCount());
     for (const Step& step : std::span(steps).first(k)) {
@@ -154,8 +155,8 @@ Network ShiftedNetworks::network(const Problem& problem, int k) const {
 ShiftedNetworks findShiftedNetworks(const Problem& problem, const Control& control) {
     if (problem.hasReach()) {
         throw InputError(
-            "The shift variant weighs the links between sites, and under reach the links are between "
-            "towns. Use maximum increment, or the best order.");
+            Message::tr("The shift variant weighs the links between sites, and under reach the links are "
+                        "between towns. Use maximum increment, or the best order."));
     }
     return Shifter(problem).run(control);
 }

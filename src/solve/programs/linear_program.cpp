@@ -1,5 +1,6 @@
 #include "solve/programs/linear_program.h"
 
+#include "model/message.h"
 #include "model/site_rules.h"
 
 #include <waypost/error.h>
@@ -55,8 +56,8 @@ bool checkForProgram(const Problem& problem, int k, const Control& control) {
     checkQuestion(problem, question);
     if (problem.hasReach()) {
         throw InputError(
-            "The report's integer programs let a site serve only its own mail, so they cannot hold a reach. "
-            "Switch the reach off, or use the usual search.");
+            Message::tr("The report's integer programs let a site serve only its own mail, so they cannot "
+                        "hold a reach. Switch the reach off, or use the usual search."));
     }
     if (!problem.hasRules()) return true;
 

@@ -1,3 +1,4 @@
+#include "model/message.h"
 #include "model/site_rules.h"
 #include "solve/programs/linear_program.h"
 #include "solve/programs/programs.h"
@@ -114,14 +115,17 @@ LinearProgram exportedProgram(const Problem& problem, Program program, int k) {
     // A conflict that takes longer to prove is left to the solver that reads the file.
     checkForProgram(problem, k, Control{}.limitedTo(5));
     if (problem.largestSize() == 0 || problem.largestSize() > mostSitesForLpFile) {
-        throw InputError("An LP file takes from 1 to " + std::to_string(mostSitesForLpFile) +
-                         " sites, and the study has " + std::to_string(problem.largestSize()) +
-                         " that are not excluded.");
+        throw InputError(
+            Message::tr(
+                "An LP file takes from 1 to %1 sites, and the study has %n that (is|are) not excluded.",
+                nullptr, problem.largestSize())
+                .arg(std::to_string(mostSitesForLpFile)));
     }
     if (program == Program::Goldman) return goldmanProgram(problem, k);
     if (program == Program::Shier) return shierProgram(problem, k);
     if (program == Program::Quadratic) return siteChoiceProgram(problem, k);
-    throw InputError("An LP file can hold Goldman's, Shier's or the quadratic program. Choose one of those.");
+    throw InputError(
+        Message::tr("An LP file can hold Goldman's, Shier's or the quadratic program. Choose one of those."));
 }
 
 }  // namespace

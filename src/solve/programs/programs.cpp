@@ -1,5 +1,6 @@
 #include "solve/programs/programs.h"
 
+#include "model/message.h"
 #include "solve/core/rounding_verdict.h"
 #include "solve/programs/edmonds.h"
 #include "solve/programs/mip.h"
@@ -117,15 +118,15 @@ int mostSitesFor(Program program) {
 ProgramAnswer solveProgram(const Problem& problem, Program program, int k, const Control& control) {
     if (problem.hasRules() && program != Program::Goldman && program != Program::Shier) {
         throw InputError(
-            "Only Goldman's and Shier's programs have rows for rules. Choose one of those, or switch the "
-            "rules "
-            "off.");
+            Message::tr("Only Goldman's and Shier's programs have rows for rules. Choose one of those, or "
+                        "switch the rules off."));
     }
     if (problem.largestSize() > mostSitesFor(program)) {
         throw InputError(
-            "This program takes at most " + std::to_string(mostSitesFor(program)) +
-            " sites, and the study has " + std::to_string(problem.largestSize()) +
-            " that are not excluded. Exclude more, or use the usual search, which has no such limit.");
+            Message::tr("This program takes at most %1 sites, and the study has %n that (is|are) not "
+                        "excluded. Exclude more, or use the usual search, which has no such limit.",
+                        nullptr, problem.largestSize())
+                .arg(std::to_string(mostSitesFor(program))));
     }
     if (!checkForProgram(problem, k, control)) return {unfinishedAnswer(problem, k, {}, {})};
     if (problem.largestSize() == 0) return {provenAnswer(problem, {}), 0};

@@ -1,3 +1,4 @@
+#include "model/message.h"
 #include "model/plain_number.h"
 #include "solve/core/exact.h"
 
@@ -10,46 +11,57 @@ namespace waypost {
 namespace {
 
 void checkSize(const Problem& problem, double k) {
-    if (k != std::floor(k)) throw InputError("The number of sites must be a whole number.");
+    if (k != std::floor(k)) throw InputError(Message::tr("The number of sites must be a whole number."));
     if (k < problem.smallestSize()) {
-        const std::string required = std::to_string(problem.smallestSize());
-        throw InputError("A network of " + plainNumber(k) + " cannot hold the " + required +
-                         " required sites. Ask for at least " + required + ", or require fewer.");
+        throw InputError(
+            Message::tr(
+                "A network of %1 cannot hold the %n required site(s). Ask for at least %n, or require fewer.",
+                nullptr, problem.smallestSize())
+                .arg(plainNumber(k)));
     }
     if (k > problem.largestSize()) {
-        const std::string available = std::to_string(problem.largestSize());
-        throw InputError("A network of " + plainNumber(k) + " needs more than the " + available +
-                         " sites that can be equipped. Ask for at most " + available +
-                         (problem.largestSize() < problem.siteCount() ? ", or exclude fewer." : "."));
+        const int available = problem.largestSize();
+        throw InputError(
+            paragraph({Message::tr("A network of %1 needs more than the %n site(s) that can be equipped.",
+                                   nullptr, available)
+                           .arg(plainNumber(k)),
+                       available < problem.siteCount()
+                           ? Message::tr("Ask for at most %n, or exclude fewer.", nullptr, available)
+                           : Message::tr("Ask for at most %n.", nullptr, available)}));
     }
 }
 
-void checkCosts(const Problem& problem, const std::string& question) {
+void checkCosts(const Problem& problem, Question::Kind kind) {
     if (problem.hasCosts()) return;
     int missing = 0;
     for (int site = 0; site < problem.siteCount(); ++site) {
         missing += !problem.site(site).cost && problem.site(site).status != Status::Excluded;
     }
-    throw InputError(
-        "A " + question + " needs a cost for every site, and " + std::to_string(missing) + " of " +
-        std::to_string(problem.largestSize()) +
-        " have none. Fill in the site table's cost column, or choose by penalty or number of sites.");
+    const Message lack =
+        kind == Question::Kind::Budget
+            ? Message::tr("A budget needs a cost for every site, and %n of %1 (has|have) none.", nullptr,
+                          missing)
+            : Message::tr("A margin needs a cost for every site, and %n of %1 (has|have) none.", nullptr,
+                          missing);
+    throw InputError(paragraph(
+        {lack.arg(std::to_string(problem.largestSize())),
+         Message::tr("Fill in the site table's cost column, or choose by penalty or number of sites.")}));
 }
 
 void checkBudget(const Problem& problem, double budget) {
     const Amount required = problem.evaluate(problem.sitesWith(Status::Required)).cost;
     if (budgetAmount(budget, problem) >= required) return;
-    throw InputError("The required sites alone cost " + plainNumber(problem.costValue(required)) +
-                     ", which is more than the budget of " + plainNumber(budget) +
-                     ". Raise the budget, or require fewer sites.");
+    throw InputError(Message::tr("The required sites alone cost %1, which is more than the budget of %2. "
+                                 "Raise the budget, or require fewer sites.")
+                         .arg(groupedNumber(problem.costValue(required)), groupedNumber(budget)));
 }
 
-std::string nameOf(Question::Kind kind) {
+std::string belowZero(Question::Kind kind) {
     switch (kind) {
-        case Question::Kind::Penalty: return "penalty";
-        case Question::Kind::Size: return "number of sites";
-        case Question::Kind::Budget: return "budget";
-        case Question::Kind::Margin: return "margin";
+        case Question::Kind::Penalty: return Message::tr("The penalty must be a number from zero up.");
+        case Question::Kind::Size: return Message::tr("The number of sites must be a number from zero up.");
+        case Question::Kind::Budget: return Message::tr("The budget must be a number from zero up.");
+        case Question::Kind::Margin: return Message::tr("The margin must be a number from zero up.");
     }
     return {};
 }
@@ -57,13 +69,12 @@ std::string nameOf(Question::Kind kind) {
 }  // namespace
 
 void checkQuestion(const Problem& problem, const Question& question) {
-    const std::string name = nameOf(question.kind);
     if (!std::isfinite(question.value) || question.value < 0) {
-        throw InputError("The " + name + " must be a number from zero up.");
+        throw InputError(belowZero(question.kind));
     }
     if (question.kind == Question::Kind::Size) checkSize(problem, question.value);
     if (question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin) {
-        checkCosts(problem, name);
+        checkCosts(problem, question.kind);
     }
     if (question.kind == Question::Kind::Budget) checkBudget(problem, question.value);
 }

@@ -91,16 +91,6 @@ std::string inQuotes(std::string_view text) {
     return '"' + shown + (length < text.size() ? "...\"" : "\"");
 }
 
-std::string listed(const std::vector<std::string>& items, std::size_t total) {
-    const std::size_t more = total > items.size() ? total - items.size() : 0;
-    std::string list;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        if (i > 0) list += i + 1 == items.size() && more == 0 ? " and " : ", ";
-        list += items[i];
-    }
-    return more == 0 ? list : list + " and " + readable(static_cast<double>(more)) + " more";
-}
-
 std::string listedInQuotes(const std::vector<std::string>& texts, std::size_t most) {
     std::vector<std::string> shown;
     for (std::size_t i = 0; i < std::min(most, texts.size()); ++i) shown.push_back(inQuotes(texts[i]));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/message.h"
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -33,10 +35,7 @@ bool dropSuffix(std::string_view& text, std::string_view suffix);
 /// In quotes, on one line, and cut short if it is long.
 [[nodiscard]] std::string inQuotes(std::string_view text);
 
-/// "a, b and c", or "a, b and 5 more" if there are `total` in all.
-[[nodiscard]] std::string listed(const std::vector<std::string>& items, std::size_t total = 0);
-
-/// The same for the first few of these texts, each in quotes.
+/// A list of the first few of these texts, each in quotes.
 [[nodiscard]] std::string listedInQuotes(const std::vector<std::string>& texts, std::size_t most = 8);
 
 /// Rounded, with thousands separators.
