@@ -2,6 +2,7 @@
 
 #include "geo/coordinate_system.h"
 #include "geo/gdal_library.h"
+#include "model/message.h"
 
 #include <QDataStream>
 #include <QFile>
@@ -54,7 +55,7 @@ std::string geoTiffKeyText(const QString& path) {
         const quint64 size = nextWord();
         const quint64 offset = nextWord();
         if (tag != keyTextTag) continue;
-        if (size > mostBytes) throw InputError("The GeoTIFF is damaged.");
+        if (size > mostBytes) throw InputError(Message::tr("The GeoTIFF is damaged."));
         file.seek(static_cast<qint64>(offset));
         return file.read(static_cast<qint64>(size)).toStdString();
     }
@@ -72,7 +73,7 @@ void refuseForeignTables(const std::string& path) {
     if (rows == nullptr) return;
     const bool hasAny = GDAL(OGR_L_GetFeatureCount)(rows, TRUE) > 0;
     GDAL(GDALDatasetReleaseResultSet)(database.get(), rows);
-    if (hasAny) throw InputError("This database is not an MBTiles file.");
+    if (hasAny) throw InputError(Message::tr("This database is not an MBTiles file."));
 }
 
 Extent extentOfRaster(GDALDatasetH raster) {
@@ -80,8 +81,8 @@ Extent extentOfRaster(GDALDatasetH raster) {
     const std::string definition = textOrEmpty(GDAL(GDALGetProjectionRef)(raster));
     if (GDAL(GDALGetGeoTransform)(raster, placing.data()) != CE_None || definition.empty()) {
         throw InputError(
-            "The picture does not say where on Earth it lies. Save it as a GeoTIFF with a coordinate "
-            "system.");
+            Message::tr("The picture does not say where on Earth it lies. Save it as a GeoTIFF with a "
+                        "coordinate system."));
     }
     constexpr int steps = 16;
     Outline samples;
@@ -95,7 +96,7 @@ Extent extentOfRaster(GDALDatasetH raster) {
     }
     convertToDegrees(samples, coordinateSystemOf(definition));
     std::erase_if(samples, [](Position sample) { return std::isnan(sample.x); });
-    if (samples.empty()) throw InputError("The picture lies outside its coordinate system.");
+    if (samples.empty()) throw InputError(Message::tr("The picture lies outside its coordinate system."));
     const auto [west, east] = std::ranges::minmax(samples, {}, &Position::x);
     const auto [south, north] = std::ranges::minmax(samples, {}, &Position::y);
     return {west.x, south.y, east.x, north.y};
@@ -137,7 +138,7 @@ public:
         if (GDAL(GDALDatasetRasterIO)(warped, GF_Read, 0, 0, width, height, values.data(), width, height,
                                       GDT_Float32, 4, bands.data(), sizeof(values[0]), 0,
                                       sizeof(float)) != CE_None) {
-            throw InputError("The picture is damaged" + lastGdalError() + '.');
+            throw InputError(Message::tr("The picture is damaged%1.").arg(lastGdalError()));
         }
         std::vector<std::uint32_t> pixels(values.size());
         std::ranges::transform(values, pixels.begin(), [&](const std::array<float, 4>& value) {
@@ -183,7 +184,7 @@ bool isBackdropFile(const QString& path) {
 Backdrop::Backdrop(const QString& path) {
     const std::string plainPath = plainFilePath(path);
     const char* const driver = rasterDriverFor(path);
-    if (driver == nullptr) throw InputError("This is neither an MBTiles nor a GeoTIFF file.");
+    if (driver == nullptr) throw InputError(Message::tr("This is neither an MBTiles nor a GeoTIFF file."));
     const bool isTiff = std::string_view(driver) == "GTiff";
     if (isTiff) {
         refuseFileReferences(geoTiffKeyText(path));
@@ -194,16 +195,15 @@ Backdrop::Backdrop(const QString& path) {
         openDataset(plainPath, GDAL_OF_RASTER, driver,
                     isTiff ? std::vector{"GEOREF_SOURCES=INTERNAL"} : std::vector<const char*>{});
     if (!raster || GDAL(GDALGetRasterCount)(raster.get()) == 0) {
-        throw InputError(
-            isTiff ? "The GeoTIFF is damaged" + lastGdalError() + '.'
-                   : "The file is damaged, or holds vector tiles. Waypost draws MBTiles of pictures, "
-                     "in a file whose name ends in .mbtiles.");
+        throw InputError(isTiff ? Message::tr("The GeoTIFF is damaged%1.").arg(lastGdalError())
+                                : Message::tr("The file is damaged, or holds vector tiles. Waypost draws "
+                                              "MBTiles of pictures, in a file whose name ends in .mbtiles."));
     }
     const auto item = [&](const char* name, const char* domain) {
         return QString::fromUtf8(GDAL(GDALGetMetadataItem)(raster.get(), name, domain));
     };
     if (!item("OVERVIEW_FILE", "OVERVIEWS").isEmpty()) {
-        throw InputError("The picture refers to another file, which Waypost does not open.");
+        throw InputError(Message::tr("The picture refers to another file, which Waypost does not open."));
     }
     static const QRegularExpression markup("<[^>]*>");
     const QString credit = item(isTiff ? "TIFFTAG_COPYRIGHT" : "attribution", nullptr)
@@ -257,7 +257,7 @@ std::vector<std::uint32_t> Backdrop::render(const Extent& extent, int width, int
     GDAL(CPLErrorReset)();
     const Dataset warped = ownDataset(GDAL(GDALWarp)("", nullptr, 1, &raster, options.get(), nullptr));
     if (stop.stop_requested()) throw Stopped();
-    if (!warped) throw InputError("The picture is damaged" + lastGdalError() + '.');
+    if (!warped) throw InputError(Message::tr("The picture is damaged%1.").arg(lastGdalError()));
     return source_->colouring.pixelsOf(warped.get(), width, height);
 }
 

@@ -1,6 +1,7 @@
 #include "geo/coordinate_system.h"
 
 #include "geo/gdal_library.h"
+#include "model/message.h"
 
 #include <QRegularExpression>
 
@@ -97,16 +98,18 @@ CoordinateSystem coordinateSystemOf(std::string_view text) {
     const SpatialReference reference =
         definition.empty() ? SpatialReference(nullptr, nullptr) : spatialReferenceOf(definition);
     if (!reference) {
-        throw InputError("The coordinate system " + quoted +
-                         " is not known. Give its code, such as EPSG:27700.");
+        throw InputError(
+            Message::tr("The coordinate system %1 is not known. Give its code, such as EPSG:27700.")
+                .arg(quoted));
     }
     CoordinateSystem system{definition,
                             {},
                             textOrEmpty(GDAL(OSRGetName)(reference.get())),
                             GDAL(OSRIsGeographic)(reference.get()) != 0};
     if (!system.geographic && !GDAL(OSRIsProjected)(reference.get())) {
-        throw InputError("The coordinate system " + quoted +
-                         " does not give positions on a map of the Earth.");
+        throw InputError(
+            Message::tr("The coordinate system %1 does not give positions on a map of the Earth.")
+                .arg(quoted));
     }
     if (const char* authority = GDAL(OSRGetAuthorityName)(reference.get(), nullptr)) {
         system.code = authority + (':' + textOrEmpty(GDAL(OSRGetAuthorityCode)(reference.get(), nullptr)));
@@ -159,7 +162,8 @@ void convertToDegrees(std::span<Position> positions, const CoordinateSystem& fro
         source && target ? GDAL(OCTNewCoordinateTransformation)(source.get(), target.get()) : nullptr,
         GDAL(OCTDestroyCoordinateTransformation));
     if (!transformation) {
-        throw InputError("Positions in " + from.title() + " cannot be turned into latitude and longitude.");
+        throw InputError(
+            Message::tr("Positions in %1 cannot be turned into latitude and longitude.").arg(from.title()));
     }
     for (Position& position : positions) {
         int converted = FALSE;
@@ -175,8 +179,8 @@ void refuseFileReferences(std::string_view definition) {
                                               anyCase);
     if (QString::fromUtf8(definition).remove(bareName).contains(reference)) {
         throw InputError(
-            "The coordinate system refers to another file, which Waypost does not open. Save the data in a "
-            "system that has an EPSG code.");
+            Message::tr("The coordinate system refers to another file, which Waypost does not open. Save the "
+                        "data in a system that has an EPSG code."));
     }
 }
 

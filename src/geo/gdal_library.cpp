@@ -1,5 +1,7 @@
 #include "geo/gdal_library.h"
 
+#include "model/message.h"
+
 #include <QFileInfo>
 #include <QLibrary>
 #include <QRegularExpression>
@@ -23,9 +25,9 @@ class GdalLibrary {
 public:
     GdalLibrary() {
         if (!library_.load()) {
-            throw InputError(
-                "GIS files and coordinate systems need the GDAL library, which could not be loaded (" +
-                library_.errorString().toStdString() + "). Install it, or reinstall Waypost.");
+            throw InputError(Message::tr("GIS files and coordinate systems need the GDAL library, which "
+                                         "could not be loaded (%1). Install it, or reinstall Waypost.")
+                                 .arg(library_.errorString().toStdString()));
         }
         // Messages are read with CPLGetLastErrorMsg, rather than printed.
         find<decltype(CPLSetErrorHandler)>("CPLSetErrorHandler")(
@@ -45,7 +47,7 @@ public:
     Function* find(const char* name) {
         const QFunctionPointer function = library_.resolve(name);
         if (function == nullptr)
-            throw InputError(std::string("The installed GDAL library lacks ") + name + '.');
+            throw InputError(Message::tr("The installed GDAL library lacks %1.").arg(name));
         return reinterpret_cast<Function*>(function);
     }
 
@@ -99,9 +101,9 @@ std::string plainFilePath(const QString& path) {
     const QFileInfo file(path);
     const QString canonical = file.canonicalFilePath();
     if (!file.isFile() || canonical.startsWith(u"/vsi") || canonical.startsWith(u':')) {
-        throw InputError("There is no such file. It may have been moved or renamed.");
+        throw InputError(Message::tr("There is no such file. It may have been moved or renamed."));
     }
-    if (!file.isReadable()) throw InputError("You do not have permission to read the file.");
+    if (!file.isReadable()) throw InputError(Message::tr("You do not have permission to read the file."));
     return canonical.toStdString();
 }
 

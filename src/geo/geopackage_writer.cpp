@@ -1,6 +1,7 @@
 #include "geo/geopackage_writer.h"
 
 #include "geo/gdal_library.h"
+#include "model/message.h"
 
 #include <QStringList>
 
@@ -10,7 +11,7 @@ namespace waypost::geo {
 namespace {
 
 void requireWritten(bool succeeded) {
-    if (!succeeded) throw InputError("The GeoPackage could not be made" + lastGdalError() + '.');
+    if (!succeeded) throw InputError(Message::tr("The GeoPackage could not be made%1.").arg(lastGdalError()));
 }
 
 /// The caller owns it.

@@ -1,6 +1,7 @@
 #include "geo/layer_reader.h"
 
 #include "geo/gdal_library.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -113,7 +114,7 @@ public:
             const Owned<OGRFeatureH> read(GDAL(OGR_L_GetNextFeature)(layers_.handles[current_]),
                                           GDAL(OGR_F_Destroy));
             if (GDAL(CPLGetLastErrorType)() >= CE_Failure) {
-                throw InputError("The file is damaged or cut short" + lastGdalError() + '.');
+                throw InputError(Message::tr("The file is damaged or cut short%1.").arg(lastGdalError()));
             }
             if (!read) continue;
             take(read.get(), feature);

@@ -3,6 +3,7 @@
 #include "geo/coordinate_system.h"
 #include "geo/gdal_library.h"
 #include "geo/vector_file.h"
+#include "model/message.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -32,7 +33,7 @@ std::string readJsonShapes(const QString& path, Geometry& shapes, const std::sto
     QJsonParseError error;
     const QJsonValue document = QJsonDocument::fromJson(heldContentsOf(path), &error).object();
     if (error.error != QJsonParseError::NoError) {
-        throw InputError("The JSON is damaged: " + error.errorString().toStdString() + '.');
+        throw InputError(Message::tr("The JSON is damaged: %1.").arg(error.errorString().toStdString()));
     }
     addGeoJson(document, shapes);
     addGeoJson(document["geometry"], shapes);
@@ -49,7 +50,7 @@ std::string readLayerShapes(const QString& path, const std::string& layer, Geome
     VectorFile file(path);
     const std::vector<std::string> names = file.layers();
     if (!layer.empty() && names.size() > 1 && std::ranges::count(names, layer) == 0) {
-        throw InputError("The file has no layer \"" + layer + "\".");
+        throw InputError(Message::tr("The file has no layer \"%1\".").arg(layer));
     }
     for (std::size_t index = 0; index < names.size(); ++index) {
         if (!layer.empty() && names.size() > 1 && names[index] != layer) continue;
@@ -113,7 +114,7 @@ Shapes readShapes(const QString& path, const std::string& layer, const std::stop
     } else if (!namesPlainDegrees(system)) {
         convertShapes(shapes, coordinateSystemOf(system), stop);
     }
-    if (shapes.empty()) throw InputError("The file holds no shapes.");
+    if (shapes.empty()) throw InputError(Message::tr("The file holds no shapes."));
     return shapes;
 }
 

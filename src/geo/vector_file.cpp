@@ -3,6 +3,7 @@
 #include "geo/coordinate_system.h"
 #include "geo/gdal_library.h"
 #include "geo/layer_reader.h"
+#include "model/message.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -36,8 +37,9 @@ VectorFormat formatOfBytes(const QByteArray& bytes) {
 }
 
 [[noreturn]] void refuseAsTooLarge() {
-    throw InputError("This format is limited to " + std::to_string(mostHeldBytes >> 20) +
-                     " MB. Simplify the shapes, or save them as a GeoPackage that is not zipped.");
+    throw InputError(Message::tr("This format is limited to %1 MB. Simplify the shapes, or save them as a "
+                                 "GeoPackage that is not zipped.")
+                         .arg(std::to_string(mostHeldBytes >> 20)));
 }
 
 /// Gives the part of a shapefile that has this ending, such as "dbf"; empty if there is none.
@@ -69,7 +71,7 @@ Encoding encodingOfShapefile(const QByteArray& table, const QByteArray& codePage
 void checkCoordinateSystemsIn(GDALDatasetH geoPackage) {
     OGRLayerH const rows =
         GDAL(GDALDatasetExecuteSQL)(geoPackage, "SELECT * FROM gpkg_spatial_ref_sys", nullptr, nullptr);
-    if (rows == nullptr) throw InputError("The GeoPackage is damaged" + lastGdalError() + '.');
+    if (rows == nullptr) throw InputError(Message::tr("The GeoPackage is damaged%1.").arg(lastGdalError()));
     std::string definitions;
     while (const Owned<OGRFeatureH> row{GDAL(OGR_L_GetNextFeature)(rows), GDAL(OGR_F_Destroy)}) {
         for (int field = 0; field < GDAL(OGR_F_GetFieldCount)(row.get()); ++field) {
@@ -78,7 +80,8 @@ void checkCoordinateSystemsIn(GDALDatasetH geoPackage) {
         if (std::ssize(definitions) > mostHeldBytes / 8) break;
     }
     GDAL(GDALDatasetReleaseResultSet)(geoPackage, rows);
-    if (std::ssize(definitions) > mostHeldBytes / 8) throw InputError("The GeoPackage is damaged.");
+    if (std::ssize(definitions) > mostHeldBytes / 8)
+        throw InputError(Message::tr("The GeoPackage is damaged."));
     refuseFileReferences(definitions);
 }
 
@@ -127,10 +130,10 @@ public:
         } else if (format == VectorFormat::Zip && mayBeArchive) {
             addArchive("/vsizip/{" + folder_.add(freshName() + ".zip", std::move(bytes)) + '}');
         } else if (format == VectorFormat::Shapefile) {
-            throw InputError(
-                "A shapefile is several files. Give the path of its .shp file, or zip them all.");
+            throw InputError(Message::tr(
+                "A shapefile is several files. Give the path of its .shp file, or zip them all."));
         } else {
-            throw InputError("This is not a shapefile, a GeoPackage, KML or GeoJSON.");
+            throw InputError(Message::tr("This is not a shapefile, a GeoPackage, KML or GeoJSON."));
         }
     }
 
@@ -141,7 +144,8 @@ private:
                       std::vector<const char*> options = {}) {
         Dataset dataset = openDataset(path, GDAL_OF_VECTOR, driver, std::move(options));
         if (!dataset) {
-            throw InputError("The " + format + " is damaged, or holds no features" + lastGdalError() + '.');
+            throw InputError(
+                Message::tr("The %1 is damaged, or holds no features%2.").arg(format, lastGdalError()));
         }
         return datasets_.emplace_back(std::move(dataset)).get();
     }
@@ -156,7 +160,7 @@ private:
         QByteArray bytes(status.st_size, Qt::Uninitialized);
         const auto size = static_cast<std::size_t>(bytes.size());
         if (!file || GDAL(VSIFReadL)(bytes.data(), 1, size, file.get()) != size) {
-            throw InputError("The archive is damaged, or needs a password.");
+            throw InputError(Message::tr("The archive is damaged, or needs a password."));
         }
         return bytes;
     }
@@ -202,12 +206,12 @@ private:
         }
         const std::string option = "ENCODING=" + encoding.name;
         GDALDatasetH const dataset =
-            open(folder_.pathOf(stem + ".shp"), "ESRI Shapefile", "shapefile",
+            open(folder_.pathOf(stem + ".shp"), "ESRI Shapefile", Message::tr("shapefile"),
                  encoding.name.empty() ? std::vector<const char*>{} : std::vector{option.c_str()});
         OGRLayerH const layer = GDAL(GDALDatasetGetLayer)(dataset, 0);
         if (layer == nullptr ||
             (hasTable && GDAL(OGR_FD_GetFieldCount)(GDAL(OGR_L_GetLayerDefn)(layer)) == 0)) {
-            throw InputError("The shapefile is damaged" + lastGdalError() + '.');
+            throw InputError(Message::tr("The shapefile is damaged%1.").arg(lastGdalError()));
         }
         return {{layer}, false, encoding.guessed ? encoding.name : std::string()};
     }
@@ -256,7 +260,8 @@ VectorFile::VectorFile(TextOptions text, const std::function<void(Contents&)>& f
     : contents_(std::make_unique<Contents>(std::move(text))) {
     fill(*contents_);
     if (contents_->layers().empty()) {
-        throw InputError("The file holds no features. Links to other files or to the web are not followed.");
+        throw InputError(
+            Message::tr("The file holds no features. Links to other files or to the web are not followed."));
     }
 }
 

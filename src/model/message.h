@@ -27,7 +27,7 @@ void setLanguage(const Language* language);
 /// only when it becomes a string, so that it can stand in a constant table.
 class Message {
 #ifdef Q_MOC_RUN  // Only Qt's tools read this.
-    Q_DECLARE_TR_FUNCTIONS(waypost::Message)
+    Q_DECLARE_TR_FUNCTIONS(Message)
 #endif
 
 public:

@@ -124,12 +124,12 @@ std::vector<OptionGroup> tableOptions() {
 
     OptionGroup columns{"Columns, by header or by number from 1 (\"\" for none)", {}};
     for (const io::RoleInfo& role : io::roles) {
-        columns.options.emplace_back(columnOption(role), "Holds " + QString::fromUtf8(role.meaning) + '.',
-                                     "NAME");
+        columns.options.emplace_back(columnOption(role),
+                                     "Holds " + QString::fromStdString(role.meaning) + '.', "NAME");
     }
     for (const auto& [option, role] : distanceColumnOptions) {
-        const QString meaning =
-            role == io::Role::Value ? "the distance or time" : QString::fromUtf8(io::infoOf(role).meaning);
+        const QString meaning = role == io::Role::Value ? "the distance or time"
+                                                        : QString::fromStdString(io::infoOf(role).meaning);
         columns.options.emplace_back(option, "In the table of distances, holds " + meaning + '.', "NAME");
     }
     return {tables, layout, columns};

@@ -3,6 +3,7 @@
 #include "geo/places/evidence.h"
 #include "geo/places/names.h"
 #include "geo/places/reference_table.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -122,10 +123,9 @@ std::vector<SiteLocation> locateSites(const Study& study, const LocateOptions& o
     const bool hasPositions =
         std::ranges::any_of(study.sites, [](const Site& site) { return site.position.has_value(); });
     if (study.coordinates == Coordinates::Planar && hasPositions) {
-        throw InputError(
+        throw InputError(Message::tr(
             "Sites cannot be located beside planar positions. Give those their coordinate system, so that "
-            "they "
-            "become latitude and longitude, or leave their columns unused.");
+            "they become latitude and longitude, or leave their columns unused."));
     }
     return Locator(study, options, stop).locate();
 }

@@ -1,6 +1,7 @@
 #include "geo/places/surroundings.h"
 
 #include "geo/places/names.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -137,8 +138,8 @@ std::vector<Surroundings> surroundingsOf(const std::vector<SiteColumn>& columns,
     if (!options.country.empty()) {
         ofAll.cells.push_back(countriesCalled(options.country, gazetteer));
         if (ofAll.cells.front().empty()) {
-            throw InputError("The country \"" + options.country +
-                             "\" is not known. Give its ISO code, such as DE.");
+            throw InputError(Message::tr("The country \"%1\" is not known. Give its ISO code, such as DE.")
+                                 .arg(options.country));
         }
     }
     std::vector<Surroundings> sites(columns.empty() ? 0 : columns.front().cells.size(), ofAll);

@@ -1,6 +1,7 @@
 #include "io/exports/atomic_write.h"
 
 #include "io/file_names.h"
+#include "model/message.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -36,9 +37,10 @@ private:
 
 /// Qt's own words for these would mislead.
 void checkTarget(const QString& path) {
-    if (QFileInfo(reachablePath(path)).isDir()) throw WriteError(path, "it is a folder");
+    if (QFileInfo(reachablePath(path)).isDir())
+        throw WriteError(path, Message::tr("it is a folder", "why a file cannot be written"));
     if (!QFileInfo(reachablePath(QFileInfo(path).path())).isDir()) {
-        throw WriteError(path, "its folder does not exist");
+        throw WriteError(path, Message::tr("its folder does not exist", "why a file cannot be written"));
     }
 }
 
@@ -56,7 +58,8 @@ void saveWhole(const QString& target, const QString& path, const std::function<v
 /// For a name that Qt cannot spell: the file is saved under one that it can, and then renamed.
 void saveAndRename(const QString& target, const QString& path, const std::function<void(QIODevice&)>& write) {
     const QFileInfo earlier(reachablePath(target));
-    if (earlier.exists() && !earlier.isWritable()) throw WriteError(path, "it is read-only");
+    if (earlier.exists() && !earlier.isWritable())
+        throw WriteError(path, Message::tr("it is read-only", "why a file cannot be written"));
     QFile draft(reachablePath(QFileInfo(target).path()) + "/.waypost-" +
                 QUuid::createUuid().toString(QUuid::Id128));
     saveWhole(draft.fileName(), path, write);
@@ -70,10 +73,9 @@ void saveAndRename(const QString& target, const QString& path, const std::functi
 
 }  // namespace
 
-WriteError::WriteError(const QString& path, const QString& cause)
-    : InputError(QString("Cannot write %1: %2. Any earlier file of that name is unchanged.")
-                     .arg(QDir::toNativeSeparators(path), cause)
-                     .toStdString()) {}
+WriteError::WriteError(const QString& path, const std::string& cause)
+    : InputError(Message::tr("Cannot write %1: %2. Any earlier file of that name is unchanged.")
+                     .arg(QDir::toNativeSeparators(path).toStdString(), cause)) {}
 
 void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
     checkTarget(path);

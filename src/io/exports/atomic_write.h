@@ -13,7 +13,8 @@ namespace waypost::io {
 /// A file could not be written. The message names it and says why.
 class WriteError : public InputError {
 public:
-    WriteError(const QString& path, const QString& cause);
+    WriteError(const QString& path, const std::string& cause);
+    WriteError(const QString& path, const QString& cause) : WriteError(path, cause.toStdString()) {}
 };
 
 /// Lets `write` fill a temporary file, which replaces `path` only when it is whole and on the disk. So an

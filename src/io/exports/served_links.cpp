@@ -1,5 +1,7 @@
 #include "io/exports/served_links.h"
 
+#include "model/message.h"
+
 #include <waypost/error.h>
 
 #include <algorithm>
@@ -37,9 +39,9 @@ void forEachServedLink(const Study& study, const Problem& problem, std::span<con
 
 void requirePositions(const Study& study, const std::string& format) {
     if (std::ranges::none_of(study.sites, [](const Site& site) { return site.position.has_value(); })) {
-        throw InputError(format +
-                         " needs positions, and no site has one. Locate the sites, or add latitude and "
-                         "longitude to the site table.");
+        throw InputError(Message::tr("%1 needs positions, and no site has one. Locate the sites, or add "
+                                     "latitude and longitude to the site table.")
+                             .arg(format));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "io/exports/exports.h"
 #include "io/exports/workbook_check.h"
 #include "io/exports/xml_text.h"
+#include "model/message.h"
 
 #include <QDir>
 #include <QFile>
@@ -73,7 +74,9 @@ public:
         : path_(std::move(path)),
           draft_(draft),
           workbook_(newWorkbook(draft, QFileInfo(draft).path()), &lxw_workbook_free) {
-        if (!workbook_) throw WriteError(path_, "there is not enough memory");
+        if (!workbook_)
+            throw WriteError(path_,
+                             Message::tr("there is not enough memory", "why a file cannot be written"));
         format_set_bold(heading_ = workbook_add_format(workbook_.get()));
         format_set_bottom(heading_, LXW_BORDER_THIN);
         text_ = numberFormat("@");
@@ -84,7 +87,9 @@ public:
 
     void addSheet(const Table& table, const std::stop_token& stop) {
         lxw_worksheet* sheet = workbook_add_worksheet(workbook_.get(), table.title.c_str());
-        if (sheet == nullptr) throw WriteError(path_, "a sheet could not be added");
+        if (sheet == nullptr)
+            throw WriteError(path_,
+                             Message::tr("a sheet could not be added", "why a file cannot be written"));
         worksheet_freeze_panes(sheet, 1, 0);
         for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.columns.size()); ++column) {
             const std::string& title = table.columns[column].title;
@@ -105,8 +110,12 @@ public:
     void close(const std::stop_token& stop) {
         if (workbook_close(workbook_.release()) != LXW_NO_ERROR ||
             !isWholeWorkbook(draft_, cellCount_, stop)) {
-            throw WriteError(path_, "its temporary files in " + QDir::tempPath() +
-                                        " were cut short, as by a full disk or a limit on file sizes");
+            throw WriteError(
+                path_,
+                Message::tr(
+                    "its temporary files in %1 were cut short, as by a full disk or a limit on file sizes",
+                    "why a file cannot be written")
+                    .arg(QDir::tempPath().toStdString()));
         }
     }
 
@@ -145,7 +154,7 @@ private:
         }
         std::string text;
         if (const auto* given = std::get_if<std::string>(&cell)) text = *given;
-        if (const bool* yes = std::get_if<bool>(&cell)) text = *yes ? "yes" : "no";
+        if (const bool* yes = std::get_if<bool>(&cell)) text = *yes ? Message::tr("yes") : Message::tr("no");
         if (const auto* list = std::get_if<SiteList>(&cell)) {
             for (const int site : list->sites) {
                 text.append(text.empty() ? "" : "; ").append(table.sites[site].label());
@@ -182,7 +191,10 @@ private:
 void exportWorkbook(const QString& path, std::span<const Table> sheets, std::stop_token stop) {
     // libxlsxwriter 1.1.4 writes only to a file of its own.
     const QTemporaryDir folder;
-    if (!folder.isValid()) throw WriteError(path, "no temporary folder could be made in " + QDir::tempPath());
+    if (!folder.isValid())
+        throw WriteError(
+            path, Message::tr("no temporary folder could be made in %1", "why a file cannot be written")
+                      .arg(QDir::tempPath().toStdString()));
     QFile draft(folder.filePath("draft.xlsx"));
 
     WorkbookWriter workbook(draft.fileName(), path);

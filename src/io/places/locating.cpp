@@ -3,6 +3,7 @@
 #include "io/places/reference_file.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/reading/provenance.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -22,7 +23,7 @@ std::vector<geo::SiteLocation> findSites(const Study& study, const LocateRequest
 }
 
 void applyLocations(Study& study, const std::vector<geo::SiteLocation>& locations) {
-    constexpr std::string_view lead = "Locating: ";
+    const std::string lead = std::string(Message::tr("Locating", "begins a warning")) + ": ";
     constexpr std::size_t mostShown = 5;
     geo::placeFoundSites(study, locations);
     std::vector<std::string> doubts;
@@ -33,22 +34,25 @@ void applyLocations(Study& study, const std::vector<geo::SiteLocation>& location
         if (location.verdict == geo::Verdict::Found) ++found;
         if (location.verdict == geo::Verdict::Missing) missing.push_back(study.sites[site].label());
         if (location.verdict == geo::Verdict::Doubtful) {
-            doubts.push_back(inQuotes(study.sites[site].label()) + " (perhaps " +
-                             location.matches.front().title() + ')');
+            doubts.push_back(Message::tr("%1 (perhaps %2)")
+                                 .arg(inQuotes(study.sites[site].label()), location.matches.front().title()));
         }
     }
     std::erase_if(study.warnings, [&](const std::string& warning) { return warning.starts_with(lead); });
-    const auto warn = [&](const std::string& text) { study.warnings.push_back(std::string(lead) + text); };
+    const auto warn = [&](const std::string& text) { study.warnings.push_back(lead + text); };
     if (found > 0) {
-        warn("Found " + counted(found, "site") +
-             " by name or code. Their positions are those of the places, not of buildings.");
+        warn(Message::tr(
+            "Found %Ln site(s) by name or code. Their positions are those of the places, not of buildings.",
+            nullptr, found));
     }
     if (const std::size_t all = doubts.size(); all > 0) {
         doubts.resize(std::min(all, mostShown));
-        warn("Left " + counted(all, "doubtful site") + " without a position: " + listed(doubts, all) +
-             ". A column with the state or the country would help.");
+        warn(Message::tr("Left %Ln doubtful site(s) without a position: %1. A column with the state or the "
+                         "country would help.",
+                         nullptr, all)
+                 .arg(listed(doubts, all)));
     }
-    if (!missing.empty()) warn("No place is known for " + listedInQuotes(missing) + '.');
+    if (!missing.empty()) warn(Message::tr("No place is known for %1.").arg(listedInQuotes(missing)));
 }
 
 }  // namespace waypost::io

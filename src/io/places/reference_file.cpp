@@ -8,6 +8,7 @@
 #include "io/tables/reading/positions.h"
 #include "io/tables/reading/projection.h"
 #include "io/tables/reading/provenance.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -58,7 +59,8 @@ ReferenceColumns referenceColumnsOf(const Grid& sample, const TableRequest& requ
                                    layout.column(inDegrees ? Role::Longitude : Role::X),
                                    inDegrees ? Coordinates::Geographic : Coordinates::Planar};
     if (columns.x < 0 || columns.y < 0) {
-        throw TableError("A reference table needs a column of codes, a latitude and a longitude.");
+        throw TableError(
+            Message::tr("A reference table needs a column of codes, a latitude and a longitude."));
     }
     return columns;
 }
@@ -78,7 +80,7 @@ void fillReferenceTable(geo::ReferenceTable& reference, TableRequest request, Ta
     for (Row row; rows->next(row);) {
         if (row.line >= columns.firstLine && reference.wants(row.text(columns.code))) kept.add(row);
     }
-    if (kept.size() == 0) throw TableError("None of its codes is in the study's site table.");
+    if (kept.size() == 0) throw TableError(Message::tr("None of its codes is in the study's site table."));
 
     std::vector<Site> places(kept.size());
     std::vector<PositionCells> cells;
@@ -90,16 +92,17 @@ void fillReferenceTable(geo::ReferenceTable& reference, TableRequest request, Ta
             place.x = {parts->longitude};
         }
     }
-    const PositionColumns described{columns.coordinates,
-                                    "column " + std::to_string(columns.y + 1),
-                                    "column " + std::to_string(columns.x + 1),
-                                    false,
-                                    {.delimiter = preview.dialect.delimiter}};
+    const PositionColumns described{
+        columns.coordinates,
+        Message::tr("column(s) %1", "stands in other messages", 1).arg(std::to_string(columns.y + 1)),
+        Message::tr("column(s) %1", "stands in other messages", 1).arg(std::to_string(columns.x + 1)),
+        false,
+        {.delimiter = preview.dialect.delimiter}};
     const Coordinates read = readPositions(cells, described, places, unheeded);
     if (Projection(request, preview.dialect).apply(read, places, unheeded) == Coordinates::Planar) {
         throw TableError(
-            "Its positions are planar, and it names no coordinate system. A reference table needs latitude "
-            "and longitude.");
+            Message::tr("Its positions are planar, and it names no coordinate system. A reference table "
+                        "needs latitude and longitude."));
     }
     for (int row = 0; row < kept.size(); ++row) {
         if (const std::optional<Position> position = places[row].position) {

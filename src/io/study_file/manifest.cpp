@@ -2,6 +2,7 @@
 
 #include "io/exports/keys.h"
 #include "io/study_file/format.h"
+#include "model/message.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -31,7 +32,7 @@ QString jsonOf(const std::string& text) {
 
 double jsonOf(double number) {
     // Qt would write null, which reads back as no number at all.
-    if (!std::isfinite(number)) throw FormatFault("one of its settings is not a finite number");
+    if (!std::isfinite(number)) throw FormatFault(Message::tr("one of its settings is not a finite number"));
     return number;
 }
 
@@ -162,13 +163,13 @@ public:
     ManifestValue(QJsonValue value, QString place) : value_(std::move(value)), place_(std::move(place)) {}
 
     ManifestValue operator[](const QString& key) const {
-        expect(value_.isObject(), "an object");
+        expect(value_.isObject(), Message::tr("an object"));
         return {value_[key], place_.isEmpty() ? key : place_ + '.' + key};
     }
 
     template <class Read>
     void forEachItem(Read read) const {
-        expect(value_.isArray(), "a list");
+        expect(value_.isArray(), Message::tr("a list"));
         const QJsonArray items = value_.toArray();
         for (qsizetype at = 0; at < items.size(); ++at) {
             read(ManifestValue(items[at], place_ + QString("[%1]").arg(at)));
@@ -192,22 +193,22 @@ public:
     [[nodiscard]] bool isNull() const { return value_.isNull(); }
 
     [[nodiscard]] std::string text() const {
-        expect(value_.isString(), "text");
+        expect(value_.isString(), Message::tr("text"));
         return value_.toString().toStdString();
     }
 
     [[nodiscard]] bool flag() const {
-        expect(value_.isBool(), "true or false");
+        expect(value_.isBool(), Message::tr("true or false"));
         return value_.toBool();
     }
 
     [[nodiscard]] double number() const {
-        expect(value_.isDouble() && std::isfinite(value_.toDouble()), "a number");
+        expect(value_.isDouble() && std::isfinite(value_.toDouble()), Message::tr("a number"));
         return value_.toDouble();
     }
 
     [[nodiscard]] double distance() const {
-        expect(number() >= 0, "a number from zero up");
+        expect(number() >= 0, Message::tr("a number from zero up"));
         return number();
     }
 
@@ -215,7 +216,7 @@ public:
         const double whole = number();
         expect(whole >= static_cast<double>(least) && whole <= static_cast<double>(most) &&
                    whole == std::floor(whole),
-               "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+               Message::tr("a whole number from %1 to %2").arg(std::to_string(least), std::to_string(most)));
         return static_cast<qint64>(whole);
     }
 
@@ -233,19 +234,21 @@ public:
     template <class Choice>
     [[nodiscard]] Choice choice() const {
         const std::optional<Choice> chosen = fromKey<Choice>(text());
-        expect(chosen.has_value(), "one of the known words");
+        expect(chosen.has_value(), Message::tr("one of the known words"));
         return *chosen;
     }
 
     template <class Choice>
     [[nodiscard]] Choice choice(std::span<const char* const> keys) const {
         const auto key = std::find(keys.begin(), keys.end(), text());
-        expect(key != keys.end(), "one of the known words");
+        expect(key != keys.end(), Message::tr("one of the known words"));
         return static_cast<Choice>(key - keys.begin());
     }
 
     void expect(bool holds, const std::string& wanted) const {
-        if (!holds) throw FormatFault("in study.json, " + place_.toStdString() + " should be " + wanted);
+        if (!holds)
+            throw FormatFault(
+                Message::tr("in study.json, %1 should be %2").arg(place_.toStdString(), wanted));
     }
 
 private:
@@ -256,7 +259,7 @@ private:
 ManifestValue parseManifest(const QByteArray& json) {
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(json, &error);
-    if (!document.isObject()) throw FormatFault("study.json is not a JSON object");
+    if (!document.isObject()) throw FormatFault(Message::tr("study.json is not a JSON object"));
     return {document.object(), {}};
 }
 
@@ -277,7 +280,7 @@ Rule readRule(const ManifestValue& json) {
     }
     if (kind == "spacing") return {Spacing{json["distance"].number()}, enabled};
     if (kind == "at-most-one") return {AtMostOne{json["sites"].list(&ManifestValue::text)}, enabled};
-    json["kind"].expect(kind == "together", "one of the known words");
+    json["kind"].expect(kind == "together", Message::tr("one of the known words"));
     return {Together{json["sites"].list(&ManifestValue::text)}, enabled};
 }
 
@@ -287,14 +290,16 @@ Schedule readSchedule(const ManifestValue& json) {
                                 json["growth"].number(), json["horizon"].orNull(&ManifestValue::integer)},
                       .labels = json["labels"].list(&ManifestValue::text),
                       .endsInPlan = json["ends_in_plan"].flag()};
-    json["amounts"].expect(std::ssize(schedule.terms.amounts) <= RolloutTerms::mostPeriods,
-                           "a list of at most " + std::to_string(RolloutTerms::mostPeriods) + " periods");
+    json["amounts"].expect(
+        std::ssize(schedule.terms.amounts) <= RolloutTerms::mostPeriods,
+        Message::tr("a list of at most %1 periods").arg(std::to_string(RolloutTerms::mostPeriods)));
     json["labels"].expect(schedule.labels.empty() || schedule.labels.size() == schedule.terms.amounts.size(),
-                          "empty, or as long as the amounts");
+                          Message::tr("empty, or as long as the amounts"));
     json["pins"].forEachItem([&](const ManifestValue& pin) {
         const Timing timing{pin["not_before"].orNull(&ManifestValue::count),
                             pin["by"].orNull(&ManifestValue::count)};
-        pin["site"].expect(schedule.pins.emplace(pin["site"].text(), timing).second, "pinned only once");
+        pin["site"].expect(schedule.pins.emplace(pin["site"].text(), timing).second,
+                           Message::tr("pinned only once"));
     });
     return schedule;
 }
@@ -302,11 +307,12 @@ Schedule readSchedule(const ManifestValue& json) {
 RobustnessSettings readRobustness(const ManifestValue& json) {
     const auto spread = [&](const char* key) {
         const double value = json[key].number();
-        json[key].expect(value >= 0 && value <= RobustnessSettings::largestSpread, "a number from 0 to 2");
+        json[key].expect(value >= 0 && value <= RobustnessSettings::largestSpread,
+                         Message::tr("a number from 0 to 2"));
         return value;
     };
     const double seconds = json["seconds_per_draw"].orNull(&ManifestValue::number).value_or(noTimeLimit);
-    json["seconds_per_draw"].expect(seconds > 0, "more than zero");
+    json["seconds_per_draw"].expect(seconds > 0, Message::tr("more than zero"));
     return {
         static_cast<int>(json["draws"].wholeNumber(1, std::numeric_limits<int>::max())),
         static_cast<std::uint32_t>(json["seed"].wholeNumber(0, std::numeric_limits<std::uint32_t>::max())),
@@ -419,7 +425,7 @@ Manifest readManifest(const QByteArray& json, const QDir& folder) {
     study.coordinates = root["coordinates"].choice<Coordinates>();
     study.scenarios = root["scenarios"].list(
         [&](const ManifestValue& item) { return readScenario(item, manifest.version); });
-    root["scenarios"].expect(!study.scenarios.empty(), "a list of at least one scenario");
+    root["scenarios"].expect(!study.scenarios.empty(), Message::tr("a list of at least one scenario"));
     study.currentScenario = root["current_scenario"].countUpTo(study.scenarios.size() - 1);
     study.sources = root["sources"].list([](const ManifestValue& item) {
         return Source{item["name"].text(), item["note"].text()};

@@ -1,6 +1,7 @@
 #include "io/study_file/record_reader.h"
 
 #include "io/exports/csv.h"
+#include "model/message.h"
 
 #include <fast_float/fast_float.h>
 
@@ -11,7 +12,7 @@
 namespace waypost::io {
 
 RecordReader::RecordReader(PartReader part) : part_(std::move(part)), buffer_(mostBytesInRecord, '\0') {
-    if (!next()) refuse("the header is missing");
+    if (!next()) refuse(Message::tr("the header is missing"));
     if (fields_[0].starts_with(byteOrderMark)) fields_[0].remove_prefix(byteOrderMark.size());
     header_.assign(fields_.begin(), fields_.end());
 }
@@ -24,8 +25,8 @@ bool RecordReader::next() {
     split(buffer_.data() + start_, buffer_.data() + end - returns);
     start_ = std::min(end + 1, filled_);
     if (!header_.empty() && fields_.size() != header_.size()) {
-        refuse("it has " + std::to_string(fields_.size()) + " cells, and the header " +
-               std::to_string(header_.size()));
+        refuse(Message::tr("it has %n cell(s), and the header %1", nullptr, fields_.size())
+                   .arg(std::to_string(header_.size())));
     }
     return true;
 }
@@ -39,9 +40,9 @@ std::size_t RecordReader::findRecordEnd() {
             if (record[length] == '\n' && !quoted) return start_ + length;
             quoted ^= record[length] == '"';
         }
-        if (length == buffer_.size()) refuse("it is longer than the limit of 1 MB");
+        if (length == buffer_.size()) refuse(Message::tr("it is longer than the limit of 1 MB"));
     } while (refill());
-    if (quoted) refuse("a quote is not closed");
+    if (quoted) refuse(Message::tr("a quote is not closed"));
     return filled_;
 }
 
@@ -63,7 +64,7 @@ void RecordReader::split(char* first, char* last) {
             // Unquoted in place, since the text can only shrink.
             end = field;
             for (++at; at < last && (*at != '"' || (++at < last && *at == '"')); ++at) *end++ = *at;
-            if (at < last && *at != ',') refuse("text follows a closing quote");
+            if (at < last && *at != ',') refuse(Message::tr("text follows a closing quote"));
         } else {
             end = at = std::find(at, last, ',');
         }
@@ -80,7 +81,7 @@ std::optional<int> RecordReader::findColumn(std::string_view key) const {
 
 int RecordReader::column(std::string_view key) const {
     const std::optional<int> found = findColumn(key);
-    if (!found) refuse("the column " + std::string(key) + " is missing");
+    if (!found) refuse(Message::tr("the column %1 is missing").arg(key));
     return *found;
 }
 
@@ -90,7 +91,7 @@ std::string_view RecordReader::text(int column) const {
 
 bool RecordReader::flag(int column) const {
     if (fields_[column] != "true" && fields_[column] != "false") {
-        refuse("its " + header_[column] + " is neither true nor false");
+        refuse(Message::tr("its %1 is neither true nor false").arg(header_[column]));
     }
     return fields_[column] == "true";
 }
@@ -100,7 +101,7 @@ double RecordReader::number(int column) const {
     double value = 0;
     const auto [end, error] = fast_float::from_chars(field.data(), field.data() + field.size(), value);
     if (error != std::errc() || end != field.data() + field.size() || !std::isfinite(value)) {
-        refuse("its " + header_[column] + " is not a number");
+        refuse(Message::tr("its %1 is not a number").arg(header_[column]));
     }
     return value;
 }
@@ -110,7 +111,7 @@ std::optional<double> RecordReader::numberOrEmpty(int column) const {
 }
 
 void RecordReader::refuse(const std::string& cause) const {
-    throw FormatFault(std::string(part_.name()) + ", row " + std::to_string(row_) + ": " + cause);
+    throw FormatFault(Message::tr("%1, row %2: %3").arg(part_.name(), std::to_string(row_), cause));
 }
 
 }  // namespace waypost::io

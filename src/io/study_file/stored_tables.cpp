@@ -3,6 +3,7 @@
 #include "io/exports/csv.h"
 #include "io/exports/keys.h"
 #include "io/exports/study_tables.h"
+#include "model/message.h"
 
 #include <waypost/error.h>
 
@@ -16,7 +17,7 @@ namespace {
 bool nextPromised(RecordReader& records, std::size_t done, std::size_t count) {
     const bool more = records.next();
     if (more != (done < count)) {
-        records.refuse("the table should have " + std::to_string(count) + " rows of data");
+        records.refuse(Message::tr("the table should have %n row(s) of data", nullptr, count));
     }
     return more;
 }
@@ -32,7 +33,8 @@ public:
         const std::string_view id = records.text(column);
         if (likely < std::ssize(sites_) && sites_[likely].id == id) return likely;
         const auto found = indices_.find(id);
-        if (found == indices_.end()) records.refuse("it names a site that sites.csv does not have");
+        if (found == indices_.end())
+            records.refuse(Message::tr("it names a site that sites.csv does not have"));
         return found->second;
     }
 
@@ -61,7 +63,7 @@ void readPairs(RecordReader& records, std::string_view valueKey, std::size_t cou
                              ids.find(records, destinationColumn, previous.second + 1)};
 
         // A strict order also keeps a tiny archive of one repeated row from filling the memory.
-        if (ends <= previous) records.refuse("it is repeated or out of order");
+        if (ends <= previous) records.refuse(Message::tr("it is repeated or out of order"));
         take(ends.first, ends.second, records.number(valueColumn));
         previous = ends;
     }
@@ -75,7 +77,7 @@ public:
         for (int column = 0; column < std::ssize(records.header()); ++column) {
             const std::string& key = records.header()[column];
             if (!key.starts_with(attributePrefix)) continue;
-            if (!seen.insert(key).second) records.refuse("the column " + key + " is repeated");
+            if (!seen.insert(key).second) records.refuse(Message::tr("the column %1 is repeated").arg(key));
             columns_.push_back(column);
             headings_.push_back(key.substr(attributePrefix.size()));
         }
@@ -91,7 +93,7 @@ public:
         }
         memory_ += attributeMemoryOf(site);
         if (memory_ > mostAttributeMemory)
-            records.refuse("the attributes are larger than their limit of 4 GB");
+            records.refuse(Message::tr("the attributes are larger than their limit of 4 GB"));
     }
 
 private:
@@ -109,9 +111,9 @@ void checkRecordLengths(std::string_view csv) {
     for (const char character : csv) {
         quoted ^= character == '"';
         if (++length > mostBytesInRecord) {
-            throw FormatFault(row == 0
-                                  ? "the site table's headings are too long"
-                                  : "site number " + std::to_string(row) + " has more than 1 MB of text");
+            throw FormatFault(
+                row == 0 ? Message::tr("the site table's headings are too long")
+                         : Message::tr("site number %1 has more than 1 MB of text").arg(std::to_string(row)));
         }
         if (character == '\n' && !quoted) {
             ++row;
@@ -125,7 +127,8 @@ void checkRecordLengths(std::string_view csv) {
 std::string storedSitesCsv(const Study& study) {
     std::uint64_t memory = 0;
     for (const Site& site : study.sites) memory += attributeMemoryOf(site);
-    if (memory > mostAttributeMemory) throw FormatFault("the attributes are larger than their limit of 4 GB");
+    if (memory > mostAttributeMemory)
+        throw FormatFault(Message::tr("the attributes are larger than their limit of 4 GB"));
 
     Table table = siteTable(study, attributePrefix);
     if (formatVersionFor(study) >= 2) {
@@ -160,7 +163,8 @@ void readStoredSites(RecordReader records, Manifest& manifest, const std::stop_t
         if (stop.stop_requested()) throw Stopped();
         Site& site = sites.emplace_back();
         site.id = records.text(id);
-        if (site.id.empty() || !ids.insert(site.id).second) records.refuse("its id is empty or repeated");
+        if (site.id.empty() || !ids.insert(site.id).second)
+            records.refuse(Message::tr("its id is empty or repeated"));
         site.name = records.text(name);
         if (placed && (records.numberOrEmpty(xColumn) || records.numberOrEmpty(yColumn))) {
             site.position = Position{records.number(xColumn), records.number(yColumn)};
@@ -169,7 +173,7 @@ void readStoredSites(RecordReader records, Manifest& manifest, const std::stop_t
         site.benefit = records.number(benefit);
         site.volume = records.numberOrEmpty(volume);
         const std::optional<Status> status = fromKey<Status>(records.text(statusColumn));
-        if (!status) records.refuse("its status is unknown");
+        if (!status) records.refuse(Message::tr("its status is unknown"));
         site.status = *status;
         if (added) added->read(records, site);
     }
@@ -198,7 +202,7 @@ void readStoredDistances(RecordReader records, Manifest& manifest, const std::st
     std::vector<Leg> legs;
     readPairs(records, "distance", manifest.legCount, study.sites, stop, progress,
               [&](int origin, int destination, double length) {
-                  if (length < 0) records.refuse("its distance is negative");
+                  if (length < 0) records.refuse(Message::tr("its distance is negative"));
                   legs.push_back({origin, destination, length});
               });
     study.distances =

@@ -5,6 +5,7 @@
 #include "io/file_names.h"
 #include "io/study_file/manifest.h"
 #include "io/study_file/stored_tables.h"
+#include "model/message.h"
 
 #include <QDir>
 #include <QFile>
@@ -34,20 +35,23 @@ bool hasFiniteNumbers(const Study& study, int index) {
 void checkStorable(const Study& study, const QByteArray& manifest) {
     std::ignore = readManifest(manifest, {});
     if (study.flows.siteCount() != std::ssize(study.sites)) {
-        throw FormatFault("the flows do not fit the site table");
+        throw FormatFault(Message::tr("the flows do not fit the site table"));
     }
     if (study.distances && study.distances->siteCount() != std::ssize(study.sites)) {
-        throw FormatFault("the distances do not fit the site table");
+        throw FormatFault(Message::tr("the distances do not fit the site table"));
     }
     std::unordered_set<std::string_view> ids;
     for (int index = 0; index < std::ssize(study.sites); ++index) {
         const Site& site = study.sites[index];
-        const auto refuse = [index](const char* cause) {
-            throw FormatFault("site number " + std::to_string(index + 1) + " has " + cause);
+        const auto refuse = [index](const Message& fault) {
+            throw FormatFault(fault.arg(std::to_string(index + 1)));
         };
-        if (site.id.empty() || !ids.insert(site.id).second) refuse("an empty or repeated id");
-        if (site.id.size() + site.name.size() > mostBytesInRecord / 5) refuse("too long an id or name");
-        if (!hasFiniteNumbers(study, index)) refuse("a number or a flow that is too large");
+        if (site.id.empty() || !ids.insert(site.id).second)
+            refuse(Message::tr("site number %1 has an empty or repeated id"));
+        if (site.id.size() + site.name.size() > mostBytesInRecord / 5)
+            refuse(Message::tr("site number %1 has too long an id or name"));
+        if (!hasFiniteNumbers(study, index))
+            refuse(Message::tr("site number %1 has a number or a flow that is too large"));
     }
 }
 
@@ -91,12 +95,16 @@ QByteArray packStudy(const Study& study, const QDir& folder, const std::stop_tok
     return zipParts(parts);
 }
 
-[[noreturn]] void refuseStudy(const QString& name, const std::string& cause) {
-    throw InputError(QDir::toNativeSeparators(name).toStdString() + cause);
+/// The file's name goes in %1, and the details after it.
+template <class... Details>
+[[noreturn]] void refuseStudy(const QString& name, const Message& refusal, const Details&... details) {
+    throw InputError(refusal.arg(QDir::toNativeSeparators(name).toStdString(), details...));
 }
 
 [[noreturn]] void refuseOtherFile(const QString& name) {
-    refuseStudy(name, " is not a Waypost study. If it holds a table of sites or flows, import it instead.");
+    refuseStudy(
+        name,
+        Message::tr("%1 is not a Waypost study. If it holds a table of sites or flows, import it instead."));
 }
 
 }  // namespace
@@ -107,23 +115,23 @@ void saveStudy(const Study& study, const QString& path, std::stop_token stop, co
             file.write(packStudy(study, QFileInfo(absolutePath(path)).dir(), stop, progress));
         });
     } catch (const FormatFault& fault) {
-        throw WriteError(path, fault.what());
+        throw WriteError(path, std::string(fault.what()));
     }
 }
 
 Study openStudy(const QString& path, std::stop_token stop, const FileProgress& progress) {
     QFile file(reachablePath(path));
-    if (!file.exists()) refuseStudy(path, " does not exist.");
-    if (QFileInfo(file).isDir()) refuseStudy(path, " is a folder, not a study.");
+    if (!file.exists()) refuseStudy(path, Message::tr("%1 does not exist."));
+    if (QFileInfo(file).isDir()) refuseStudy(path, Message::tr("%1 is a folder, not a study."));
     if (!file.open(QIODevice::ReadOnly)) {
-        refuseStudy(path, " cannot be opened: " + file.errorString().toStdString() + ".");
+        refuseStudy(path, Message::tr("%1 cannot be opened: %2."), file.errorString().toStdString());
     }
 
     // The start is enough to refuse another kind of file, however large.
     QByteArray bytes = file.read(4);
     if (bytes == studySignature) bytes += file.readAll();
     if (file.error() != QFileDevice::NoError) {
-        refuseStudy(path, " cannot be read: " + file.errorString().toStdString() + ".");
+        refuseStudy(path, Message::tr("%1 cannot be read: %2."), file.errorString().toStdString());
     }
     return unpackStudy(bytes, path, std::move(stop), progress);
 }
@@ -131,16 +139,17 @@ Study openStudy(const QString& path, std::stop_token stop, const FileProgress& p
 Study unpackStudy(const QByteArray& bytes, const QString& name, std::stop_token stop,
                   const FileProgress& progress) {
     try {
-        if (bytes.isEmpty()) throw FormatFault("it is empty");
+        if (bytes.isEmpty()) throw FormatFault(Message::tr("it is empty"));
         if (!bytes.startsWith(studySignature)) refuseOtherFile(name);
         const ZipReader zip(bytes);
         if (!zip.has(manifestPart)) refuseOtherFile(name);
 
         const QByteArray json = zip.open(manifestPart).readAll();
         if (const int version = readFormatVersion(json); version > studyFormatVersion) {
-            refuseStudy(name, " was saved by a newer Waypost, in format " + std::to_string(version) +
-                                  ". This one reads up to format " + std::to_string(studyFormatVersion) +
-                                  ", so update Waypost to open it. The file is unchanged.");
+            refuseStudy(name,
+                        Message::tr("%1 was saved by a newer Waypost, in format %2. This one reads up to "
+                                    "format %3, so update Waypost to open it. The file is unchanged."),
+                        std::to_string(version), std::to_string(studyFormatVersion));
         }
         Manifest manifest = readManifest(json, QFileInfo(absolutePath(name)).dir());
         const PairProgress shares(progress, manifest.flowCount, manifest.legCount);
@@ -151,8 +160,8 @@ Study unpackStudy(const QByteArray& bytes, const QString& name, std::stop_token 
         }
         return std::move(manifest.study);
     } catch (const FormatFault& fault) {
-        refuseStudy(name, std::string(" is damaged: ") + fault.what() +
-                              ". The file is unchanged; open another copy of it.");
+        refuseStudy(name, Message::tr("%1 is damaged: %2. The file is unchanged; open another copy of it."),
+                    fault.what());
     }
 }
 

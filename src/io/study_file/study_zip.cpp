@@ -1,5 +1,7 @@
 #include "io/study_file/study_zip.h"
 
+#include "model/message.h"
+
 #include <zip.h>
 
 #include <algorithm>
@@ -13,8 +15,8 @@ namespace {
 using ZipSourceHandle = std::unique_ptr<zip_source_t, decltype(&zip_source_free)>;
 
 [[noreturn]] void refuseSize(const StudyPart& part) {
-    throw FormatFault(std::string(part.name) + " is larger than its limit of " +
-                      std::to_string(part.mostBytes >> 20) + " MB");
+    throw FormatFault(Message::tr("%1 is larger than its limit of %2 MB")
+                          .arg(part.name, std::to_string(part.mostBytes >> 20)));
 }
 
 /// Feeds one part to libzip. Exceptions must not pass through C, so they wait in `failure`.
@@ -102,12 +104,12 @@ PartReader::PartReader(zip_file* file, const char* name, std::uint64_t size)
 std::size_t PartReader::read(std::span<char> buffer) {
     const zip_int64_t count = zip_fread(file_.get(), buffer.data(), buffer.size());
     if (count < 0) {
-        throw FormatFault(std::string(name_) + " cannot be unpacked (" + zip_file_strerror(file_.get()) +
-                          ")");
+        throw FormatFault(
+            Message::tr("%1 cannot be unpacked (%2)").arg(name_, zip_file_strerror(file_.get())));
     }
     done_ += count;
     if (done_ > size_ || (count == 0 && done_ < size_)) {
-        throw FormatFault(std::string(name_) + " is not of the size that the archive states");
+        throw FormatFault(Message::tr("%1 is not of the size that the archive states").arg(name_));
     }
     return count;
 }
@@ -128,7 +130,8 @@ ZipReader::ZipReader(QByteArray bytes) : bytes_(std::move(bytes)), archive_(null
     archive_.reset(zip_open_from_source(memory, ZIP_RDONLY, nullptr));
     if (!archive_) {
         zip_source_free(memory);
-        throw FormatFault("its end is missing or unreadable, as after a copy that was cut short");
+        throw FormatFault(
+            Message::tr("its end is missing or unreadable, as after a copy that was cut short"));
     }
 }
 
@@ -139,13 +142,13 @@ bool ZipReader::has(const StudyPart& part) const {
 PartReader ZipReader::open(const StudyPart& part) const {
     zip_stat_t status;
     if (zip_stat(archive_.get(), part.name, 0, &status) < 0) {
-        throw FormatFault(std::string(part.name) + " is missing");
+        throw FormatFault(Message::tr("%1 is missing").arg(part.name));
     }
     if (status.size > part.mostBytes) refuseSize(part);
     zip_file_t* file = zip_fopen_index(archive_.get(), status.index, 0);
     if (file == nullptr) {
-        throw FormatFault(std::string(part.name) + " cannot be unpacked (" + zip_strerror(archive_.get()) +
-                          ")");
+        throw FormatFault(
+            Message::tr("%1 cannot be unpacked (%2)").arg(part.name, zip_strerror(archive_.get())));
     }
     return {file, part.name, status.size};
 }

@@ -12,6 +12,7 @@
 #include "io/tables/reading/provenance.h"
 #include "io/tables/reading/update.h"
 #include "io/tables/review/review.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -92,13 +93,14 @@ private:
         Grid grid;
         for (Row row; rows->next(row); grid.add(row)) {
             if (static_cast<std::size_t>(grid.size()) > limits::sites + roomForTitles) {
-                throw TableError("There are more than " + counted(limits::sites, "site") +
-                                 ", which is the limit.");
+                throw TableError(Message::tr("There are more than %Ln site(s), which is the limit.", nullptr,
+                                             limits::sites));
             }
             if (grid.cellCount() > limits::siteTableCells || grid.byteCount() > limits::heldBytes) {
-                throw TableError("A site table is limited to " + counted(limits::siteTableCells, "cell") +
-                                 " and " + std::to_string(limits::heldBytes / limits::megabyte) +
-                                 " MB. Remove the columns that are not needed.");
+                throw TableError(Message::tr("A site table is limited to %Ln cell(s) and %1 MB. Remove the "
+                                             "columns that are not needed.",
+                                             nullptr, limits::siteTableCells)
+                                     .arg(std::to_string(limits::heldBytes / limits::megabyte)));
             }
         }
         siteGrid_ = std::move(grid);
@@ -189,7 +191,7 @@ private:
         const bool hasSites = !study_.sites.empty();
         if (!hasSites) {
             siteOf = sitesFromLabels(flows_, study_.sites);
-            if (study_.sites.empty()) throw TableError("There are no flows under the header.");
+            if (study_.sites.empty()) throw TableError(Message::tr("There are no flows under the header."));
         } else {
             if (!request_.sites && !hasSiteTable(study_)) addNewSites(flows_, study_.sites, remarks);
             siteOf = matchLabels(flows_, study_.sites, remarks);
@@ -214,8 +216,8 @@ private:
         const Layout& layout = attempt_.flows->layout;
         const bool geographic = layout.has(Role::OriginLatitude) || layout.has(Role::DestinationLatitude);
         PositionColumns columns{geographic ? Coordinates::Geographic : Coordinates::Planar,
-                                geographic ? "the latitude" : "the y coordinate",
-                                geographic ? "the longitude" : "the x coordinate",
+                                geographic ? Message::tr("the latitude") : Message::tr("the y coordinate"),
+                                geographic ? Message::tr("the longitude") : Message::tr("the x coordinate"),
                                 request_.flows->columns.contains(Role::OriginLatitude), flowHints_};
         const Projection projection(*request_.flows, attempt_.flows->dialect);
         if (study_.coordinates != Coordinates::None &&
@@ -239,7 +241,10 @@ private:
     }
 
     void finish() {
-        if (base_ == nullptr) study_.title = titleOf(request_);
+        if (base_ == nullptr) {
+            study_.title = titleOf(request_);
+            study_.scenario().name = firstScenarioName();
+        }
         if (request_.sites) forgetSource(study_, TableKind::Sites);
         if (request_.flows) forgetSource(study_, TableKind::Flows);
         if (request_.distances) forgetSource(study_, TableKind::Distances);
@@ -281,7 +286,7 @@ private:
 
 ImportAttempt attemptImport(const ImportRequest& request, const Study* base, const AttemptControl& control) {
     if (!request.sites && !request.flows && (base == nullptr || !request.distances)) {
-        return {.error = Finding{.text = "Give a table of flows, a table of sites, or both."}};
+        return {.error = Finding{.text = Message::tr("Give a table of flows, a table of sites, or both.")}};
     }
     return Importer(request, base, control).run();
 }

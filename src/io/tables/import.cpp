@@ -1,6 +1,7 @@
 #include "io/tables/import.h"
 
 #include "io/tables/attempt.h"
+#include "model/message.h"
 
 namespace waypost::io {
 namespace {
@@ -26,8 +27,9 @@ Study studyOrThrow(const ImportRequest& request, const Study* base, const Attemp
     const bool isMarkInDistances = attempt.choice && error.table == TableKind::Distances &&
                                    attempt.choice->subject == Choice::Subject::BlankText;
     if (!attempt.choice || isMarkInDistances) throw InputError(error.text);
-    throw InputError(error.text +
-                     " On the command line: " + optionFor(*attempt.choice, request, error.table) + ".");
+    throw InputError(paragraph(
+        {error.text,
+         Message::tr("On the command line: %1.").arg(optionFor(*attempt.choice, request, error.table))}));
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/layout/site_layout.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -53,11 +54,12 @@ std::size_t findSheet(const std::vector<std::string>& sheets, const std::string&
     if (std::ranges::count_if(sheets, hasPart) == 1)
         return std::ranges::find_if(sheets, hasPart) - sheets.begin();
     if (sheets.empty()) {
-        throw TableError("The sheet " + inQuotes(name) + " was asked for, but this file is a single table.");
+        throw TableError(
+            Message::tr("The sheet %1 was asked for, but this file is a single table.").arg(inQuotes(name)));
     }
-    throw TableError(
-        "There is no sheet " + inQuotes(name) + ". The sheets are " + listedInQuotes(sheets, 30) + ".", {},
-        Choice{Choice::Subject::Sheet, sheets});
+    throw TableError(Message::tr("There is no sheet %1. The sheets are %2.")
+                         .arg(inQuotes(name), listedInQuotes(sheets, 30)),
+                     {}, Choice{Choice::Subject::Sheet, sheets});
 }
 
 std::size_t chooseSheet(TableFile& file, TableKind kind, Remarks& remarks) {
@@ -77,12 +79,16 @@ std::size_t chooseSheet(TableFile& file, TableKind kind, Remarks& remarks) {
     if (named.size() == 1) {
         std::erase(likely, named.front());
         remarks.push_back(
-            {{}, "This sheet was chosen by its name, rather than " + listedInQuotes(likely) + "."});
+            {{},
+             Message::tr("This sheet was chosen by its name, rather than %1.").arg(listedInQuotes(likely))});
         return findSheet(file.sheets(), named.front());
     }
-    throw TableError("The " + pluralOf(kind) + " could be in the sheets " + listedInQuotes(likely, 30) +
-                         ". Choose the sheet.",
-                     {}, Choice{Choice::Subject::Sheet, likely});
+    const Message doubt = kind == TableKind::Sites
+                              ? Message::tr("The sites could be in the sheets %1. Choose the sheet.")
+                          : kind == TableKind::Flows
+                              ? Message::tr("The flows could be in the sheets %1. Choose the sheet.")
+                              : Message::tr("The distances could be in the sheets %1. Choose the sheet.");
+    throw TableError(doubt.arg(listedInQuotes(likely, 30)), {}, Choice{Choice::Subject::Sheet, likely});
 }
 
 /// Where most figures are missing, no layout can be found, and no other message would name the cause.
@@ -137,7 +143,8 @@ OpenedTable::OpenedTable(const TableRequest& request, TableKind kind, const std:
     preview.place.unit = preview.dialect.unit;
     preview.rows = std::make_shared<const Grid>(Grid::sampleOf(*rows));
     if (preview.rows->size() == 0) {
-        throw TableError(preview.sheets.empty() ? "The file is empty." : "The sheet is empty.");
+        throw TableError(preview.sheets.empty() ? Message::tr("The file is empty.")
+                                                : Message::tr("The sheet is empty."));
     }
     refuseUncalculated(*preview.rows);
 }

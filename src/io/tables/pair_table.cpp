@@ -3,6 +3,7 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/reading/flow_reader.h"
 #include "io/tables/reading/site_reader.h"
+#include "model/message.h"
 
 namespace waypost::io {
 namespace {
@@ -49,7 +50,7 @@ FlowTable PairTable::read(const ReadProgress& progress) {
     preview_.decimalMark = sample.bestMark(hints_);
     std::optional<FlowTable> table = readWithMark(progress);
     if (!table) table = readWithMark(progress);
-    if (!table) throw TableError("The file changed while it was being read. Read it again.");
+    if (!table) throw TableError(Message::tr("The file changed while it was being read. Read it again."));
     return std::move(*table);
 }
 
@@ -62,7 +63,10 @@ std::optional<FlowTable> PairTable::readWithMark(const ReadProgress& progress) {
     const FlowPass pass{*rows, layout, request_, volumes, remarks};
     FlowTable table = isMatrix ? readFlowMatrix(pass) : readFlowList(pass);
     const int value = layout.column(Role::Value);
-    volumes.numbers().check(hints_, isMatrix || value < 0 ? "the matrix" : layout.describe(value), remarks);
+    volumes.numbers().check(hints_,
+                            isMatrix || value < 0 ? Message::tr("the matrix", "stands in other messages")
+                                                  : layout.describe(value),
+                            remarks);
     preview_.dialect = rows->dialect();
     preview_.decimalMark = volumes.numbers().bestMark(hints_);
     if (volumes.numbers().differsWith(preview_.decimalMark)) return std::nullopt;

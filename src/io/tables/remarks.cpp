@@ -1,6 +1,7 @@
 #include "io/tables/remarks.h"
 
 #include "io/tables/cells/text.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,20 +26,19 @@ void Lines::add(int line) {
 TableError::TableError(const std::string& cause, Lines lines, std::optional<Choice> choice)
     : InputError(cause), lines_(std::move(lines)), choice_(std::move(choice)) {}
 
-std::string pluralOf(TableKind kind) {
-    return kind == TableKind::Sites ? "sites" : kind == TableKind::Flows ? "flows" : "distances";
-}
-
 std::string Place::describe(const Remark& remark) const {
     std::string place = file;
-    if (!sheet.empty()) place += ", sheet " + inQuotes(sheet);
+    if (!sheet.empty()) place += ", " + Message::tr("sheet %1").arg(inQuotes(sheet));
     if (!remark.lines.empty()) {
         std::vector<std::string> numbers;
         for (const int line : remark.lines.first()) {
             numbers.push_back(std::to_string(unit == Unit::Feature ? line - 1 : line));
         }
-        place += unit == Unit::Line ? ", line" : unit == Unit::Row ? ", row" : ", feature";
-        place += (numbers.size() > 1 ? "s " : " ") + listed(numbers, remark.lines.count());
+        const std::size_t count = remark.lines.count();
+        const Message lines = unit == Unit::Line  ? Message::tr("line(s) %1", nullptr, count)
+                              : unit == Unit::Row ? Message::tr("row(s) %1", nullptr, count)
+                                                  : Message::tr("feature(s) %1", nullptr, count);
+        place += ", " + lines.arg(listed(numbers, count));
     }
     return place + ": " + remark.text;
 }

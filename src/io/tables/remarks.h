@@ -59,9 +59,6 @@ private:
     std::optional<Choice> choice_;
 };
 
-/// "sites", "flows" or "distances".
-[[nodiscard]] std::string pluralOf(TableKind kind);
-
 /// What a format counts, for messages. GeoJSON's features are read as the rows under a header.
 enum class Unit { Line, Row, Feature };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/message.h"
+
 #include <QString>
 
 #include <array>
@@ -46,35 +48,37 @@ enum class Role {
 struct RoleInfo {
     Role role;
     TableKind table;
-    std::string_view key;      ///< The command line's option is --KEY-column.
-    std::string_view meaning;  ///< Completes "The column that holds ...".
+    std::string_view key;  ///< The command line's option is --KEY-column.
+    Message meaning;       ///< Completes "The column that holds ...".
 };
 
 /// In the order of Role.
 inline constexpr std::array<RoleInfo, 23> roles{{
-    {Role::Id, TableKind::Sites, "id", "the site's id"},
-    {Role::Name, TableKind::Sites, "name", "the site's name"},
-    {Role::Latitude, TableKind::Sites, "lat", "the latitude"},
-    {Role::Longitude, TableKind::Sites, "lon", "the longitude"},
-    {Role::X, TableKind::Sites, "x", "the planar x"},
-    {Role::Y, TableKind::Sites, "y", "the planar y"},
-    {Role::Cost, TableKind::Sites, "cost", "the site's cost"},
-    {Role::Benefit, TableKind::Sites, "site-benefit", "the site's own benefit"},
-    {Role::Volume, TableKind::Sites, "volume", "the site's total volume"},
-    {Role::Status, TableKind::Sites, "status", "the site's status"},
-    {Role::Origin, TableKind::Flows, "origin", "the origin"},
-    {Role::Destination, TableKind::Flows, "destination", "the destination"},
-    {Role::Value, TableKind::Flows, "value", "the flow's volume"},
-    {Role::OriginName, TableKind::Flows, "origin-name", "the origin's name"},
-    {Role::OriginLatitude, TableKind::Flows, "origin-lat", "the origin's latitude"},
-    {Role::OriginLongitude, TableKind::Flows, "origin-lon", "the origin's longitude"},
-    {Role::OriginX, TableKind::Flows, "origin-x", "the origin's planar x"},
-    {Role::OriginY, TableKind::Flows, "origin-y", "the origin's planar y"},
-    {Role::DestinationName, TableKind::Flows, "destination-name", "the destination's name"},
-    {Role::DestinationLatitude, TableKind::Flows, "destination-lat", "the destination's latitude"},
-    {Role::DestinationLongitude, TableKind::Flows, "destination-lon", "the destination's longitude"},
-    {Role::DestinationX, TableKind::Flows, "destination-x", "the destination's planar x"},
-    {Role::DestinationY, TableKind::Flows, "destination-y", "the destination's planar y"},
+    {Role::Id, TableKind::Sites, "id", Message::tr("the site's id")},
+    {Role::Name, TableKind::Sites, "name", Message::tr("the site's name")},
+    {Role::Latitude, TableKind::Sites, "lat", Message::tr("the latitude")},
+    {Role::Longitude, TableKind::Sites, "lon", Message::tr("the longitude")},
+    {Role::X, TableKind::Sites, "x", Message::tr("the planar x")},
+    {Role::Y, TableKind::Sites, "y", Message::tr("the planar y")},
+    {Role::Cost, TableKind::Sites, "cost", Message::tr("the site's cost")},
+    {Role::Benefit, TableKind::Sites, "site-benefit", Message::tr("the site's own benefit")},
+    {Role::Volume, TableKind::Sites, "volume", Message::tr("the site's total volume")},
+    {Role::Status, TableKind::Sites, "status", Message::tr("the site's status")},
+    {Role::Origin, TableKind::Flows, "origin", Message::tr("the origin")},
+    {Role::Destination, TableKind::Flows, "destination", Message::tr("the destination")},
+    {Role::Value, TableKind::Flows, "value", Message::tr("the flow's volume")},
+    {Role::OriginName, TableKind::Flows, "origin-name", Message::tr("the origin's name")},
+    {Role::OriginLatitude, TableKind::Flows, "origin-lat", Message::tr("the origin's latitude")},
+    {Role::OriginLongitude, TableKind::Flows, "origin-lon", Message::tr("the origin's longitude")},
+    {Role::OriginX, TableKind::Flows, "origin-x", Message::tr("the origin's planar x")},
+    {Role::OriginY, TableKind::Flows, "origin-y", Message::tr("the origin's planar y")},
+    {Role::DestinationName, TableKind::Flows, "destination-name", Message::tr("the destination's name")},
+    {Role::DestinationLatitude, TableKind::Flows, "destination-lat",
+     Message::tr("the destination's latitude")},
+    {Role::DestinationLongitude, TableKind::Flows, "destination-lon",
+     Message::tr("the destination's longitude")},
+    {Role::DestinationX, TableKind::Flows, "destination-x", Message::tr("the destination's planar x")},
+    {Role::DestinationY, TableKind::Flows, "destination-y", Message::tr("the destination's planar y")},
 }};
 
 [[nodiscard]] constexpr const RoleInfo& infoOf(Role role) {

@@ -1,3 +1,4 @@
+#include "io/tables/reading/provenance.h"
 #include "tests/io/tables/table_fixtures.h"
 
 #include <waypost/error.h>
@@ -87,6 +88,33 @@ TEST(Update, KeepsPositionsThatWereLookedUp) {
     EXPECT_EQ(siteOf(after, "Leeds").position, before.sites[0].position);
     EXPECT_FALSE(siteOf(after, "York").position);
     EXPECT_EQ(after.coordinates, Coordinates::Geographic);
+}
+
+TEST(Provenance, AStoredNoteIsWordedAsSentences) {
+    TableRequest flows = flowsFile("from,\"to; and from\",n,year\nA,B,3,2020\nB,A,4,2021\n");
+    flows.columns = {{Role::Origin, "1"}, {Role::Destination, "2"}, {Role::Value, "n"}};
+    flows.filters = {{"year", "2021"}};
+    EXPECT_EQ(
+        wordedNote(readFlows(flows).sources.at(0)),
+        "A list of flows. Took the origin from column \"from\", the destination from column \"to; and from\" "
+        "and the flow's volume from column \"n\". Only rows where \"year\" is \"2021\" were read.");
+    EXPECT_EQ(wordedNote(readFlows(",A,B\nA,0,1\nB,2,0\n").sources.at(0)),
+              "A matrix of flows. Each row is an origin.");
+    EXPECT_EQ(
+        wordedNote(
+            {"a.xlsx",
+             R"(Site table in sheet "Towns": id from columns "state" and 2 and x from column 3; positions in "EPSG:27700".)"}),
+        R"(A table of sites. It is in the sheet "Towns". Took the site's id from columns "state" and 2 and the planar x from column 3. The positions are in "EPSG:27700".)");
+    EXPECT_EQ(wordedNote({"Census", "Flow list by the census office."}), "Flow list by the census office.");
+}
+
+TEST(Provenance, ASheetsWarningsGoWithItInAnyLanguage) {
+    Study study;
+    study.sources = {{"a.xlsx", R"(Flow list in sheet "Post": origin from column 1.)"}};
+    study.warnings = {R"(a.xlsx, Blatt "Post", Zeile 3: Eins.)", R"(a.xlsx, sheet "Post": Two.)",
+                      R"(a.xlsx, Blatt "Orte": "Post" fehlt.)", R"(a.xlsx: "Post" is missing.)"};
+    forgetSource(study, TableKind::Flows);
+    EXPECT_THAT(study.warnings, ElementsAre(HasSubstr("Orte"), HasSubstr("missing")));
 }
 
 }  // namespace

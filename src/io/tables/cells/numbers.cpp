@@ -1,6 +1,7 @@
 #include "io/tables/cells/numbers.h"
 
 #include "io/tables/cells/text.h"
+#include "model/message.h"
 
 #include <fast_float/fast_float.h>
 
@@ -88,10 +89,6 @@ std::optional<double> parseWithMark(std::string_view text, char decimalMark) {
     return parsePlainNumber({plain.data(), length});
 }
 
-std::string markName(char mark) {
-    return mark == '.' ? "a decimal point" : "a decimal comma";
-}
-
 }  // namespace
 
 std::optional<double> parsePlainNumber(std::string_view text) {
@@ -151,7 +148,8 @@ std::string_view withoutFlags(std::string_view text) {
 }
 
 Remark flagsRemark(const Lines& lines, std::string_view example) {
-    return {lines, "Figures with a flag, such as " + inQuotes(example) + ", were read without it."};
+    return {lines,
+            Message::tr("Figures with a flag, such as %1, were read without it.").arg(inQuotes(example))};
 }
 
 void NumberReader::Example::keepFirst(std::string_view cell, int cellLine) {
@@ -231,20 +229,22 @@ void NumberReader::check(const MarkHints& hints, const std::string& where, Remar
     if (hints.given) {
         const Example& against = *hints.given == '.' ? comma_ : point_;
         if (against.line > 0) {
-            throw TableError(inQuotes(against.text) + " in " + where + " is not a number with " +
-                                 markName(*hints.given) + ".",
-                             {against.line});
+            const Message refusal = *hints.given == '.'
+                                        ? Message::tr("%1 in %2 is not a number with a decimal point.")
+                                        : Message::tr("%1 in %2 is not a number with a decimal comma.");
+            throw TableError(refusal.arg(inQuotes(against.text), where), {against.line});
         }
     } else if (point_.line > 0 && comma_.line > 0) {
-        throw TableError("The numbers in " + where + " are written in two ways: " + inQuotes(point_.text) +
-                             " needs a decimal point, and " + inQuotes(comma_.text) +
-                             " a decimal comma. Write them all in one way.",
+        throw TableError(Message::tr("The numbers in %1 are written in two ways: %2 needs a decimal point, "
+                                     "and %3 a decimal comma. Write them all in one way.")
+                             .arg(where, inQuotes(point_.text), inQuotes(comma_.text)),
                          {point_.line, comma_.line});
     }
     if (otherCurrency_.line > 0) {
-        remarks.push_back({{otherCurrency_.line},
-                           inQuotes(otherCurrency_.text) + " in " + where + " is not in " + currency_ +
-                               " like the amounts before it. Nothing was converted."});
+        remarks.push_back(
+            {{otherCurrency_.line},
+             Message::tr("%1 in %2 is not in %3 like the amounts before it. Nothing was converted.")
+                 .arg(inQuotes(otherCurrency_.text), where, currency_)});
     }
     if (hints.given || open_.line == 0 || provenMark()) return;
 
@@ -255,13 +255,15 @@ void NumberReader::check(const MarkHints& hints, const std::string& where, Remar
     if (backed && !(readAsDecimal && looksGrouped())) return;
     const Number number = parseNumber(open_.text);
     const auto shown = [&](char with) {
-        return exactText((with == '.' ? number.withPoint : number.withComma).value_or(0));
+        return ungroupedNumber((with == '.' ? number.withPoint : number.withComma).value_or(0));
     };
     const char other = mark == '.' ? ',' : '.';
+    const Message wayOut = other == '.' ? Message::tr("If it means %1, set the decimal mark to point.")
+                                        : Message::tr("If it means %1, set the decimal mark to comma.");
     remarks.push_back({{open_.line},
-                       "Nothing in " + where + " shows the decimal mark, and " + inQuotes(open_.text) +
-                           " was read as " + shown(mark) + ". If it means " + shown(other) +
-                           ", set the decimal mark to " + (other == '.' ? "point." : "comma.")});
+                       paragraph({Message::tr("Nothing in %1 shows the decimal mark, and %2 was read as %3.")
+                                      .arg(where, inQuotes(open_.text), shown(mark)),
+                                  wayOut.arg(shown(other))})});
 }
 
 }  // namespace waypost::io

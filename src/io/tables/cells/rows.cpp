@@ -2,16 +2,16 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <algorithm>
 
 namespace waypost::io {
 
 void refuseUncalculatedFormula(const Lines& lines) {
-    throw TableError(
-        "A formula was never calculated, so it has no result to read. Open the workbook in a spreadsheet, "
-        "recalculate it and save it.",
-        lines);
+    throw TableError(Message::tr("A formula was never calculated, so it has no result to read. Open the "
+                                 "workbook in a spreadsheet, recalculate it and save it."),
+                     lines);
 }
 
 int Row::filledCount() const {
@@ -79,11 +79,12 @@ void RowBuilder::set(std::size_t column, std::string_view text, bool typed) {
     text = trimmed(text);
     if (text.empty()) return;
     if (column >= limits::columns || entries_.size() >= limits::columns) {
-        throw TableError("A row has more than " + counted(limits::columns, "cell") + ", which is the limit.");
+        throw TableError(
+            Message::tr("A row has more than %Ln cell(s), which is the limit.", nullptr, limits::columns));
     }
     if (text_.size() + text.size() > limits::rowBytes) {
-        throw TableError("A row holds more than " + std::to_string(limits::rowBytes / limits::megabyte) +
-                         " MB of text, which is the limit.");
+        throw TableError(Message::tr("A row holds more than %1 MB of text, which is the limit.")
+                             .arg(std::to_string(limits::rowBytes / limits::megabyte)));
     }
     entries_.push_back({column, text_.size(), text.size(), typed});
     text_ += text;
@@ -95,8 +96,8 @@ std::size_t RowBuilder::width() const {
 
 void RowBuilder::expectCells(std::size_t count) const {
     if (cellsSoFar_ + count > limits::sheetCells) {
-        throw TableError("The sheet spans more than " + counted(limits::sheetCells, "cell") +
-                         ", which is the limit.");
+        throw TableError(Message::tr("The sheet spans more than %Ln cell(s), which is the limit.", nullptr,
+                                     limits::sheetCells));
     }
 }
 

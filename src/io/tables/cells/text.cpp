@@ -1,6 +1,7 @@
 #include "io/tables/cells/text.h"
 
-#include <QLocale>
+#include "model/message.h"
+
 #include <QString>
 
 #include <algorithm>
@@ -98,13 +99,8 @@ std::string listedInQuotes(const std::vector<std::string>& texts, std::size_t mo
 }
 
 std::string readable(double number) {
-    const QLocale english(QLocale::English);
     const bool large = std::abs(number) >= 1e5 && std::abs(number) < 1e18;
-    return (large ? english.toString(number, 'f', 0) : english.toString(number, 'g', 6)).toStdString();
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return readable(static_cast<double>(count)) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
+    return groupedNumber(large ? std::round(number) : QString::number(number, 'g', 6).toDouble());
 }
 
 }  // namespace waypost::io

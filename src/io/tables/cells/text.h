@@ -41,7 +41,4 @@ bool dropSuffix(std::string_view& text, std::string_view suffix);
 /// Rounded, with thousands separators.
 [[nodiscard]] std::string readable(double number);
 
-/// "1 row", "1,200 rows".
-[[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
-
 }  // namespace waypost::io

@@ -4,6 +4,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
 #include "io/tables/remarks.h"
+#include "model/message.h"
 
 #include <QBuffer>
 #include <QFile>
@@ -29,7 +30,9 @@ public:
         std::size_t filled = 0;
         while (filled < size) {
             const qint64 count = device_->read(buffer + filled, static_cast<qint64>(size - filled));
-            if (count < 0) throw TableError("Reading failed: " + device_->errorString().toStdString() + ".");
+            if (count < 0)
+                throw TableError(
+                    Message::tr("Reading failed: %1.").arg(device_->errorString().toStdString()));
             if (count == 0) break;
             filled += count;
         }
@@ -72,7 +75,8 @@ public:
             if (memberEnded_ && (zlib_.avail_in == 0 || *zlib_.next_in == 0)) break;
             const int status = inflate(&zlib_, Z_NO_FLUSH);
             if (status != Z_OK && status != Z_STREAM_END) {
-                throw TableError("The gzip file is damaged or cut short. Fetch or pack it again.");
+                throw TableError(
+                    Message::tr("The gzip file is damaged or cut short. Fetch or pack it again."));
             }
             memberEnded_ = status == Z_STREAM_END;
             if (memberEnded_) inflateReset(&zlib_);
@@ -105,8 +109,8 @@ std::string ByteStream::readAll() {
     std::string bytes;
     for (std::string part; !(part = readUpTo(1 << 16)).empty(); bytes += part) {
         if (bytes.size() + part.size() > limits::heldBytes) {
-            throw TableError("This kind of input is limited to " + inMegabytes(limits::heldBytes) +
-                             ". Save the table as a CSV file.");
+            throw TableError(Message::tr("This kind of input is limited to %1. Save the table as a CSV file.")
+                                 .arg(inMegabytes(limits::heldBytes)));
         }
     }
     return bytes;
@@ -122,9 +126,9 @@ ByteSource::ByteSource(const TableRequest& request, std::stop_token stop)
     if (!request.text.empty() || path_.isEmpty()) {
         held_ = std::make_shared<const std::string>(request.text);
     } else if (const QFileInfo file(path_); !file.exists()) {
-        throw TableError("There is no such file.");
+        throw TableError(Message::tr("There is no such file."));
     } else if (file.isDir()) {
-        throw TableError("This is a folder. Choose a file in it.");
+        throw TableError(Message::tr("This is a folder. Choose a file in it."));
     } else if (file.isFile()) {
         size_ = file.size();
     } else {
@@ -132,8 +136,8 @@ ByteSource::ByteSource(const TableRequest& request, std::stop_token stop)
     }
     if (held_) size_ = held_->size();
     if (size_ > limits::fileBytes) {
-        throw TableError("The file has " + inMegabytes(size_) + ", and the limit is " +
-                         inMegabytes(limits::fileBytes) + ".");
+        throw TableError(Message::tr("The file has %1, and the limit is %2.")
+                             .arg(inMegabytes(size_), inMegabytes(limits::fileBytes)));
     }
 }
 
@@ -147,7 +151,8 @@ std::unique_ptr<QIODevice> ByteSource::openDevice() const {
         device = std::make_unique<QFile>(path_);
     }
     if (!device->open(QIODevice::ReadOnly)) {
-        throw TableError("The file cannot be opened: " + device->errorString().toStdString() + ".");
+        throw TableError(
+            Message::tr("The file cannot be opened: %1.").arg(device->errorString().toStdString()));
     }
     return device;
 }
@@ -164,9 +169,9 @@ void checkUnpackedSize(std::uint64_t unpacked, std::uint64_t packed) {
     const std::uint64_t limit =
         std::clamp(packed * limits::packingRatio, limits::unpackedBytes, limits::fileBytes);
     if (unpacked > limit) {
-        throw TableError(
-            "The file unpacks to more than " + inMegabytes(limit) +
-            ", which is the limit for one of its size. If it is sound, unpack it or save it as CSV.");
+        throw TableError(Message::tr("The file unpacks to more than %1, which is the limit for one of its "
+                                     "size. If it is sound, unpack it or save it as CSV.")
+                             .arg(inMegabytes(limit)));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/remarks.h"
+#include "model/message.h"
 
 #include <QStringDecoder>
 
@@ -141,8 +142,9 @@ QStringDecoder decoderFor(const std::string& encoding) {
     QStringDecoder decoder(caseFolded(encoding) == "uhc" ? "windows-949" : encoding.c_str());
     if (!decoder.isValid()) {
         throw TableError(
-            inQuotes(encoding) +
-            " is not a known encoding. Usual ones are UTF-8, UTF-16, windows-1252 and windows-1250.");
+            Message::tr(
+                "%1 is not a known encoding. Usual ones are UTF-8, UTF-16, windows-1252 and windows-1250.")
+                .arg(inQuotes(encoding)));
     }
     return decoder;
 }

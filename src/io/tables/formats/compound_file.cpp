@@ -1,6 +1,7 @@
 #include "io/tables/formats/compound_file.h"
 
 #include "io/tables/remarks.h"
+#include "model/message.h"
 
 #include <QtEndian>
 
@@ -80,8 +81,8 @@ std::vector<std::string_view> topEntriesOf(std::string_view directory) {
 }  // namespace
 
 void refuseDamagedXls() {
-    throw TableError(
-        "The .xls workbook is damaged or cut short. Open it in a spreadsheet and save it as .xlsx.");
+    throw TableError(Message::tr(
+        "The .xls workbook is damaged or cut short. Open it in a spreadsheet and save it as .xlsx."));
 }
 
 template <class Number>

@@ -4,6 +4,7 @@
 #include "io/tables/formats/comments.h"
 #include "io/tables/formats/text_stream.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -88,9 +89,10 @@ std::string& Splitter::buffer() {
 
 bool Splitter::needMore() const {
     if (buffer_.size() - position_ > limits::rowBytes) {
-        throw TableError("The line is longer than " + std::to_string(limits::rowBytes / limits::megabyte) +
-                             " MB, which is the limit. A quote may be left open.",
-                         {line_});
+        throw TableError(
+            Message::tr("The line is longer than %1 MB, which is the limit. A quote may be left open.")
+                .arg(std::to_string(limits::rowBytes / limits::megabyte)),
+            {line_});
     }
     return false;
 }
@@ -116,9 +118,9 @@ bool Splitter::scanQuoted(Scan& scan, Row& row) {
     const bool closed = close < scan.end && endsCell_[static_cast<unsigned char>(*after)];
     if (!closed && close < scan.end && lines == 0) return false;
     if (!closed) {
-        throw TableError(
-            "The quote that opens column " + std::to_string(row.width() + 1) + " is never closed.",
-            {line_ + scan.innerLines});
+        throw TableError(Message::tr("The quote that opens column %1 is never closed.")
+                             .arg(std::to_string(row.width() + 1)),
+                         {line_ + scan.innerLines});
     }
     if (escaped) escapedCells_.push_back(row.cells.size());
     const std::string_view text(scan.at + 1, close);
@@ -144,9 +146,9 @@ bool Splitter::split(Row& row, bool atEnd) {
         }
         if (*scan.at == '\n' || *scan.at == '\r' || scan.at == scan.end) break;
         if (row.cells.size() >= limits::columns) {
-            throw TableError(
-                "The line has more than " + counted(limits::columns, "cell") + ", which is the limit.",
-                {line_});
+            throw TableError(Message::tr("The line has more than %Ln cell(s), which is the limit.", nullptr,
+                                         limits::columns),
+                             {line_});
         }
     }
     constexpr std::string_view longestLineEnd = "\r\r\n";
@@ -172,8 +174,8 @@ bool Splitter::split(Row& row, bool atEnd) {
     row.line = line_;
     line_ += 1 + scan.innerLines;
     if (row.line > limits::lines) {
-        throw TableError("The file has more than " + counted(limits::lines, "line") +
-                         ", which is the limit.");
+        throw TableError(
+            Message::tr("The file has more than %Ln line(s), which is the limit.", nullptr, limits::lines));
     }
     return true;
 }
@@ -191,7 +193,8 @@ std::unique_ptr<RowReader> readDelimited(std::unique_ptr<TextStream> stream, std
     if (!delimiter) delimiter = guessDelimiter(afterComments(head));
     if (*delimiter == '"' || static_cast<signed char>(*delimiter) < '\t' || *delimiter == '\n' ||
         *delimiter == '\r') {
-        throw TableError("That character cannot be a delimiter. Use a comma, semicolon, tab, bar or space.");
+        throw TableError(
+            Message::tr("That character cannot be a delimiter. Use a comma, semicolon, tab, bar or space."));
     }
     const char commentSign = blankComments(head, *delimiter);
     return std::make_unique<DelimitedReader>(std::move(stream), std::move(head), *delimiter,

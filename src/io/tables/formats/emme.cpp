@@ -5,6 +5,7 @@
 #include "io/tables/formats/delimited.h"
 #include "io/tables/formats/entry_reader.h"
 #include "io/tables/formats/text_stream.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -64,8 +65,8 @@ private:
         }
         if (!sound) {
             throw TableError(
-                inQuotes(wordsFrom(words, 0)) +
-                    " is not a zone with entries such as \"2: 371\". Export the matrix by zones.",
+                Message::tr("%1 is not a zone with entries such as \"2: 371\". Export the matrix by zones.")
+                    .arg(inQuotes(wordsFrom(words, 0))),
                 {words.line});
         }
         return true;
@@ -77,15 +78,17 @@ private:
         isOpen_ = true;
         if (matrix.usualValue != 0) {
             warn({{line},
-                  "The pairs that are not listed were left empty, although the matrix's default is " +
-                      exactText(matrix.usualValue) + "."});
+                  Message::tr(
+                      "The pairs that are not listed were left empty, although the matrix's default is %1.")
+                      .arg(exactText(matrix.usualValue))});
         }
         return true;
     }
 
     void checkEnd() const override {
         if (!isOpen_)
-            throw TableError("This Emme batch file has no full matrix. Export one that is numbered mf.");
+            throw TableError(
+                Message::tr("This Emme batch file has no full matrix. Export one that is numbered mf."));
     }
 
     std::size_t before_;  // Full matrices that are still to be passed.
@@ -104,8 +107,8 @@ bool isEmmeBatch(std::string_view head) {
         if (!dropPrefix(line, "t ")) return false;
         line = trimmed(line);
         if (line.starts_with("nodes") || line.starts_with("links") || line.starts_with("lines")) {
-            throw TableError(
-                "This is an Emme batch file of a network. Export a matrix, or the nodes as CSV.");
+            throw TableError(Message::tr(
+                "This is an Emme batch file of a network. Export a matrix, or the nodes as CSV."));
         }
         return line.starts_with("matri");
     }
@@ -121,7 +124,7 @@ std::vector<std::string> emmeMatrices(std::unique_ptr<TextStream> stream, std::s
         if (!matrix || !matrix->isFull()) continue;
         names.push_back(matrix->number + (matrix->name.empty() ? "" : ": " + matrix->name));
         if (std::ranges::count(names, names.back()) > 1)
-            names.back() += " (line " + std::to_string(words.line) + ')';
+            names.back() = Message::tr("%1 (line %2)").arg(names.back(), std::to_string(words.line));
     }
     return names;
 }

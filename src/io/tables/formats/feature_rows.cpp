@@ -4,6 +4,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/formats/bytes.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,13 +31,14 @@ public:
         if (shown_.empty() && format == FeatureFormat::Gis) {
             numbersRows_ = true;
             remarks_.push_back({{},
-                                "The features have no attributes, and were numbered. A shapefile keeps them "
-                                "in its .dbf file."});
+                                Message::tr("The features have no attributes, and were numbered. A shapefile "
+                                            "keeps them in its .dbf file.")});
         }
         if (const std::string encoding = features_->guessedEncoding(); !encoding.empty()) {
             remarks_.push_back({{},
-                                "The shapefile does not say how its text is encoded, and was read as " +
-                                    encoding + ". If names look wrong, choose the encoding."});
+                                Message::tr("The shapefile does not say how its text is encoded, and was "
+                                            "read as %1. If names look wrong, choose the encoding.")
+                                    .arg(encoding)});
         }
     }
 
@@ -89,9 +91,11 @@ private:
         if (declared.empty() && format_ == FeatureFormat::Gis) {
             remarks_.push_back(
                 {{},
-                 inDegrees_ ? "The file names no coordinate system. Its positions look like degrees, and "
-                              "were read as such."
-                            : "The file names no coordinate system. A shapefile keeps it in its .prj file."});
+                 inDegrees_
+                     ? Message::tr("The file names no coordinate system. Its positions look like degrees, "
+                                   "and were read as such.")
+                     : Message::tr(
+                           "The file names no coordinate system. A shapefile keeps it in its .prj file.")});
         } else if (declared.empty() || geo::namesPlainDegrees(declared)) {
             inDegrees_ = true;
         } else {

@@ -3,6 +3,7 @@
 #include "io/tables/formats/feature_rows.h"
 #include "io/tables/formats/text_stream.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -26,7 +27,8 @@ public:
     explicit GeoJsonFeatures(const QJsonObject& document)
         : features_(document["type"] == "Feature" ? QJsonArray{document} : document["features"].toArray()),
           system_(document["crs"]["properties"]["name"].toString().toStdString()) {
-        if (features_.isEmpty()) throw TableError("This is JSON, but it has no GeoJSON features.");
+        if (features_.isEmpty())
+            throw TableError(Message::tr("This is JSON, but it has no GeoJSON features."));
         for (const QJsonValue feature : std::as_const(features_)) {
             for (const QString& key : feature["properties"].toObject().keys()) keys_.insert(key);
             hasIds_ = hasIds_ || !feature["id"].isUndefined();
@@ -66,9 +68,9 @@ private:
 std::unique_ptr<RowReader> readGeoJson(TextStream& stream, std::string head) {
     while (stream.appendTo(head)) {
         if (head.size() > limits::heldBytes / 2) {
-            throw TableError("GeoJSON is limited to " +
-                             std::to_string(limits::heldBytes / 2 / limits::megabyte) +
-                             " MB. Simplify the shapes, or export their centres.");
+            throw TableError(
+                Message::tr("GeoJSON is limited to %1 MB. Simplify the shapes, or export their centres.")
+                    .arg(std::to_string(limits::heldBytes / 2 / limits::megabyte)));
         }
     }
     QJsonParseError error;
@@ -79,7 +81,7 @@ std::unique_ptr<RowReader> readGeoJson(TextStream& stream, std::string head) {
             std::count(head.begin(),
                        head.begin() + std::clamp<std::ptrdiff_t>(error.offset, 0, std::ssize(head)), '\n') +
             1;
-        throw TableError("The JSON is damaged: " + error.errorString().toStdString() + ".",
+        throw TableError(Message::tr("The JSON is damaged: %1.").arg(error.errorString().toStdString()),
                          {static_cast<int>(line)});
     }
     return rowsOfFeatures(std::make_unique<GeoJsonFeatures>(document.object()), FeatureFormat::GeoJson,

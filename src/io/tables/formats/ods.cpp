@@ -6,6 +6,7 @@
 #include "io/tables/formats/xml_stream.h"
 #include "io/tables/formats/zip_archive.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <QDate>
 #include <QRegularExpression>
@@ -103,8 +104,8 @@ private:
         if (cells.empty()) {
             line_ = std::min(line_ + std::exchange(repeats_, 0), mostSheetRows);
         } else if (line_ + repeats_ > mostSheetRows) {
-            throw TableError("The sheet has more than " + counted(mostSheetRows, "row") +
-                             ", which is the limit.");
+            throw TableError(Message::tr("The sheet has more than %Ln row(s), which is the limit.", nullptr,
+                                         mostSheetRows));
         }
         if (repeats_ > 1) cells.expectCells(cells.width() * repeats_);
     }
@@ -145,7 +146,7 @@ private:
                 xml_.skip();  // Comments and drawings.
             }
             if (text.size() > static_cast<qsizetype>(limits::megabyte)) {
-                throw TableError("A cell is too long.", {line_ + 1});
+                throw TableError(Message::tr("A cell is too long."), {line_ + 1});
             }
         }
         return hasParagraph ? std::optional(text.trimmed().toStdString()) : std::nullopt;
@@ -166,7 +167,7 @@ public:
              xml.skip()) {
             names_.push_back(xml.attribute(u"name").toString().toStdString());
         }
-        if (names_.empty()) throw TableError("The document has no sheets of cells.");
+        if (names_.empty()) throw TableError(Message::tr("The document has no sheets of cells."));
     }
 
     [[nodiscard]] std::vector<std::string> sheets() const override { return names_; }

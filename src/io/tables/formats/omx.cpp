@@ -2,6 +2,7 @@
 
 #include "io/tables/formats/delimited.h"
 #include "io/tables/formats/text_stream.h"
+#include "model/message.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -13,6 +14,12 @@
 namespace waypost::io {
 namespace {
 
+/// Translates what omx::messageLine wrote.
+std::string wordedByHelper(const QByteArray& line) {
+    const QByteArrayList parts = line.split('\t');
+    return Message::tr(parts[0].constData()).arg(parts.value(1).toStdString(), parts.value(2).toStdString());
+}
+
 /// Beside the running program in a build folder, and under libexec once installed.
 QString omxProgram() {
     const QString own = QCoreApplication::instance() != nullptr
@@ -22,8 +29,8 @@ QString omxProgram() {
         if (const QFileInfo program(QFileInfo(own).path() + place); program.isExecutable())
             return program.filePath();
     }
-    throw TableError(
-        "Open Matrix files are read by the program waypost-omx, which is missing. Install Waypost again.");
+    throw TableError(Message::tr(
+        "Open Matrix files are read by the program waypost-omx, which is missing. Install Waypost again."));
 }
 
 /// What that program writes. It is ended when no more is wanted.
@@ -37,8 +44,8 @@ public:
         process_.setStandardInputFile(path);
         process_.start(omxProgram(), QStringList{"/dev/stdin"} + arguments, QIODevice::ReadOnly);
         if (!process_.waitForStarted(-1)) {
-            throw TableError(
-                "The program waypost-omx cannot be started: " + process_.errorString().toStdString() + ".");
+            throw TableError(Message::tr("The program waypost-omx cannot be started: %1.")
+                                 .arg(process_.errorString().toStdString()));
         }
     }
     OmxOutput(const OmxOutput&) = delete;
@@ -73,8 +80,8 @@ private:
         const bool exited = process_.exitStatus() == QProcess::NormalExit;
         if (exited && process_.exitCode() == 0) return;
         throw TableError(exited && process_.exitCode() == 2
-                             ? QString::fromUtf8(process_.readAllStandardError()).toStdString()
-                             : "The Open Matrix file is damaged. Export it again.");
+                             ? wordedByHelper(process_.readAllStandardError())
+                             : Message::tr("The Open Matrix file is damaged. Export it again."));
     }
 
     QProcess process_;
@@ -88,7 +95,7 @@ public:
         std::string head;
         stream->appendTo(head);
         const std::size_t end = std::min(head.size(), head.find('\n'));
-        if (end > 0) remarks_.push_back({{}, head.substr(0, end)});
+        if (end > 0) remarks_.push_back({{}, wordedByHelper(QByteArray::fromStdString(head.substr(0, end)))});
         rows_ = readDelimited(std::move(stream), head.erase(0, end + 1), '\t');
     }
 
@@ -115,8 +122,8 @@ public:
             const std::string bytes = source.open()->readAll();
             if (!copy_.open() || copy_.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
                 !copy_.flush()) {
-                throw TableError(
-                    "Cannot make a temporary copy of the file: " + copy_.errorString().toStdString() + ".");
+                throw TableError(Message::tr("Cannot make a temporary copy of the file: %1.")
+                                     .arg(copy_.errorString().toStdString()));
             }
             path_ = copy_.fileName();
         }

@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -21,8 +22,8 @@ bool SheetReader::next(Row& row) {
 void SheetReader::merge(const MergedCells& cells) {
     if (cells.lastLine <= cells.firstLine || cells.column >= limits::mergedColumns) return;
     if (ahead_.size() >= limits::mergedCells) {
-        throw TableError("The sheet has more than " + counted(limits::mergedCells, "merged cell") +
-                         ", which is the limit.");
+        throw TableError(Message::tr("The sheet has more than %Ln merged cell(s), which is the limit.",
+                                     nullptr, limits::mergedCells));
     }
     ahead_.emplace(cells.firstLine, cells);
 }
@@ -50,15 +51,14 @@ void SheetReader::fillMerged(Row& row) {
 
 Remarks SheetReader::remarks() const {
     Remarks remarks;
-    const auto mention = [&](const Lines& lines, const char* text) {
+    const auto mention = [&](const Lines& lines, const Message& text) {
         if (!lines.empty()) remarks.push_back({lines, text});
     };
-    mention(hidden_, "Hidden or filtered out in the spreadsheet, but read all the same.");
-    mention(merged_, "A merged cell was read for each row that it spans; a merged volume counts once.");
-    mention(
-        doubted_,
-        "A formula gives 0, but may never have been calculated. To be sure, recalculate the workbook in a "
-        "spreadsheet and save it.");
+    mention(hidden_, Message::tr("Hidden or filtered out in the spreadsheet, but read all the same."));
+    mention(merged_,
+            Message::tr("A merged cell was read for each row that it spans; a merged volume counts once."));
+    mention(doubted_, Message::tr("A formula gives 0, but may never have been calculated. To be sure, "
+                                  "recalculate the workbook in a spreadsheet and save it."));
     return remarks;
 }
 

@@ -14,6 +14,7 @@
 #include "io/tables/formats/workbooks.h"
 #include "io/tables/formats/xlsx_book.h"
 #include "io/tables/formats/zip_archive.h"
+#include "model/message.h"
 
 #include <QtEndian>
 
@@ -101,8 +102,8 @@ public:
         });
         if (names_.empty()) {
             throw TableError(
-                "This is neither an .xlsx or .ods workbook nor an archive of CSV files. Unpack it, or save "
-                "it as one of those.");
+                Message::tr("This is neither an .xlsx or .ods workbook nor an archive of CSV files. Unpack "
+                            "it, or save it as one of those."));
         }
     }
 
@@ -110,7 +111,8 @@ public:
 
     std::unique_ptr<RowReader> open(std::size_t sheet) override {
         StartedText text(archive_->open(names_.at(sheet)), options_.encoding);
-        if (isEmmeBatch(text.head)) throw TableError("This is an Emme batch file. Unpack it first.");
+        if (isEmmeBatch(text.head))
+            throw TableError(Message::tr("This is an Emme batch file. Unpack it first."));
         return readText(std::move(text), options_);
     }
 

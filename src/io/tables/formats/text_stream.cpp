@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/code_page.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <array>
@@ -78,8 +79,9 @@ void TextStream::detectEncoding(std::string_view piece) {
     const QString example =
         QStringDecoder(encoding_.c_str()).decode(QByteArrayView(wordAround(piece, firstInvalid)));
     remarks_.push_back({{},
-                        "The file is not in UTF-8. It was read as " + encoding_ + ", which gives " +
-                            inQuotes(example.toStdString()) + ". If that is misspelt, set the encoding."});
+                        Message::tr("The file is not in UTF-8. It was read as %1, which gives %2. If that is "
+                                    "misspelt, set the encoding.")
+                            .arg(encoding_, inQuotes(example.toStdString()))});
 }
 
 // Files that were joined or edited by hand hold a few Western characters among the UTF-8.
@@ -99,9 +101,9 @@ void TextStream::appendMended(std::string_view piece, std::string& text) {
     }
     if (!remarks_.empty() || firstMended >= text.size()) return;
     remarks_.push_back({{},
-                        "Some characters are not UTF-8. They were read as windows-1252, which gives " +
-                            inQuotes(wordAround(text, firstMended)) +
-                            ". If that is misspelt, set the encoding."});
+                        Message::tr("Some characters are not UTF-8. They were read as windows-1252, which "
+                                    "gives %1. If that is misspelt, set the encoding.")
+                            .arg(inQuotes(wordAround(text, firstMended)))});
 }
 
 bool TextStream::appendTo(std::string& text) {
@@ -129,7 +131,7 @@ bool TextStream::appendTo(std::string& text) {
     if (decoder_) {
         const QByteArray decoded = QString(decoder_->decode(QByteArrayView(piece))).toUtf8();
         if (decoder_->hasError()) {
-            throw TableError("The text is not valid " + encoding_ + ". Set its encoding.");
+            throw TableError(Message::tr("The text is not valid %1. Set its encoding.").arg(encoding_));
         }
         text.append(decoded.constData(), decoded.size());
     } else {
@@ -142,8 +144,8 @@ bool TextStream::appendTo(std::string& text) {
         }
     }
     if (text.find('\0', start) != std::string::npos) {
-        throw TableError(
-            "The file holds binary data, so it is damaged or not a table. Save it as CSV or .xlsx.");
+        throw TableError(Message::tr(
+            "The file holds binary data, so it is damaged or not a table. Save it as CSV or .xlsx."));
     }
     return true;
 }

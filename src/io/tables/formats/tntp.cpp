@@ -4,6 +4,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/delimited.h"
 #include "io/tables/formats/text_stream.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -37,8 +38,8 @@ public:
             return {};
         }
         return {{{},
-                 "The file states a total of " + readable(*statedTotal_) + ", but its trips come to " +
-                     readable(total_) + ". It may be cut short."}};
+                 Message::tr("The file states a total of %1, but its trips come to %2. It may be cut short.")
+                     .arg(readable(*statedTotal_), readable(total_))}};
     }
 
 private:
@@ -62,8 +63,8 @@ private:
         }
         const std::size_t colon = text.find(':');
         if (colon == std::string_view::npos || !isDigits(origin_)) {
-            throw TableError(inQuotes(line_.text(entry_ - 1)) +
-                                 " is neither \"Origin 1\" nor an entry such as \"2 : 100.0;\".",
+            throw TableError(Message::tr("%1 is neither \"Origin 1\" nor an entry such as \"2 : 100.0;\".")
+                                 .arg(inQuotes(line_.text(entry_ - 1))),
                              {line_.line});
         }
         const std::string_view trips = trimmed(text.substr(colon + 1));
@@ -113,8 +114,8 @@ bool isTntpTrips(std::string_view head) {
     const std::size_t metadata = head.substr(0, 4096).find("<NUMBER OF ZONES>");
     if (metadata == std::string_view::npos) return false;
     if (head.substr(0, 4096).find("<NUMBER OF LINKS>") != std::string_view::npos) {
-        throw TableError(
-            "This is a TNTP road network. Choose the trip table, whose name usually ends in _trips.tntp.");
+        throw TableError(Message::tr(
+            "This is a TNTP road network. Choose the trip table, whose name usually ends in _trips.tntp."));
     }
     return true;
 }

@@ -5,6 +5,7 @@
 #include "io/tables/formats/entry_reader.h"
 #include "io/tables/formats/text_stream.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <array>
@@ -49,33 +50,37 @@ private:
     void checkEnd() const override {
         if (part_ == Part::Names || (part_ == Part::Entries && cells_ == zones_.size() * zones_.size()))
             return;
-        throw TableError(part_ == Part::Entries
-                             ? "The matrix has " + counted(cells_, "value") + " for " +
-                                   counted(zones_.size(), "zone") + ". It may be cut short."
-                             : "The matrix ends before its values. It may be cut short.");
+        throw TableError(
+            part_ == Part::Entries
+                ? Message::tr("The matrix has %Ln value(s) for %1. It may be cut short.", nullptr, cells_)
+                      .arg(std::string(Message::tr("%Ln zone(s)", nullptr, zones_.size())))
+                : Message::tr("The matrix ends before its values. It may be cut short."));
     }
 
     [[nodiscard]] Part partAfterFactor() const { return kind_ == 'V' ? Part::ZoneCount : Part::Entries; }
 
-    [[noreturn]] static void refuseLine(const Row& words, const std::string& expected) {
-        throw TableError(inQuotes(wordsFrom(words, 0)) + " is not " + expected + ".", {words.line});
+    [[noreturn]] static void refuseLine(const Row& words, const Message& refusal) {
+        throw TableError(refusal.arg(inQuotes(wordsFrom(words, 0))), {words.line});
     }
 
     void readCode(std::string_view code) {
         code = code.substr(0, code.find(';'));
         kind_ = code.size() < 2 || code[1] == '0' ? 'O' : code[1];
-        if (kind_ == 'T') throw TableError("This is a partial Visum matrix. Save it in the format $V or $O.");
+        if (kind_ == 'T')
+            throw TableError(Message::tr("This is a partial Visum matrix. Save it in the format $V or $O."));
         hasPeriod_ = code.find('N') == std::string_view::npos;
         part_ = code.find('M') == std::string_view::npos ? Part::Period : Part::Mode;
     }
 
     void readFactor(const Row& words) {
         const std::optional<double> factor = parsePlainNumber(words.text(0));
-        if (!factor || words.width() > 1) refuseLine(words, "the factor, such as 1.00");
+        if (!factor || words.width() > 1)
+            refuseLine(words, Message::tr("%1 is not the factor, such as 1.00."));
         factor_ = *factor;
         if (factor_ != 1) {
             warn({{words.line},
-                  "Every value was multiplied by the file's factor of " + exactText(factor_) + "."});
+                  Message::tr("Every value was multiplied by the file's factor of %1.")
+                      .arg(exactText(factor_))});
         }
         part_ = partAfterFactor();
     }
@@ -83,7 +88,7 @@ private:
     void readZoneCount(const Row& words) {
         const double count = isDigits(words.text(0)) ? parsePlainNumber(words.text(0)).value_or(0) : 0;
         if (count < 1 || count > limits::sites || words.width() > 1) {
-            refuseLine(words, "a number of zones up to " + readable(limits::sites));
+            refuseLine(words, Message::tr("%1 is not a number of zones up to %Ln.", nullptr, limits::sites));
         }
         zoneCount_ = static_cast<std::size_t>(count);
         part_ = Part::Zones;
@@ -92,7 +97,8 @@ private:
     void readZones(const Row& words) {
         for (const Cell& word : words.cells) {
             if (!isDigits(word.text) || zones_.size() == zoneCount_) {
-                refuseLine(words, "part of a list of " + counted(zoneCount_, "zone number"));
+                refuseLine(words, Message::tr("%1 is not part of a list of %Ln zone number(s).", nullptr,
+                                              zoneCount_));
             }
             zones_.emplace_back(word.text);
         }
@@ -103,7 +109,8 @@ private:
         if (kind_ == 'V') {
             for (const Cell& word : words.cells) {
                 if (cells_ == zoneCount_ * zoneCount_) {
-                    throw TableError("There are more values than " + counted(zoneCount_, "zone") + " need.",
+                    throw TableError(Message::tr("There are more values than %Ln zone(s) (needs|need).",
+                                                 nullptr, zoneCount_),
                                      {words.line});
                 }
                 give(zones_[cells_ / zoneCount_], zones_[cells_ % zoneCount_], scaled(word.text));
@@ -115,17 +122,18 @@ private:
         const int start = words.width() % 2;
         if (start == 1) origin_ = words.text(0).substr(words.text(0).starts_with('-') ? 1 : 0);
         if (!isDigits(origin_) || (kind_ == 'O' && words.width() != 3)) {
-            refuseLine(words, "an origin, a destination and a value");
+            refuseLine(words, Message::tr("%1 is not an origin, a destination and a value."));
         }
         for (int word = start; word < words.width(); word += 2) {
-            if (!isDigits(words.text(word))) refuseLine(words, "an origin, a destination and a value");
+            if (!isDigits(words.text(word)))
+                refuseLine(words, Message::tr("%1 is not an origin, a destination and a value."));
             give(origin_, words.text(word), scaled(words.text(word + 1)));
         }
     }
 
     void readName(const Row& words) {
         if (!isDigits(words.text(0)) || names_.size() >= limits::sites)
-            refuseLine(words, "a zone's number and name");
+            refuseLine(words, Message::tr("%1 is not a zone's number and name."));
         std::string name = wordsFrom(words, 1);
         std::erase(name, '"');
         names_.emplace_back(words.text(0), trimmed(name));

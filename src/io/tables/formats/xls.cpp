@@ -2,6 +2,7 @@
 #include "io/tables/formats/sheet_reader.h"
 #include "io/tables/formats/workbooks.h"
 #include "io/tables/formats/xls_book.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <bit>
@@ -195,9 +196,10 @@ std::string workbookStreamOf(std::string file) {
         if (std::optional<std::string> stream = readCompoundStream(file, name)) return std::move(*stream);
     }
     if (readCompoundStream(file, u"EncryptedPackage")) {
-        throw TableError("The workbook is locked. Save it without a password.");
+        throw TableError(Message::tr("The workbook is locked. Save it without a password."));
     }
-    throw TableError("This is an Office document, but not a workbook. Copy its table into a spreadsheet.");
+    throw TableError(
+        Message::tr("This is an Office document, but not a workbook. Copy its table into a spreadsheet."));
 }
 
 class XlsFile : public TableFile {

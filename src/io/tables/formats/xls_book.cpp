@@ -4,6 +4,7 @@
 #include "io/tables/formats/code_page.h"
 #include "io/tables/formats/compound_file.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <map>
 
@@ -103,7 +104,8 @@ XlsBook::XlsBook(std::string stream, const std::string& encoding, std::stop_toke
     bool from1904 = false;
     visitPart(0, [&](const XlsRecord& record) {
         switch (record.type) {
-            case XlsRecord::Password: throw TableError("The workbook is locked. Save it without a password.");
+            case XlsRecord::Password:
+                throw TableError(Message::tr("The workbook is locked. Save it without a password."));
             case XlsRecord::Epoch: from1904 = record.wordAt(0) != 0; break;
             case XlsRecord::Style: formatIds.push_back(record.wordAt(2)); break;
             case XlsRecord::SharedTexts: readSharedTexts(record); break;
@@ -127,7 +129,7 @@ XlsBook::XlsBook(std::string stream, const std::string& encoding, std::stop_toke
         formats_.push_back(custom.contains(id) ? custom[id] : NumberFormat::builtIn(static_cast<int>(id)));
         formats_.back().from1904 = from1904;
     }
-    if (sheets_.empty()) throw TableError("The workbook has no sheets of cells.");
+    if (sheets_.empty()) throw TableError(Message::tr("The workbook has no sheets of cells."));
 }
 
 void XlsBook::useCodePage(unsigned number) {
@@ -146,7 +148,8 @@ void XlsBook::readSharedTexts(const XlsRecord& record) {
     for (TextCursor cursor(*this, record, 8); sharedTexts_.size() < count && !cursor.atEnd();) {
         if (sharedTexts_.size() % 4096 == 0) throwIfStopped(stop_);
         if (sharedTexts_.size() * sizeof(std::string) > limits::heldBytes) {
-            throw TableError("The workbook holds more text than the limit allows. Save the sheet as CSV.");
+            throw TableError(
+                Message::tr("The workbook holds more text than the limit allows. Save the sheet as CSV."));
         }
         sharedTexts_.push_back(cursor.readText(2));
     }

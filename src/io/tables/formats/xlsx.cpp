@@ -5,6 +5,7 @@
 #include "io/tables/formats/xlsx_book.h"
 #include "io/tables/formats/zip_archive.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 namespace waypost::io {
 namespace {
@@ -106,8 +107,8 @@ private:
         } while (!xml_.is(u"row"));
         line_ = std::max(line_ + 1, xml_.attribute(u"r").toInt());
         if (line_ > limits::lines) {
-            throw TableError("The sheet has more than " + counted(limits::lines, "row") +
-                             ", which is the limit.");
+            throw TableError(Message::tr("The sheet has more than %Ln row(s), which is the limit.", nullptr,
+                                         limits::lines));
         }
         const StoredRow stored{line_, xml_.isSet(u"hidden")};
         cells.clear();
@@ -187,7 +188,8 @@ private:
         if (type != Type::SharedText) return text;
         const double index = parsePlainNumber(text).value_or(-1);
         if (index < 0 || index >= static_cast<double>(book_.textStarts.size() - 1)) {
-            throw TableError("The workbook is damaged: a cell's text is missing. Save it again.", {line_});
+            throw TableError(Message::tr("The workbook is damaged: a cell's text is missing. Save it again."),
+                             {line_});
         }
         const std::uint32_t* const start = &book_.textStarts[static_cast<std::size_t>(index)];
         return std::string_view(book_.text).substr(start[0], start[1] - start[0]);

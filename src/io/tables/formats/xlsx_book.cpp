@@ -2,6 +2,7 @@
 
 #include "io/tables/formats/zip_archive.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <QDir>
 #include <QUrl>
@@ -43,7 +44,8 @@ void readSharedTexts(XmlStream xml, XlsxBook& book) {
         book.text += readRichText(xml);
         book.textStarts.push_back(static_cast<std::uint32_t>(book.text.size()));
         if (book.text.size() + 4 * book.textStarts.size() > limits::heldBytes) {
-            throw TableError("The workbook holds more text than the limit allows. Save the sheet as CSV.");
+            throw TableError(
+                Message::tr("The workbook holds more text than the limit allows. Save the sheet as CSV."));
         }
     }
 }
@@ -92,7 +94,7 @@ XlsxBook::XlsxBook(const ZipArchive& archive, const std::string& part) {
         sheetNames.push_back(unescapedText(xml.attribute(u"name").toString()));
         sheetParts.push_back(sheet->second);
     }
-    if (sheetNames.empty()) throw TableError("The workbook has no sheets of cells.");
+    if (sheetNames.empty()) throw TableError(Message::tr("The workbook has no sheets of cells."));
 }
 
 std::string mainPartOf(const ZipArchive& archive) {

@@ -2,13 +2,14 @@
 
 #include "io/tables/limits.h"
 #include "io/tables/remarks.h"
+#include "model/message.h"
 
 namespace waypost::io {
 namespace {
 
-[[noreturn]] void refuseXml(const QString& cause) {
-    throw TableError("The workbook is damaged. " + cause.toStdString() +
-                     " Open it in a spreadsheet and save it again.");
+[[noreturn]] void refuseXml(const std::string& cause) {
+    throw TableError(
+        Message::tr("The workbook is damaged. %1 Open it in a spreadsheet and save it again.").arg(cause));
 }
 
 }  // namespace
@@ -16,13 +17,14 @@ namespace {
 QXmlStreamReader::TokenType XmlStream::nextToken() {
     for (std::size_t fed = 0;;) {
         const QXmlStreamReader::TokenType token = xml_.readNext();
-        if (token == QXmlStreamReader::DTD) refuseXml("It has a document type.");
+        if (token == QXmlStreamReader::DTD) refuseXml(Message::tr("It has a document type."));
         if (token != QXmlStreamReader::Invalid) return token;
-        if (xml_.error() != QXmlStreamReader::PrematureEndOfDocumentError) refuseXml(xml_.errorString());
+        if (xml_.error() != QXmlStreamReader::PrematureEndOfDocumentError)
+            refuseXml(xml_.errorString().toStdString());
         const std::string piece = bytes_->readUpTo(1 << 16);
-        if (piece.empty()) refuseXml("It is cut short.");
+        if (piece.empty()) refuseXml(Message::tr("It is cut short."));
         fed += piece.size();
-        if (fed > limits::megabyte) refuseXml("A cell is too long.");
+        if (fed > limits::megabyte) refuseXml(Message::tr("A cell is too long."));
         xml_.addData(QByteArray::fromStdString(piece));
     }
 }
@@ -33,14 +35,15 @@ bool XmlStream::nextWithin(int depth, QString* text) {
     for (;;) {
         const QXmlStreamReader::TokenType token = nextToken();
         if (token == QXmlStreamReader::StartElement) {
-            if (++depth_ > deepest) refuseXml("Its parts are nested too deeply.");
+            if (++depth_ > deepest) refuseXml(Message::tr("Its parts are nested too deeply."));
             attributes_ = xml_.attributes();
             return true;
         }
         if (token == QXmlStreamReader::EndElement && (--depth_ < depth || depth_ == 0)) return false;
         if (token == QXmlStreamReader::Characters && text != nullptr) {
             *text += xml_.text();
-            if (text->size() > static_cast<qsizetype>(limits::megabyte)) refuseXml("A cell is too long.");
+            if (text->size() > static_cast<qsizetype>(limits::megabyte))
+                refuseXml(Message::tr("A cell is too long."));
         }
     }
 }

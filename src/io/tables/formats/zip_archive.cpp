@@ -3,6 +3,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
 #include "io/tables/remarks.h"
+#include "model/message.h"
 
 #include <zip.h>
 
@@ -11,9 +12,9 @@
 namespace waypost::io {
 namespace {
 
-[[noreturn]] void refuseArchive(const char* cause) {
-    throw TableError("The workbook or archive is damaged or locked (" + std::string(cause) +
-                     "). Save it again.");
+[[noreturn]] void refuseArchive(const std::string& cause) {
+    throw TableError(
+        Message::tr("The workbook or archive is damaged or locked (%1). Save it again.").arg(cause));
 }
 
 /// Lets libzip read through Qt, which knows resources and every platform's file names.
@@ -57,7 +58,7 @@ public:
             filled += count;
         }
         done_ += filled;
-        if (done_ > size_) refuseArchive("a part is longer than it says");
+        if (done_ > size_) refuseArchive(Message::tr("a part is longer than it says"));
         return filled;
     }
 
@@ -81,7 +82,7 @@ ZipArchive::ZipArchive(ByteSource source)
     zip_.reset(zip_open_from_source(bytes, ZIP_RDONLY, nullptr));
     if (!zip_) {
         zip_source_free(bytes);
-        refuseArchive("its table of contents cannot be read");
+        refuseArchive(Message::tr("its table of contents cannot be read"));
     }
     std::uint64_t unpacked = 0;
     for (zip_int64_t index = 0; index < zip_get_num_entries(zip_.get(), 0); ++index) {
@@ -109,7 +110,7 @@ bool ZipArchive::has(const std::string& name) const {
 std::unique_ptr<ByteStream> ZipArchive::open(const std::string& name) const {
     zip_stat_t stat;
     if (zip_stat(zip_.get(), name.c_str(), ZIP_FL_NOCASE, &stat) != 0) {
-        refuseArchive((inQuotes(name) + " is missing").c_str());
+        refuseArchive(Message::tr("%1 is missing").arg(inQuotes(name)));
     }
     zip_file_t* const file = zip_fopen_index(zip_.get(), stat.index, 0);
     if (file == nullptr) refuseArchive(zip_strerror(zip_.get()));

@@ -6,6 +6,7 @@
 #include "io/tables/layout/header.h"
 #include "io/tables/layout/matrix_layout.h"
 #include "io/tables/layout/site_layout.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -80,9 +81,11 @@ void refuseMisplacedRowLabels(const Grid& grid, Top top) {
         for (int row = top.firstRow; row < grid.size(); ++row)
             repeats += overNumbers.contains(grid[row].text(column));
         if (repeats < 2) continue;
-        throw TableError("This looks like a matrix with its row labels in column " +
-                             std::to_string(column + 1) + ". Move them to the first column.",
-                         {header.line});
+        throw TableError(
+            Message::tr(
+                "This looks like a matrix with its row labels in column %1. Move them to the first column.")
+                .arg(std::to_string(column + 1)),
+            {header.line});
     }
 }
 
@@ -112,8 +115,8 @@ std::optional<Top> findShape(const Grid& sample, const TableRequest& request, La
     if (!shape && siteLikelihood(sample) == Likelihood::Clear) {
         layout = listLayoutAt(sample, top, false);
         throw TableError(
-            "This looks like a site table: it has no columns for origin and destination, and is no "
-            "matrix. Import it as the sites, or choose those columns.");
+            Message::tr("This looks like a site table: it has no columns for origin and destination, and is "
+                        "no matrix. Import it as the sites, or choose those columns."));
     }
     const Body body = measureBody(sample, top);
     if (!shape && body.labelColumns == 0) refuseMisplacedRowLabels(sample, top);
@@ -150,12 +153,13 @@ void findFlowLayout(const Grid& sample, const TableRequest& request, TableKind k
     const std::optional<Top> top = findShape(sample, request, layout, remarks);
     if (!top) {
         layout.rowsAreDestinations = request.rowsAreDestinations.value_or(layout.rowsAreDestinations);
-        if (layout.matrixColumns.empty()) throw TableError("The matrix has no columns of numbers.");
+        if (layout.matrixColumns.empty())
+            throw TableError(Message::tr("The matrix has no columns of numbers."));
         if (const auto value = request.columns.find(Role::Value);
             value != request.columns.end() && !request.shape) {
             throw TableError(
-                "A value column was chosen, but the table looks like a matrix. If it is a list, set its "
-                "shape.");
+                Message::tr("A value column was chosen, but the table looks like a matrix. If it is a list, "
+                            "set its shape."));
         }
         return;
     }

@@ -3,6 +3,7 @@
 #include "io/tables/layout/end_pairs.h"
 #include "io/tables/layout/flow_layout.h"
 #include "io/tables/layout/role_guesser.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <tuple>
@@ -19,8 +20,8 @@ public:
         layout_.applyRoles(request_, TableKind::Flows);
         if (!layout_.has(Role::Origin) || !layout_.has(Role::Destination)) chooseEnds();
         if (layout_.columns[Role::Origin] == layout_.columns[Role::Destination]) {
-            throw TableError("The origin and the destination cannot both be " +
-                             layout_.describe(layout_.columns[Role::Origin]) + ".");
+            throw TableError(Message::tr("The origin and the destination cannot both be %1.")
+                                 .arg(layout_.describe(layout_.columns[Role::Origin])));
         }
         chooseAttributes();
         if (isWrittenOnce(Role::Destination, Role::Origin)) layout_.endWrittenOnce = Role::Destination;
@@ -117,11 +118,10 @@ private:
             const auto both = [&](int a, int b) {
                 return layout_.nameOf(std::min(a, b)) + '+' + layout_.nameOf(std::max(a, b));
             };
-            throw TableError(
-                "No single column identifies a site. Choose the origin and the destination; two columns are "
-                "joined as " +
-                inQuotes(both(chosen.origin, other.origin)) + " and " +
-                inQuotes(both(chosen.destination, other.destination)) + ".");
+            throw TableError(Message::tr("No single column identifies a site. Choose the origin and the "
+                                         "destination; two columns are joined as %1 and %2.")
+                                 .arg(inQuotes(both(chosen.origin, other.origin)),
+                                      inQuotes(both(chosen.destination, other.destination))));
         }
     }
 
@@ -153,17 +153,21 @@ private:
             layout_.columns.try_emplace(Role::Origin, std::vector{latitudes->origin, longitudes->origin});
             layout_.columns.try_emplace(Role::Destination,
                                         std::vector{latitudes->destination, longitudes->destination});
-            remarks_.push_back({{}, "The flows have no ids, so each distinct position became a site."});
+            remarks_.push_back(
+                {{}, Message::tr("The flows have no ids, so each distinct position became a site.")});
             return;
         } else {
             chooseEndsByContent(*this);
         }
-        remarks_.push_back(
-            {{},
-             std::string(layout_.headerLine > 0 ? "The headers do not say which way the flows run"
-                                                : "There is no header") +
-                 ", so " + layout_.describe(layout_.column(Role::Origin)) + " was read as the origin and " +
-                 layout_.describe(layout_.column(Role::Destination)) + " as the destination."});
+        const Message guess =
+            layout_.headerLine > 0
+                ? Message::tr(
+                      "The headers do not say which way the flows run, so %1 was read as the origin and %2 "
+                      "as the destination.")
+                : Message::tr("There is no header, so %1 was read as the origin and %2 as the destination.");
+        remarks_.push_back({{},
+                            guess.arg(layout_.describe(layout_.column(Role::Origin)),
+                                      layout_.describe(layout_.column(Role::Destination)))});
     }
 
     void chooseAttributes() {

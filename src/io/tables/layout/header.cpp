@@ -3,6 +3,7 @@
 #include "io/tables/cells/numbers.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -245,7 +246,8 @@ Top topAtLine(const Grid& grid, int headerLine) {
     if (headerLine <= 0) return {};
     const int row = grid.rowFrom(headerLine);
     if (row == grid.size() || grid[row].line != headerLine) {
-        throw TableError("This was given as the header, but it is empty or too far down.", {headerLine});
+        throw TableError(Message::tr("This was given as the header, but it is empty or too far down."),
+                         {headerLine});
     }
     return {row, row + 1};
 }
@@ -289,9 +291,8 @@ void checkSkippedRows(const Grid& grid, int firstHeaderLine, Remarks& remarks) {
         }
     }
     if (!lines.empty()) {
-        remarks.push_back(
-            {lines,
-             "This stands above the table and was skipped as a title. If it is data, set the header row."});
+        remarks.push_back({lines, Message::tr("This stands above the table and was skipped as a title. If it "
+                                              "is data, set the header row.")});
     }
 }
 

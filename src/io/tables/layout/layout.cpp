@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/numbers.h"
 #include "io/tables/cells/text.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -40,6 +41,11 @@ std::optional<Role> Layout::roleOf(int column) const {
     return std::nullopt;
 }
 
+std::string Layout::shownName(int column) const {
+    return column < width() && !headers[column].empty() ? inQuotes(headers[column])
+                                                        : std::to_string(column + 1);
+}
+
 std::string Layout::describe(int column) const {
     return describe(std::vector{column});
 }
@@ -49,10 +55,10 @@ std::string Layout::describe(const std::vector<int>& several) const {
     std::vector<std::string> names;
     for (const int column : several) {
         if (names.size() == most) break;
-        const bool named = column < width() && !headers[column].empty();
-        names.push_back(named ? inQuotes(headers[column]) : std::to_string(column + 1));
+        names.push_back(shownName(column));
     }
-    return (several.size() == 1 ? "column " : "columns ") + listed(names, several.size());
+    return Message::tr("column(s) %1", "stands in other messages", several.size())
+        .arg(listed(names, several.size()));
 }
 
 std::string Layout::nameOf(int column) const {
@@ -68,9 +74,10 @@ std::vector<int> Layout::find(const std::string& name) const {
         rest.remove_prefix(std::min(rest.size(), part.size() + 1));
         const auto found = findOne(headers, trimmed(part));
         if (!found) {
-            throw TableError("There is no column " + inQuotes(name) + ". " +
-                             (headerLine > 0 ? "The columns are " + listedInQuotes(headers, 30) + "."
-                                             : "The table has no header, so give the column's number."));
+            throw TableError(paragraph(
+                {Message::tr("There is no column %1.").arg(inQuotes(name)),
+                 headerLine > 0 ? Message::tr("The columns are %1.").arg(listedInQuotes(headers, 30))
+                                : Message::tr("The table has no header, so give the column's number.")}));
         }
         parts.push_back(*found);
     }
@@ -83,8 +90,8 @@ void Layout::applyRoles(const TableRequest& request, TableKind kind) {
         columns[role] = find(name);
         if (columns[role].size() > 1 && role != Role::Id && role != Role::Origin &&
             role != Role::Destination) {
-            throw TableError("Only an id can be made of several columns, not " +
-                             std::string(infoOf(role).meaning) + ".");
+            throw TableError(Message::tr("Only an id can be made of several columns, not %1.")
+                                 .arg(std::string(infoOf(role).meaning)));
         }
     }
 }

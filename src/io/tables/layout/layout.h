@@ -43,6 +43,9 @@ struct Layout {
     [[nodiscard]] std::string describe(int column) const;
     [[nodiscard]] std::string describe(const std::vector<int>& several) const;
 
+    /// The header in quotes, or else the number.
+    [[nodiscard]] std::string shownName(int column) const;
+
     /// How a request names this column: by its header if that is unique, else by its number.
     [[nodiscard]] std::string nameOf(int column) const;
 

@@ -4,6 +4,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/cells/words.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -52,7 +53,8 @@ void chooseMatrixColumns(const Grid& grid, int firstRow, Layout& layout, Remarks
             layout.columns.try_emplace(Role::OriginName, std::vector{column});
         }
     }
-    if (!ignored.empty()) remarks.push_back({{}, "Left out the text in " + layout.describe(ignored) + "."});
+    if (!ignored.empty())
+        remarks.push_back({{}, Message::tr("Left out the text in %1.").arg(layout.describe(ignored))});
 }
 
 /// The caption that says what the rows are, or failing that what the columns are.
@@ -63,9 +65,10 @@ void orient(const Grid& grid, int firstHeaderRow, int firstRow, Layout& layout, 
         if (!end) return false;
         layout.rowsAreDestinations = (*end == End::Destination) == aboutRows;
         if (layout.rowsAreDestinations) {
-            remarks.push_back({{grid[row].line},
-                               "Because of " + inQuotes(caption) +
-                                   ", the rows were read as destinations and the columns as origins."});
+            remarks.push_back(
+                {{grid[row].line},
+                 Message::tr("Because of %1, the rows were read as destinations and the columns as origins.")
+                     .arg(inQuotes(caption))});
         }
         return true;
     };
@@ -186,9 +189,11 @@ Layout unlabelledMatrixLayout(const Grid& grid, Top top, bool hasRowLabels, Rema
     layout.firstLine = top.header ? layout.headerLine + 1 : grid[top.firstRow].line;
     remarks.push_back(
         {{},
-         top.header     ? "The matrix has no row labels, so its rows were taken in the order of its columns."
-         : hasRowLabels ? "The matrix has no header, so its columns were taken in the order of its rows."
-                        : "The matrix has no labels, so its sites were numbered from 1."});
+         top.header ? Message::tr(
+                          "The matrix has no row labels, so its rows were taken in the order of its columns.")
+         : hasRowLabels
+             ? Message::tr("The matrix has no header, so its columns were taken in the order of its rows.")
+             : Message::tr("The matrix has no labels, so its sites were numbered from 1.")});
     return layout;
 }
 

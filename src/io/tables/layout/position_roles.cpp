@@ -1,6 +1,7 @@
 #include "io/tables/cells/degrees.h"
 #include "io/tables/cells/words.h"
 #include "io/tables/layout/role_guesser.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -40,9 +41,11 @@ public:
         }
         if (takeJointPosition() || (alone.empty() && takeCompassColumns())) return;
         if (!alone.empty()) {
-            remarks_.push_back({{},
-                                "A position needs two coordinates, but there is only " +
-                                    layout_.describe(alone) + ". The sites have no positions."});
+            remarks_.push_back(
+                {{},
+                 Message::tr(
+                     "A position needs two coordinates, but there is only %1. The sites have no positions.")
+                     .arg(layout_.describe(alone))});
         }
     }
 
@@ -65,12 +68,15 @@ public:
         const bool precise = shareOfAngles(found->latitude, 90, 4) > 0.7;
         if (found->settledShare < 0.8 || (!precise && shareOfAngles(found->latitude, 30) > 0)) {
             remarks_.push_back(
-                {{}, "The sites have no positions. If " + both + " hold them, choose those columns."});
+                {{},
+                 Message::tr("The sites have no positions. If %1 hold them, choose those columns.")
+                     .arg(both)});
             return;
         }
         layout_.columns[Role::Latitude] = {found->latitude};
         layout_.columns[Role::Longitude] = {found->longitude};
-        remarks_.push_back({{}, "By their numbers, " + both + " were read as latitude and longitude."});
+        remarks_.push_back(
+            {{}, Message::tr("By their numbers, %1 were read as latitude and longitude.").arg(both)});
     }
 
 private:
@@ -83,10 +89,10 @@ private:
         for (std::size_t i = 0; i + 1 < columns.size(); ++i) {
             if (columns[i + 1] != columns[i] + 1 || !holdsMetres(columns[i]) || !holdsMetres(columns[i + 1]))
                 continue;
-            remarks_.push_back({{},
-                                "The sites have no positions. If " +
-                                    layout_.describe({columns[i], columns[i + 1]}) +
-                                    " hold them, choose those columns."});
+            remarks_.push_back(
+                {{},
+                 Message::tr("The sites have no positions. If %1 hold them, choose those columns.")
+                     .arg(layout_.describe({columns[i], columns[i + 1]}))});
             return;
         }
     }
@@ -115,7 +121,7 @@ private:
         layout_.columns[Role::Y] = {y};
         recogniseDegrees();
         if (layout_.has(Role::X))
-            remarks_.push_back({{}, "Read " + layout_.describe({x, y}) + " as x and y."});
+            remarks_.push_back({{}, Message::tr("Read %1 as x and y.").arg(layout_.describe({x, y}))});
         return true;
     }
 
@@ -141,7 +147,7 @@ private:
             layout_.columns[Role::Latitude] = layout_.columns[Role::Longitude] = {column};
             if (!isPointText(text)) {
                 remarks_.push_back(
-                    {{}, "Read " + layout_.describe(column) + " as latitude, then longitude."});
+                    {{}, Message::tr("Read %1 as latitude, then longitude.").arg(layout_.describe(column))});
             }
             return true;
         }
@@ -167,9 +173,9 @@ private:
         layout_.columns[Role::Longitude] = {x};
         layout_.columns[Role::Latitude] = {y};
         remarks_.push_back({{},
-                            "The numbers in " + layout_.describe({x, y}) +
-                                " look like degrees, and were read as longitude and "
-                                "latitude. If they are planar, choose them as x and y."});
+                            Message::tr("The numbers in %1 look like degrees, and were read as longitude and "
+                                        "latitude. If they are planar, choose them as x and y.")
+                                .arg(layout_.describe({x, y}))});
     }
 };
 

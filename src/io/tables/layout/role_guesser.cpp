@@ -3,6 +3,7 @@
 #include "io/tables/cells/degrees.h"
 #include "io/tables/cells/labels.h"
 #include "io/tables/cells/settled_land.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,9 +45,9 @@ void RoleGuesser::take(Role role, std::vector<int> candidates) {
     candidates.erase(candidates.begin());
     if (candidates.empty()) return;
     remarks_.push_back({{},
-                        "Took " + std::string(infoOf(role).meaning) + " from " +
-                            layout_.describe(layout_.column(role)) + ", not from " +
-                            layout_.describe(candidates) + "."});
+                        Message::tr("Took %1 from %2, not from %3.")
+                            .arg(std::string(infoOf(role).meaning), layout_.describe(layout_.column(role)),
+                                 layout_.describe(candidates))});
 }
 
 double RoleGuesser::shareOfAngles(int column, double largest, std::size_t fewestDecimals) const {

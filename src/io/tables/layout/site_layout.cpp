@@ -5,6 +5,7 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/layout/header.h"
 #include "io/tables/layout/role_guesser.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <tuple>
@@ -56,7 +57,8 @@ private:
     void chooseId() {
         std::vector<int> candidates = freeColumns();
         if (layout_.has(Role::Name)) candidates.push_back(layout_.column(Role::Name));
-        if (candidates.empty()) throw TableError("There is no column of site ids. Add one, headed \"id\".");
+        if (candidates.empty())
+            throw TableError(Message::tr("There is no column of site ids. Add one, headed \"id\"."));
         std::vector<std::tuple<int, bool, bool, Fit, int>> ranks;
         for (const int column : candidates) {
             const ColumnSurvey cells = survey(column);
@@ -82,8 +84,8 @@ private:
             if ((plain || (matches == std::get<0>(best) && !std::get<1>(best))) &&
                 !sameTexts(column, -negated)) {
                 remarks_.push_back({{},
-                                    "The flows' ids were matched with " + layout_.describe(column) +
-                                        ", but " + layout_.describe(-negated) + " fits too."});
+                                    Message::tr("The flows' ids were matched with %1, but %2 fits too.")
+                                        .arg(layout_.describe(column), layout_.describe(-negated))});
             }
         }
     }
@@ -145,20 +147,29 @@ private:
 
     void guessUnnamedColumns() {
         std::vector<int> rest = freeColumns();
-        std::string text =
-            "There is no header, so " + layout_.describe(layout_.columns[Role::Id]) + " was read as the id";
+        Message guess = Message::tr("There is no header, so %1 was read as the id.");
+        Message guessWithSheet =
+            Message::tr("There is no header, so %1 was read as the id, and %3, by the sheet's name, as %4.");
+        std::string position;
+        std::string bySheet;
+        std::string meaning;
         const bool noPosition =
             isOpen(Role::Latitude) && isOpen(Role::Longitude) && isOpen(Role::X) && isOpen(Role::Y);
         if (const auto degrees = noPosition ? findDegreeColumns(rest, 1) : std::nullopt) {
             layout_.columns[Role::Latitude] = {degrees->latitude};
             layout_.columns[Role::Longitude] = {degrees->longitude};
-            text += ", and " + layout_.describe({degrees->latitude, degrees->longitude}) +
-                    " as latitude and longitude";
+            position = layout_.describe({degrees->latitude, degrees->longitude});
+            guess = Message::tr(
+                "There is no header, so %1 was read as the id, and %2 as latitude and longitude.");
+            guessWithSheet = Message::tr(
+                "There is no header, so %1 was read as the id, and %2 as latitude and longitude, and %3, by "
+                "the sheet's name, as %4.");
             rest = freeColumns();
         } else if (noPosition && rest.size() == 2 && listsNodes(rest[0], rest[1])) {
             layout_.columns[Role::X] = {rest[0]};
             layout_.columns[Role::Y] = {rest[1]};
-            text += ", and " + layout_.describe(rest) + " as x and y";
+            position = layout_.describe(rest);
+            guess = Message::tr("There is no header, so %1 was read as the id, and %2 as x and y.");
             rest.clear();
         }
         for (const Role role : {Role::Cost, Role::Volume}) {
@@ -166,15 +177,18 @@ private:
                 fitOf(request_.sheet, role) == Fit::None) {
                 continue;
             }
-            text += ", and " + layout_.describe(rest) + ", by the sheet's name, as " +
-                    std::string(infoOf(role).meaning);
+            bySheet = layout_.describe(rest);
+            meaning = infoOf(role).meaning;
+            guess = guessWithSheet;
             layout_.columns[role] = std::exchange(rest, {});
         }
-        if (request_.columns.empty()) {
-            remarks_.push_back(
-                {{},
-                 text + (rest.empty() ? "." : ". Nothing was taken from " + layout_.describe(rest) + ".")});
-        }
+        if (!request_.columns.empty()) return;
+        remarks_.push_back(
+            {{},
+             paragraph({guess.arg(layout_.describe(layout_.columns[Role::Id]), position, bySheet, meaning),
+                        rest.empty()
+                            ? std::string()
+                            : Message::tr("Nothing was taken from %1.").arg(layout_.describe(rest))})});
     }
 
     void mentionLookAlikes() {
@@ -186,12 +200,14 @@ private:
             const std::string meaning(infoOf(role).meaning);
             if (role == Role::Volume && columns.size() == 1) {
                 layout_.columns[role] = columns;
-                remarks_.push_back(
-                    {{}, "Took " + meaning + " from " + layout_.describe(columns) + ", the nearest match."});
-            } else {
                 remarks_.push_back({{},
-                                    "Did not take " + meaning + " from " + layout_.describe(columns) +
-                                        ". If it is there, choose that column."});
+                                    Message::tr("Took %1 from %2, the nearest match.")
+                                        .arg(meaning, layout_.describe(columns))});
+            } else {
+                remarks_.push_back(
+                    {{},
+                     Message::tr("Did not take %1 from %2. If it is there, choose that column.")
+                         .arg(meaning, layout_.describe(columns))});
             }
         }
     }
@@ -229,7 +245,7 @@ void findSiteLayout(const Grid& table, const TableRequest& request, const KnownI
     layout = listLayoutAt(table, top, request.headerRow.has_value());
     if (!request.headerRow) checkSkippedRows(table, table[top.header.value_or(top.firstRow)].line, remarks);
     if (table.rowFrom(layout.firstLine) == table.size()) {
-        throw TableError("There is a header but no site under it.", {layout.headerLine});
+        throw TableError(Message::tr("There is a header but no site under it."), {layout.headerLine});
     }
     SiteRoles({table, request, layout, remarks}, flowIds).assign();
 }

@@ -1,6 +1,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/layout/flow_layout.h"
 #include "io/tables/layout/role_guesser.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <tuple>
@@ -52,16 +53,14 @@ public:
         }
         if (!best || (layout_.width() == 2 && !survey(0).isNumeric() && survey(1).isNumeric())) {
             if (layout_.width() == 2 && survey(1).isNumeric() && survey(0).distinct < survey(0).filled) {
-                throw TableError(
+                throw TableError(Message::tr(
                     "No two columns could be origin and destination. If this is a pivot table with both in "
-                    "one "
-                    "column, show it in tabular form, or move the destination to its columns.");
+                    "one column, show it in tabular form, or move the destination to its columns."));
             }
             throw TableError(
-                "Flows need an origin, a destination and a value in each row, or a matrix with the same "
-                "labels "
-                "along the top and down the side. No two columns could be origin and destination; check the "
-                "delimiter and the header.",
+                Message::tr("Flows need an origin, a destination and a value in each row, or a matrix with "
+                            "the same labels along the top and down the side. No two columns could be origin "
+                            "and destination; check the delimiter and the header."),
                 {grid_[std::min(firstRow_, grid_.size() - 1)].line});
         }
         const bool anyGiven = layout_.has(Role::Origin) || layout_.has(Role::Destination);

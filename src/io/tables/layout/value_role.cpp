@@ -2,6 +2,7 @@
 #include "io/tables/cells/numbers.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/layout/role_guesser.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <set>
@@ -57,40 +58,41 @@ public:
                                          return !layout_.headers[column].empty();
                                      }) > 1;
             if (amongOthers && fitCount(candidates, Fit::Partial) == 0) {
-                remarks_.push_back({{},
-                                    "The flows were read from " + layout_.describe(candidates) +
-                                        ", the only one that could hold them."});
+                remarks_.push_back(
+                    {{},
+                     Message::tr("The flows were read from %1, the only one that could hold them.")
+                         .arg(layout_.describe(candidates))});
             }
         } else if (fitCount(candidates, Fit::Partial) == 1 && fitCount(candidates, Fit::Exact) == 1) {
             take(Role::Value, {exact(candidates)});
             std::erase(candidates, layout_.column(Role::Value));
-            remarks_.push_back({{},
-                                "The flows were read from " + layout_.describe(layout_.column(Role::Value)) +
-                                    ", not from " + layout_.describe(candidates) + "."});
+            remarks_.push_back(
+                {{},
+                 Message::tr("The flows were read from %1, not from %2.")
+                     .arg(layout_.describe(layout_.column(Role::Value)), layout_.describe(candidates))});
         } else if (!candidates.empty()) {
-            askForValue(
-                "The value could be in " + layout_.describe(candidates) + ". Choose the value column.",
-                candidates);
+            askForValue(Message::tr("The value could be in %1. Choose the value column.")
+                            .arg(layout_.describe(candidates)),
+                        candidates);
         } else if (repeatsPairs() && (listsItems() || std::ranges::any_of(others, [&](int column) {
                                           return isCategory(column);
                                       }))) {
             remarks_.push_back({{},
-                                "No column holds a volume, so each row counts as one. If " +
-                                    std::string(others.size() > 1 ? "one of " : "") +
-                                    layout_.describe(others) + " does, choose it as the value."});
+                                Message::tr("No column holds a volume, so each row counts as one. If (|one "
+                                            "of )%1 does, choose it as the value.",
+                                            nullptr, others.size())
+                                    .arg(layout_.describe(others))});
         } else if (!others.empty()) {
             std::erase_if(others, [&](int column) { return !survey(column).isNumeric(); });
-            askForValue(
-                "No column looks like the flows' value. Choose the value column, or none to count each row "
-                "as one.",
-                others);
+            askForValue(Message::tr("No column looks like the flows' value. Choose the value column, or none "
+                                    "to count each row as one."),
+                        others);
         } else if (layout_.headerLine > 0) {
-            remarks_.push_back({{}, "There is no value column, so each row counts as one."});
+            remarks_.push_back({{}, Message::tr("There is no value column, so each row counts as one.")});
         } else {
-            askForValue(
-                "There are only two columns and no header, so this may not be a list of flows. To count each "
-                "row as one, choose no value column.",
-                {});
+            askForValue(Message::tr("There are only two columns and no header, so this may not be a list of "
+                                    "flows. To count each row as one, choose no value column."),
+                        {});
         }
     }
 
@@ -113,18 +115,21 @@ public:
             });
         }
         if (candidates.size() > 1) {
-            askForValue("The distance could be in " + layout_.describe(candidates) + ". Choose the column.",
+            askForValue(Message::tr("The distance could be in %1. Choose the column.")
+                            .arg(layout_.describe(candidates)),
                         candidates);
         }
         if (candidates.empty()) {
-            throw TableError("No column holds distances or travel times. Add one, headed \"distance\".");
+            throw TableError(
+                Message::tr("No column holds distances or travel times. Add one, headed \"distance\"."));
         }
         layout_.columns[Role::Value] = candidates;
         const std::string& header = layout_.headers[candidates.front()];
         if (!header.empty() && !namesLength(header) && header != "value") {
-            remarks_.push_back({{},
-                                "The distances were read from " + layout_.describe(candidates) +
-                                    ", the only one that could hold them."});
+            remarks_.push_back(
+                {{},
+                 Message::tr("The distances were read from %1, the only one that could hold them.")
+                     .arg(layout_.describe(candidates))});
         }
     }
 

@@ -1,6 +1,7 @@
 #include "io/tables/omx/open_matrix.h"
 
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <array>
@@ -14,7 +15,8 @@ namespace {
 
 template <class Result>
 Result checked(Result result) {
-    if (result < 0) throw Refusal("The Open Matrix file is damaged or cut short. Export it again.");
+    if (result < 0)
+        throw Refusal(Message::tr("The Open Matrix file is damaged or cut short. Export it again."));
     return result;
 }
 
@@ -54,8 +56,8 @@ void refuseUnknownFilters(hid_t dataset) {
     for (int filter = 0; filter < H5Pget_nfilters(properties.id()); ++filter) {
         if (H5Pget_filter2(properties.id(), filter, nullptr, nullptr, nullptr, 0, nullptr, nullptr) >=
             H5Z_FILTER_RESERVED) {
-            throw Refusal(
-                "The matrix is packed in a way that Open Matrix does not provide for. Save it with zlib.");
+            throw Refusal(Message::tr(
+                "The matrix is packed in a way that Open Matrix does not provide for. Save it with zlib."));
         }
     }
 }
@@ -144,7 +146,8 @@ OpenMatrix::OpenMatrix(const char* path) : file_(H5Fopen(path, H5F_ACC_RDONLY, H
 
 std::vector<std::string> OpenMatrix::matrixNames() const {
     if (!hasMember(file_.id(), "data")) {
-        throw Refusal("This is an HDF5 file, but not Open Matrix. Save its table as .omx or CSV.");
+        throw Refusal(
+            Message::tr("This is an HDF5 file, but not Open Matrix. Save its table as .omx or CSV."));
     }
     const Handle data(H5Gopen2(file_.id(), "data", H5P_DEFAULT));
     std::vector<std::string> names = membersOf(data.id());
@@ -153,7 +156,8 @@ std::vector<std::string> OpenMatrix::matrixNames() const {
                shapeOf(Handle(H5Oopen(data.id(), name.c_str(), H5P_DEFAULT)).id()).size() != 2;
     });
     if (names.empty()) {
-        throw Refusal("The Open Matrix file holds no matrix of its own. Those in other files are not read.");
+        throw Refusal(Message::tr(
+            "The Open Matrix file holds no matrix of its own. Those in other files are not read."));
     }
     return names;
 }
@@ -180,9 +184,11 @@ OpenMatrix::Zones OpenMatrix::zonesAlong(int dimension, hsize_t count) const {
         }
     }
     if (rivals > 1)
+        zones.warning = messageLine(Message::tr("Of several lookups, \"%1\" was taken for the zones' ids."),
+                                    withoutControls(chosen));
+    if (best == 0)
         zones.warning =
-            "Of several lookups, \"" + withoutControls(chosen) + "\" was taken for the zones' ids.";
-    if (best == 0) zones.warning = "No lookup tells the zones apart, so they were numbered from 1.";
+            messageLine(Message::tr("No lookup tells the zones apart, so they were numbered from 1."));
     while (zones.ids.size() < count) zones.ids.push_back(std::to_string(zones.ids.size() + 1));
     return zones;
 }
@@ -192,15 +198,15 @@ void OpenMatrix::write(const std::string& name, std::FILE* out) const {
     const std::vector<hsize_t> shape = shapeOf(matrix.id());
     const hsize_t rows = shape.at(0);
     const hsize_t columns = shape.at(1);
-    if (rows == 0 || columns == 0) throw Refusal("The matrix is empty.");
+    if (rows == 0 || columns == 0) throw Refusal(Message::tr("The matrix is empty."));
     if (std::max(rows, columns) > io::limits::sites || rows * columns > io::limits::sheetCells) {
-        throw Refusal("The matrix has " + std::to_string(rows) + " by " + std::to_string(columns) +
-                      " cells, which is past the limit. Merge its zones.");
+        throw Refusal(Message::tr("The matrix has %1 by %2 cells, which is past the limit. Merge its zones."),
+                      std::to_string(rows), std::to_string(columns));
     }
     refuseUnknownFilters(matrix.id());
     const Handle type(H5Dget_type(matrix.id()));
     if (H5Tget_class(type.id()) != H5T_INTEGER && H5Tget_class(type.id()) != H5T_FLOAT) {
-        throw Refusal("The matrix does not hold numbers.");
+        throw Refusal(Message::tr("The matrix does not hold numbers."));
     }
     const bool single = H5Tget_size(type.id()) <= sizeof(float);
     const std::optional<double> missing = numberAttribute(matrix.id(), "NA");
@@ -230,7 +236,7 @@ void OpenMatrix::write(const std::string& name, std::FILE* out) const {
             if (!std::isnan(value) && value != missing) appendNumber(text, value, single);
         }
         if (std::fwrite(text.data(), 1, text.size(), out) != text.size())
-            throw Refusal("The matrix is no longer wanted.");
+            throw Refusal(Message::tr("The matrix is no longer wanted."));
         text.clear();
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/message.h"
+
 #include <hdf5.h>
 
 #include <cstdio>
@@ -9,10 +11,17 @@
 
 namespace waypost::omx {
 
-/// Its text is a message for the planner.
+/// A message for the planner, in English and with tabs before its arguments. The program that reads it
+/// translates it.
+[[nodiscard]] inline std::string messageLine(const Message& message, const std::string& first = {},
+                                             const std::string& second = {}) {
+    return message.source() + ('\t' + first) + ('\t' + second);
+}
+
 class Refusal : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    explicit Refusal(const Message& message, const std::string& first = {}, const std::string& second = {})
+        : std::runtime_error(messageLine(message, first, second)) {}
 };
 
 /// Owns one of HDF5's identifiers.

@@ -3,6 +3,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -22,10 +23,11 @@ bool looksLikeNote(const Row& row) {
 
 void refuseExtraCells(const Row& row, const Layout& layout, char delimiter) {
     if (delimiter == 0 || row.filledWidth() <= layout.width()) return;
-    throw TableError("There are " + counted(row.filledWidth(), "cell") + " where the table has " +
-                         counted(layout.width(), "column") + "; the last is " +
-                         inQuotes(row.text(row.filledWidth() - 1)) +
-                         ". Put quotes around any name or number that holds the delimiter.",
+    throw TableError(Message::tr("There (is|are) %Ln cell(s) where the table has %1; the last is %2. Put "
+                                 "quotes around any name or number that holds the delimiter.",
+                                 nullptr, row.filledWidth())
+                         .arg(std::string(Message::tr("%Ln column(s)", nullptr, layout.width())),
+                              inQuotes(row.text(row.filledWidth() - 1))),
                      {row.line});
 }
 
@@ -34,15 +36,17 @@ void refuseNumber(const Row& row, int column, const Layout& layout) {
     if (text == uncalculatedFormula) refuseUncalculatedFormula({row.line});
     std::string place = layout.describe(column);
     if (column < layout.width() && !layout.headers[column].empty()) {
-        place = "column " + std::to_string(column + 1) + " (" + inQuotes(layout.headers[column]) + ")";
+        place = Message::tr("column %1 (%2)", "stands in other messages")
+                    .arg(std::to_string(column + 1), inQuotes(layout.headers[column]));
     }
     // A mark such as "x" or "<5" may be the publisher's way to withhold a figure; "1O" is a slip.
     const bool mayBeMark = layout.has(Role::Origin) || layout.shape == Shape::Matrix;
     std::optional<Choice> choice;
     if (mayBeMark && !isDigit(text.front())) choice = Choice{Choice::Subject::BlankText, {std::string(text)}};
-    throw TableError(inQuotes(text) + " in " + place + " is not a number. Correct it" +
-                         (choice ? ", or say that it means no flow." : "."),
-                     {row.line}, choice);
+    const Message refusal =
+        choice ? Message::tr("%1 in %2 is not a number. Correct it, or say that it means no flow.")
+               : Message::tr("%1 in %2 is not a number. Correct it.");
+    throw TableError(refusal.arg(inQuotes(text), place), {row.line}, choice);
 }
 
 void Notes::add(const Row& row) {
@@ -59,7 +63,8 @@ void Notes::confirm() {
 
 void Notes::report(Remarks& remarks) const {
     if (!amongData_.empty()) {
-        remarks.push_back({amongData_, "Skipped text among the data, such as " + inQuotes(example_) + "."});
+        remarks.push_back(
+            {amongData_, Message::tr("Skipped text among the data, such as %1.").arg(inQuotes(example_))});
     }
 }
 
@@ -94,15 +99,18 @@ bool Volumes::meansNoFlow(std::string_view text, int line) {
 void Volumes::countCell(int line) {
     if (++cells_ > limits::flowCells) {
         throw TableError(
-            "There are more than " + counted(limits::flowCells, "flow") + ", which is the limit.", {line});
+            Message::tr("There are more than %Ln flow(s), which is the limit.", nullptr, limits::flowCells),
+            {line});
     }
 }
 
 void Volumes::report(Remarks& remarks) const {
     if (!flagged_.empty()) remarks.push_back(flagsRemark(flagged_, flaggedText_));
     if (withheld_.empty()) return;
-    remarks.push_back({withheld_, "Figures that are not given, such as " + inQuotes(withheldText_) +
-                                      ", were read as " + nothing() + "."});
+    const Message reading =
+        areDistances() ? Message::tr("Figures that are not given, such as %1, were read as unknown.")
+                       : Message::tr("Figures that are not given, such as %1, were read as no flow.");
+    remarks.push_back({withheld_, reading.arg(inQuotes(withheldText_))});
 }
 
 }  // namespace waypost::io

@@ -46,9 +46,6 @@ public:
     /// Then zero is a figure like any other, and a cell without one is a pair that is missing.
     [[nodiscard]] bool areDistances() const { return kind_ == TableKind::Distances; }
 
-    /// How a message says that a cell was taken to hold nothing.
-    [[nodiscard]] std::string nothing() const { return areDistances() ? "unknown" : "no flow"; }
-
     /// Empty if the cell holds no number.
     [[nodiscard]] std::optional<double> read(const Row& row, int column) {
         const Cell cell = row.cell(column);

@@ -4,6 +4,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/bytes.h"
 #include "io/tables/reading/site_index.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <numeric>
@@ -54,7 +55,8 @@ std::vector<int> sitesOfEnds(const FlowTable& table, const Layout& layout, const
     const bool isBare = layout.shape == Shape::Matrix && layout.labelLine == 0 && !layout.has(Role::Origin);
     if (isBare && table.size() == std::ssize(sites) && matches(best) < table.size()) {
         std::iota(best.begin(), best.end(), 0);
-        remarks.push_back({{}, "Its rows and columns were taken in the order of the study's sites."});
+        remarks.push_back(
+            {{}, Message::tr("Its rows and columns were taken in the order of the study's sites.")});
     }
     return best;
 }
@@ -68,15 +70,15 @@ public:
     void add(int row, int column, const FlowTable::Entry& entry) {
         const Leg leg = transposed_ ? Leg{column, row, entry.volume} : Leg{row, column, entry.volume};
         if (leg.length < 0) {
-            throw TableError(
-                "The distance " + describe(leg) + " is " + exactText(leg.length) +
-                    ", but none can be negative. Correct it, or leave it empty if it is unknown.",
-                {entry.line});
+            throw TableError(Message::tr("The distance from %1 to %2 is %3, but none can be negative. "
+                                         "Correct it, or leave it empty if it is unknown.")
+                                 .arg(quotedId(leg.origin), quotedId(leg.destination), exactText(leg.length)),
+                             {entry.line});
         }
         if (row == column) return;
         auto& [lastRow, last] = lastLeg_[column];
         if (lastRow == row && last.volume != entry.volume) {
-            if (repeats_.empty()) repeated_ = describe(leg);
+            if (repeats_.empty()) repeated_ = leg;
             repeats_.add(last.line);
             repeats_.add(entry.line);
         }
@@ -90,29 +92,29 @@ public:
 
     void report(Remarks& remarks) const {
         if (!repeats_.empty()) {
-            remarks.push_back({repeats_, "The distance " + repeated_ +
-                                             " is given more than once. Of each repeated pair the shortest "
-                                             "was kept."});
+            remarks.push_back(
+                {repeats_, Message::tr("The distance from %1 to %2 is given more than once. Of each repeated "
+                                       "pair the shortest was kept.")
+                               .arg(quotedId(repeated_.origin), quotedId(repeated_.destination))});
         }
         if (10 * zeros_ > legs_.size()) {
-            remarks.push_back(
-                {{},
-                 "The distance is zero for " + counted(zeros_, "pair") +
-                     " of different sites. If zero stands for unknown, leave those cells empty."});
+            remarks.push_back({{},
+                               Message::tr("The distance is zero for %Ln pair(s) of different sites. If zero "
+                                           "stands for unknown, leave those cells empty.",
+                                           nullptr, zeros_)});
         }
         std::vector<std::string> apart;
         for (std::size_t site = 0; site < sites_.size(); ++site) {
             if (!isJoined_[site]) apart.push_back(sites_[site].id);
         }
         if (!apart.empty()) {
-            remarks.push_back({{}, "There is no distance to or from " + listedInQuotes(apart) + "."});
+            remarks.push_back(
+                {{}, Message::tr("There is no distance to or from %1.").arg(listedInQuotes(apart))});
         }
     }
 
 private:
-    [[nodiscard]] std::string describe(const Leg& leg) const {
-        return "from " + inQuotes(sites_[leg.origin].id) + " to " + inQuotes(sites_[leg.destination].id);
-    }
+    [[nodiscard]] std::string quotedId(int site) const { return inQuotes(sites_[site].id); }
 
     const std::vector<Site>& sites_;
     bool transposed_;
@@ -121,7 +123,7 @@ private:
     std::vector<Leg> legs_;
     std::size_t zeros_ = 0;
     Lines repeats_;
-    std::string repeated_;
+    Leg repeated_;
 };
 
 }  // namespace
@@ -148,15 +150,16 @@ Distances takeDistances(FlowTable& table, const TablePreview& preview, const std
         std::vector<std::string> ids;
         ids.reserve(sites.size());
         for (const Site& site : sites) ids.push_back(site.id);
-        throw TableError("No distance joins two of the study's sites." +
-                         (unknown.empty()
-                              ? ""
-                              : " The table has " + listedInQuotes(unknown, 5) + "; the study has " +
-                                    listedInQuotes(ids, 5) + ". Use the same ids in both."));
+        throw TableError(paragraph(
+            {Message::tr("No distance joins two of the study's sites."),
+             unknown.empty() ? std::string()
+                             : Message::tr("The table has %1; the study has %2. Use the same ids in both.")
+                                   .arg(listedInQuotes(unknown, 5), listedInQuotes(ids, 5))}));
     }
     if (!unknown.empty()) {
-        remarks.push_back(
-            {{}, "The study has no site " + listedInQuotes(unknown) + ". Their distances were left out."});
+        remarks.push_back({{},
+                           Message::tr("The study has no site %1. Their distances were left out.")
+                               .arg(listedInQuotes(unknown))});
     }
     collector.report(remarks);
     return {static_cast<int>(sites.size()), collector.legs(), unitOfLengths(preview)};

@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/limits.h"
+#include "model/message.h"
 
 #include <bit>
 #include <numeric>
@@ -54,8 +55,9 @@ void FlowTable::index(int label) {
 
 int FlowTable::addUnlabelled(std::string description, int line) {
     if (labels.size() >= limits::sites) {
-        throw TableError("There are more than " + counted(limits::sites, "site") + ", which is the limit.",
-                         {line});
+        throw TableError(
+            Message::tr("There are more than %Ln site(s), which is the limit.", nullptr, limits::sites),
+            {line});
     }
     labels.push_back({.id = std::move(description), .line = line, .isUnlabelled = true});
     rows.emplace_back();
@@ -65,7 +67,8 @@ int FlowTable::addUnlabelled(std::string description, int line) {
 int FlowTable::add(std::string_view id, int line) {
     if (id.starts_with(uncalculatedFormula)) refuseUncalculatedFormula({line});
     if (id.size() > limits::idBytes) {
-        throw TableError(inQuotes(id) + " is too long for an id. A quote may be left open.", {line});
+        throw TableError(Message::tr("%1 is too long for an id. A quote may be left open.").arg(inQuotes(id)),
+                         {line});
     }
     const int label = addUnlabelled(std::string(id), line);
     labels.back().isUnlabelled = false;

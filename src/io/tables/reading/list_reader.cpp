@@ -4,6 +4,7 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/reading/flow_queue.h"
 #include "io/tables/reading/flow_reader.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -91,7 +92,7 @@ public:
         }
         queue_.finish();
         refuseSwallowedRows();
-        if (table_.size() == 0 && filteredOut) throw TableError("No row passes the filter.");
+        if (table_.size() == 0 && filteredOut) throw TableError(Message::tr("No row passes the filter."));
         report();
         return std::move(table_);
     }
@@ -202,9 +203,9 @@ private:
         for (const Label& label : table_.labels) {
             const std::size_t lineEnd = label.id.find_first_of("\r\n");
             if (lineEnd == std::string::npos || label.id.find(delimiter_) > lineEnd) continue;
-            throw TableError(
-                "The id " + inQuotes(label.id) + " runs over several lines. A quote may be left open.",
-                {label.line});
+            throw TableError(Message::tr("The id %1 runs over several lines. A quote may be left open.")
+                                 .arg(inQuotes(label.id)),
+                             {label.line});
         }
     }
 
@@ -250,11 +251,14 @@ private:
         for (const Dimension& dimension : dimensions_) {
             if (dimension.texts.size() < 2 || table_.repeatsHint.size() > 300) continue;
             const std::string column = pass_.layout.describe(dimension.column);
-            table_.repeatsHint += " The rows differ in " + column + " (" +
-                                  listedInQuotes(dimension.texts, 4) + "); a filter can keep one.";
+            table_.repeatsHint = paragraph(
+                {table_.repeatsHint, Message::tr("The rows differ in %1 (%2); a filter can keep one.")
+                                         .arg(column, listedInQuotes(dimension.texts, 4))});
             const auto total = std::ranges::find(dimension.texts, TotalName::Yes, totalNameOf);
             if (total != dimension.texts.end()) {
-                table_.repeatsHint += " " + inQuotes(*total) + " may count the others twice.";
+                table_.repeatsHint =
+                    paragraph({table_.repeatsHint,
+                               Message::tr("%1 may count the others twice.").arg(inQuotes(*total))});
             }
         }
     }
@@ -264,17 +268,26 @@ private:
             if (!lines.empty()) pass_.remarks.push_back({lines, text});
         };
         notes_.report(pass_.remarks);
-        mention(repeatedHeaders_,
-                "The header comes again. The rows under it were read as part of the same table.");
-        mention(totals_, "Left out as totals.");
-        mention(filledDown_, std::string(origin_.isWrittenOnce ? "The origin" : "The destination") +
-                                 " is empty, and was taken from the row above.");
-        mention(withoutValue_, "The value is empty or not available, and was read as no flow.");
-        mention(withoutEnd_,
-                "The origin or the destination is missing. Left out " + counted(withoutEnd_.count(), "row") +
-                    (table_.keepsZeros ? "" : " with a volume of " + readable(volumeWithoutEnd_)) + ".");
-        mention(moved_, "A site, first " + inQuotes(movedId_) +
-                            ", has other coordinates than before. Each keeps its first.");
+        mention(
+            repeatedHeaders_,
+            Message::tr("The header comes again. The rows under it were read as part of the same table."));
+        mention(totals_, Message::tr("Left out as totals."));
+        mention(filledDown_,
+                origin_.isWrittenOnce
+                    ? Message::tr("The origin is empty, and was taken from the row above.")
+                    : Message::tr("The destination is empty, and was taken from the row above."));
+        mention(withoutValue_, Message::tr("The value is empty or not available, and was read as no flow."));
+        const Message endless =
+            table_.keepsZeros
+                ? Message::tr("The origin or the destination is missing. Left out %Ln row(s).", nullptr,
+                              withoutEnd_.count())
+                : Message::tr(
+                      "The origin or the destination is missing. Left out %Ln row(s) with a volume of %1.",
+                      nullptr, withoutEnd_.count());
+        mention(withoutEnd_, endless.arg(readable(volumeWithoutEnd_)));
+        mention(moved_,
+                Message::tr("A site, first %1, has other coordinates than before. Each keeps its first.")
+                    .arg(inQuotes(movedId_)));
         reportDimensions();
     }
 

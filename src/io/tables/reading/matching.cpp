@@ -5,6 +5,7 @@
 #include "io/tables/formats/bytes.h"
 #include "io/tables/reading/respellings.h"
 #include "io/tables/reading/site_index.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -56,14 +57,15 @@ void checkLostFlows(const FlowTable& table, const std::vector<int>& siteOf, cons
         std::vector<std::string> ids;
         ids.reserve(sites.size());
         for (const Site& site : sites) ids.push_back(site.id);
-        throw TableError("Most of the flows (" + share +
-                         " of the volume) name ids that the site table lacks. The flows have " +
-                         listedInQuotes(unknown, 5) + "; the site table has " + listedInQuotes(ids, 5) +
-                         ". Use the same ids in both, or choose another id column.");
+        throw TableError(
+            Message::tr(
+                "Most of the flows (%1 of the volume) name ids that the site table lacks. The flows have %2; "
+                "the site table has %3. Use the same ids in both, or choose another id column.")
+                .arg(share, listedInQuotes(unknown, 5), listedInQuotes(ids, 5)));
     }
-    remarks.push_back({lines, "The site table lacks " + listedInQuotes(unknown, 12) +
-                                  ". Their flows were left out: a volume of " + readable(lost) + " (" +
-                                  share + ")."});
+    remarks.push_back(
+        {lines, Message::tr("The site table lacks %1. Their flows were left out: a volume of %2 (%3).")
+                    .arg(listedInQuotes(unknown, 12), readable(lost), share)});
 }
 
 /// Stable. Two counting passes beat comparisons several times over on all but short rows.
@@ -105,9 +107,11 @@ public:
         const std::string& from = sites[transposed ? example_.column : example_.row].id;
         const std::string& to = sites[transposed ? example_.row : example_.column].id;
         remarks.push_back({{example_.firstLine, example_.line},
-                           "The flow from " + inQuotes(from) + " to " + inQuotes(to) +
-                               " is given more than once. Repeated pairs were added (" +
-                               counted(count_, "repeat") + " in all)." + hint});
+                           paragraph({Message::tr("The flow from %1 to %2 is given more than once. Repeated "
+                                                  "pairs were added (%Ln repeat(s) in all).",
+                                                  nullptr, count_)
+                                          .arg(inQuotes(from), inQuotes(to)),
+                                      hint})});
     }
 
 private:
@@ -157,7 +161,9 @@ std::vector<int> matchLabels(const FlowTable& table, const std::vector<Site>& si
             siteOf.back() = namesakeOf(label, index, sites);
     }
     checkLostFlows(table, siteOf, sites, remarks);
-    loose.report("Some ids match the site table only if case or leading zeros are ignored. Read ", remarks);
+    loose.report(
+        Message::tr("Some ids match the site table only if case or leading zeros are ignored. Read %1."),
+        remarks);
     return siteOf;
 }
 
@@ -191,8 +197,9 @@ Flows takeFlows(FlowTable& table, const std::vector<int>& siteOf, const std::vec
             const int other = siteOf[entry.destination];
             if (other < 0) continue;
             if (std::abs(entry.volume) > largestVolume) {
-                throw TableError("The number " + exactText(entry.volume) + " is too large for a volume.",
-                                 {entry.line});
+                throw TableError(
+                    Message::tr("The number %1 is too large for a volume.").arg(exactText(entry.volume)),
+                    {entry.line});
             }
             repeats.see(site, other, entry.line);
             const Flow flow = transposed ? Flow{other, site, entry.volume} : Flow{site, other, entry.volume};

@@ -3,6 +3,7 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/layout/matrix_corner.h"
 #include "io/tables/reading/flow_reader.h"
+#include "model/message.h"
 
 #include <algorithm>
 
@@ -39,9 +40,10 @@ private:
     [[nodiscard]] bool isByPosition() const { return labelColumn_ < 0 || layout_.labelLine == 0; }
 
     [[noreturn]] void refuseShape() const {
-        throw TableError("A matrix without labels on both sides must be square, but this one has " +
-                         counted(layout_.matrixColumns.size(), "column") +
-                         " and another number of rows. Add the labels.");
+        throw TableError(
+            Message::tr("A matrix without labels on both sides must be square, but this one has %Ln "
+                        "column(s) and another number of rows. Add the labels.",
+                        nullptr, layout_.matrixColumns.size()));
     }
 
     int labelOf(std::string_view id, int line) {
@@ -69,9 +71,9 @@ private:
             columnLabels_[column] = label;
         }
         if (!repeated.empty() && !table_.keepsZeros) {
-            pass_.remarks.push_back(
-                {{layout_.labelLine},
-                 "Several columns have the same label, and were added: " + listedInQuotes(repeated) + "."});
+            pass_.remarks.push_back({{layout_.labelLine},
+                                     Message::tr("Several columns have the same label, and were added: %1.")
+                                         .arg(listedInQuotes(repeated))});
         }
     }
 
@@ -117,8 +119,8 @@ private:
         const int label = columnLabels_[layout_.matrixColumns[rowCount_]];
         if (!id.empty()) {
             if (std::ranges::find(table_.labels, id, &Label::id) != table_.labels.end()) {
-                throw TableError("The label " + inQuotes(id) +
-                                 " is on two rows of a matrix that has no header.");
+                throw TableError(Message::tr("The label %1 is on two rows of a matrix that has no header.")
+                                     .arg(inQuotes(id)));
             }
             table_.labels[label].id = id;
             table_.labels[label].isUnlabelled = false;
@@ -143,7 +145,8 @@ private:
             return true;
         }
         if (secondHeader_ > 0 && origin >= 0 && table_.labels[origin].isOrigin) {
-            pass_.remarks.push_back({{secondHeader_}, "Another table starts here. Only the first was read."});
+            pass_.remarks.push_back(
+                {{secondHeader_}, Message::tr("Another table starts here. Only the first was read.")});
             return false;
         }
         if (isByPosition()) {
@@ -206,15 +209,19 @@ private:
         notes_.report(pass_.remarks);
         if (!shortRows_.empty()) {
             pass_.remarks.push_back(
-                {shortRows_,
-                 "There are fewer cells than columns. The missing ones, at the end, were read as " +
-                     pass_.volumes.nothing() + "."});
+                {shortRows_, pass_.volumes.areDistances()
+                                 ? Message::tr("There are fewer cells than columns. The missing ones, at the "
+                                               "end, were read as unknown.")
+                                 : Message::tr("There are fewer cells than columns. The missing ones, at the "
+                                               "end, were read as no flow.")});
         }
         if (!longRows_.empty()) {
-            pass_.remarks.push_back({longRows_, "Cells to the right of the matrix were left out."});
+            pass_.remarks.push_back(
+                {longRows_, Message::tr("Cells to the right of the matrix were left out.")});
         }
         if (rowCount_ == 0) {
-            throw TableError("The matrix has a header but no rows of numbers.", {layout_.headerLine});
+            throw TableError(Message::tr("The matrix has a header but no rows of numbers."),
+                             {layout_.headerLine});
         }
     }
 

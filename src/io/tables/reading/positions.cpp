@@ -5,6 +5,7 @@
 #include "io/tables/cells/settled_land.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/words.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -64,16 +65,16 @@ std::vector<Placed> readAngles(const std::vector<PositionCells>& cells, const Po
         const auto angleIn = [&](const Cell& cell, const std::string& column) {
             const std::optional<Angle> angle = parseAngle(cell.text);
             if (angle) return *angle;
-            throw TableError(inQuotes(cell.text) + " in " + column +
-                                 " is not a number of degrees, such as -33.75 or 33°45'S.",
+            throw TableError(Message::tr("%1 in %2 is not a number of degrees, such as -33.75 or 33°45'S.")
+                                 .arg(inQuotes(cell.text), column),
                              {site.line});
         };
         Angle latitude = angleIn(site.y, columns.y);
         Angle longitude = angleIn(site.x, columns.x);
         if (latitude.isLongitude() || longitude.isLatitude()) {
             if (latitude.isLatitude() || longitude.isLongitude()) {
-                throw TableError(inQuotes(site.y.text) + " and " + inQuotes(site.x.text) +
-                                     " are not one latitude and one longitude.",
+                throw TableError(Message::tr("%1 and %2 are not one latitude and one longitude.")
+                                     .arg(inQuotes(site.y.text), inQuotes(site.x.text)),
                                  {site.line});
             }
             std::swap(latitude, longitude);
@@ -83,7 +84,9 @@ std::vector<Placed> readAngles(const std::vector<PositionCells>& cells, const Po
     }
     if (!lettered.empty()) {
         remarks.push_back(
-            {lettered, "Latitude and longitude are swapped, by their compass letters, and were put right."});
+            {lettered,
+             Message::tr(
+                 "Latitude and longitude are swapped, by their compass letters, and were put right.")});
     }
     return placed;
 }
@@ -99,7 +102,8 @@ void applyHeaderLetter(std::vector<Placed>& placed, double Position::*axis, cons
     for (Placed& one : placed) one.position.*axis = -(one.position.*axis);
     remarks.push_back(
         {{},
-         "By its header, " + column + " counts degrees south or west, so its numbers were made negative."});
+         Message::tr("By its header, %1 counts degrees south or west, so its numbers were made negative.")
+             .arg(column)});
 }
 
 void checkSwapped(std::vector<Placed>& placed, const PositionColumns& columns, Remarks& remarks) {
@@ -113,15 +117,16 @@ void checkSwapped(std::vector<Placed>& placed, const PositionColumns& columns, R
         !columns.given) {
         for (Placed& one : placed) one.position = swapped(one.position);
         remarks.push_back({{},
-                           "Latitude and longitude look swapped, since " + columns.y +
-                               " goes past 90. It was read as the longitude, and " + columns.x +
-                               " as the latitude."});
+                           Message::tr("Latitude and longitude look swapped, since %1 goes past 90. It was "
+                                       "read as the longitude, and %2 as the latitude.")
+                               .arg(columns.y, columns.x)});
     } else if (all >= 2 && 10 * settledIfSwapped >= 8 * all && 2 * settled < settledIfSwapped) {
         remarks.push_back(
             {{},
-             "Latitude and longitude look swapped: most sites lie at sea or far from any town, and would not "
-             "the other way round. They were read as headed; if that is wrong, exchange " +
-                 columns.y + " and " + columns.x + "."});
+             Message::tr(
+                 "Latitude and longitude look swapped: most sites lie at sea or far from any town, and would "
+                 "not the other way round. They were read as headed; if that is wrong, exchange %1 and %2.")
+                 .arg(columns.y, columns.x)});
     }
 }
 
@@ -147,9 +152,9 @@ void dropZeros(std::vector<Placed>& placed, Coordinates kind, Remarks& remarks) 
         return isZero(one.position);
     });
     remarks.push_back(
-        {lines, std::string("The position 0, 0 is ") +
-                    (kind == Coordinates::Geographic ? "far out at sea" : "far from all others") +
-                    ", and was read as unknown."});
+        {lines, kind == Coordinates::Geographic
+                    ? Message::tr("The position 0, 0 is far out at sea, and was read as unknown.")
+                    : Message::tr("The position 0, 0 is far from all others, and was read as unknown.")});
 }
 
 void dropImpossible(std::vector<Placed>& placed, const std::vector<Site>& sites, Remarks& remarks) {
@@ -164,10 +169,11 @@ void dropImpossible(std::vector<Placed>& placed, const std::vector<Site>& sites,
         return true;
     });
     if (impossible.empty()) return;
-    remarks.push_back({impossible, std::string(allSwapped ? "Latitude and longitude look swapped"
-                                                          : "The position is not on the globe") +
-                                       " for " + listedInQuotes(ids) +
-                                       ", and the position was left unknown."});
+    const Message doubt =
+        allSwapped
+            ? Message::tr("Latitude and longitude look swapped for %1, and the position was left unknown.")
+            : Message::tr("The position is not on the globe for %1, and the position was left unknown.");
+    remarks.push_back({impossible, doubt.arg(listedInQuotes(ids))});
 }
 
 }  // namespace
@@ -179,8 +185,8 @@ std::vector<std::optional<double>> readColumn(const std::vector<std::pair<Cell, 
     for (const auto& [cell, line] : cellsAndLines) {
         if (!survey.read(cell, line) && !isBlank(cell)) {
             if (cell.text == uncalculatedFormula) refuseUncalculatedFormula({line});
-            throw TableError(inQuotes(cell.text) + " in " + column +
-                                 " is not a number. Correct it, or leave the column unused.",
+            throw TableError(Message::tr("%1 in %2 is not a number. Correct it, or leave the column unused.")
+                                 .arg(inQuotes(cell.text), column),
                              {line});
         }
     }
@@ -202,9 +208,11 @@ Coordinates readPositions(const std::vector<PositionCells>& cells, const Positio
         const auto isFarOff = [](Position p) { return std::max(std::abs(p.x), std::abs(p.y)) > 360; };
         if (10 * countWhere(placed, isFarOff) > 9 * std::ssize(placed)) {
             kind = Coordinates::Planar;
-            remarks.push_back({{},
-                               "The numbers in " + columns.y + " and " + columns.x +
-                                   " are too large for degrees, and were read as planar y and x."});
+            remarks.push_back(
+                {{},
+                 Message::tr(
+                     "The numbers in %1 and %2 are too large for degrees, and were read as planar y and x.")
+                     .arg(columns.y, columns.x)});
         } else {
             applyHeaderLetter(placed, &Position::x, columns.x, WordSet("w west"), remarks);
             applyHeaderLetter(placed, &Position::y, columns.y, WordSet("s south"), remarks);
@@ -226,10 +234,11 @@ Coordinates readPositions(const std::vector<PositionCells>& cells, const Positio
         missing.add(site.line);
         ids.push_back(sites[site.site].id);
     }
-    if (!unknown.empty()) remarks.push_back({unknown, "The position is given as unknown."});
+    if (!unknown.empty()) remarks.push_back({unknown, Message::tr("The position is given as unknown.")});
     if (!ids.empty()) {
-        remarks.push_back({missing, "Only one coordinate is given for " + listedInQuotes(ids) +
-                                        ", so the position is unknown."});
+        remarks.push_back(
+            {missing, Message::tr("Only one coordinate is given for %1, so the position is unknown.")
+                          .arg(listedInQuotes(ids))});
     }
     return placed.empty() ? Coordinates::None : kind;
 }

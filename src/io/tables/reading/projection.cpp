@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/text.h"
 #include "io/tables/formats/feature_rows.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,16 +42,17 @@ Coordinates Projection::apply(Coordinates read, std::vector<Site>& sites, Remark
 Coordinates Projection::apply(Coordinates read, std::span<Site* const> sites, Remarks& remarks) const {
     if (offered_ && read == Coordinates::Planar) {
         remarks.push_back({{},
-                           "The positions were read as planar. For a map and true kilometres, choose the "
-                           "coordinate system that the file declares: " +
-                               offered_->title() + '.'});
+                           Message::tr("The positions were read as planar. For a map and true kilometres, "
+                                       "choose the coordinate system that the file declares: %1.")
+                               .arg(offered_->title())});
     }
     if (!used_ || read == Coordinates::None) return read;
     const geo::CoordinateSystem& system = *used_;
     if (read == Coordinates::Geographic && !system.geographic) {
         remarks.push_back(
             {{},
-             "The positions are latitudes and longitudes already, so " + system.title() + " was not used."});
+             Message::tr("The positions are latitudes and longitudes already, so %1 was not used.")
+                 .arg(system.title())});
         return read;
     }
     std::vector<Position> written;
@@ -64,12 +66,14 @@ Coordinates Projection::apply(Coordinates read, std::span<Site* const> sites, Re
         for (Position& position : written) std::swap(position.x, position.y);
         std::vector<Position> swapped = inDegreesFrom(written, system);
         if (10 * countCovered(swapped, system) < 9 * all) {
-            throw TableError("Most positions lie outside the area of " + system.title() +
-                             ", so they are in another coordinate system or another unit.");
+            throw TableError(Message::tr("Most positions lie outside the area of %1, so they are in another "
+                                         "coordinate system or another unit.")
+                                 .arg(system.title()));
         }
         degrees = std::move(swapped);
-        remarks.push_back(
-            {{}, "The positions fit " + system.title() + " only with x as the northing, and were read so."});
+        remarks.push_back({{},
+                           Message::tr("The positions fit %1 only with x as the northing, and were read so.")
+                               .arg(system.title())});
     }
     std::vector<std::string> lost;
     std::vector<std::string> outside;
@@ -82,13 +86,13 @@ Coordinates Projection::apply(Coordinates read, std::span<Site* const> sites, Re
     }
     if (!outside.empty()) {
         remarks.push_back({{},
-                           "Check the position of " + listedInQuotes(outside) +
-                               ": it lies far outside the area of " + system.title() + '.'});
+                           Message::tr("Check the position of %1: it lies far outside the area of %2.")
+                               .arg(listedInQuotes(outside), system.title())});
     }
     if (!lost.empty()) {
         remarks.push_back({{},
-                           "In " + system.title() + " the position of " + listedInQuotes(lost) +
-                               " is not on the globe, and was left unknown."});
+                           Message::tr("In %1 the position of %2 is not on the globe, and was left unknown.")
+                               .arg(system.title(), listedInQuotes(lost))});
     }
     return std::ssize(lost) < all ? Coordinates::Geographic : Coordinates::None;
 }

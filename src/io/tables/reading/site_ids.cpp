@@ -6,6 +6,7 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/limits.h"
 #include "io/tables/reading/flow_table.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -21,7 +22,8 @@ public:
 
     std::vector<SiteRows> run(const std::vector<const Row*>& rows) {
         groupById(rows);
-        if (sites_.empty()) throw TableError("There are no ids in " + layout_.describe(idColumns_) + ".");
+        if (sites_.empty())
+            throw TableError(Message::tr("There are no ids in %1.").arg(layout_.describe(idColumns_)));
         mentionRewritten();
         for (const SiteRows& site : sites_) {
             if (!site.more.empty()) repeated_.push_back(&site);
@@ -41,9 +43,9 @@ public:
                 lines.add(row->line);
             }
         }
-        remarks_.push_back(
-            {lines, "A postcode is listed more than once: " + repeatedIds() +
-                        ". Each became one site, as in its first row, with the volumes of all."});
+        remarks_.push_back({lines, Message::tr("A postcode is listed more than once: %1. Each became one "
+                                               "site, as in its first row, with the volumes of all.")
+                                       .arg(repeatedIds())});
         return std::move(sites_);
     }
 
@@ -61,8 +63,9 @@ private:
                 continue;
             }
             if (id.size() > limits::idBytes) {
-                throw TableError(inQuotes(id) + " is too long for an id. A quote may be left open.",
-                                 {row->line});
+                throw TableError(
+                    Message::tr("%1 is too long for an id. A quote may be left open.").arg(inQuotes(id)),
+                    {row->line});
             }
             const auto [found, isNew] = seen.try_emplace(visibleForm(id), sites_.size());
             if (isNew) {
@@ -76,10 +79,12 @@ private:
                 site.more.push_back(row);
             }
         }
-        if (!copies.empty()) remarks_.push_back({copies, "An exact copy of an earlier row was left out."});
+        if (!copies.empty())
+            remarks_.push_back({copies, Message::tr("An exact copy of an earlier row was left out.")});
         if (!withoutId.empty() && !sites_.empty()) {
-            remarks_.push_back({withoutId, "There is no id in " + layout_.describe(idColumns_) +
-                                               ". Left out " + counted(withoutId.count(), "row") + "."});
+            remarks_.push_back({withoutId, Message::tr("There is no id in %1. Left out %Ln row(s).", nullptr,
+                                                       withoutId.count())
+                                               .arg(layout_.describe(idColumns_))});
         }
     }
 
@@ -93,8 +98,11 @@ private:
             lines.add(site.first->line);
         }
         if (ids.empty()) return;
-        remarks_.push_back({lines, "A spreadsheet seems to have turned ids into numbers or dates: " +
-                                       listedInQuotes(ids) + ". Export the ids as text."});
+        remarks_.push_back(
+            {lines,
+             Message::tr(
+                 "A spreadsheet seems to have turned ids into numbers or dates: %1. Export the ids as text.")
+                 .arg(listedInQuotes(ids))});
     }
 
     /// For a column whose header does not say that it holds postcodes: a number, shared by neighbours.
@@ -169,9 +177,10 @@ private:
             if (!isNew) refuseRepeat(site.id, *found->second, *site.first);
         }
         const SiteRows& example = *repeated_.front();
-        remarks_.push_back({lines, "Several sites are called " + repeatedIds() +
-                                       ". They were told apart by " + layout_.describe(column) + ", as in " +
-                                       inQuotes(qualifiedId(example.id, example.first->text(column))) + "."});
+        remarks_.push_back(
+            {lines, Message::tr("Several sites are called %1. They were told apart by %2, as in %3.")
+                        .arg(repeatedIds(), layout_.describe(column),
+                             inQuotes(qualifiedId(example.id, example.first->text(column))))});
         return split;
     }
 
@@ -183,9 +192,11 @@ private:
     }
 
     [[noreturn]] void refuseRepeat(const std::string& id, const Row& first, const Row& second) const {
-        throw TableError("The id " + inQuotes(id) + " is used twice in " + layout_.describe(idColumns_) +
-                             ". Give each site its own id, or choose another id column.",
-                         {first.line, second.line});
+        throw TableError(
+            Message::tr(
+                "The id %1 is used twice in %2. Give each site its own id, or choose another id column.")
+                .arg(inQuotes(id), layout_.describe(idColumns_)),
+            {first.line, second.line});
     }
 
     const Layout& layout_;

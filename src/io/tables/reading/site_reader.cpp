@@ -8,6 +8,7 @@
 #include "io/tables/reading/body.h"
 #include "io/tables/reading/positions.h"
 #include "io/tables/reading/site_ids.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -102,19 +103,19 @@ private:
             if (holdsRows(row)) swallowing.add(row.line);
             rows_.push_back(&row);
         }
-        if (!notes.empty()) remarks_.push_back({notes, "Skipped as notes, not sites."});
+        if (!notes.empty()) remarks_.push_back({notes, Message::tr("Skipped as notes, not sites.")});
         if (!swallowing.empty()) {
-            remarks_.push_back({swallowing,
-                                "A quoted cell runs over several lines that look like rows. If a quote was "
-                                "left open, sites are missing."});
+            remarks_.push_back(
+                {swallowing, Message::tr("A quoted cell runs over several lines that look like rows. If a "
+                                         "quote was left open, sites are missing.")});
         }
         if (rows_.empty()) {
-            throw TableError(request_.filters.empty() ? "There are no sites under the header."
-                                                      : "No row passes the filter.");
+            throw TableError(request_.filters.empty() ? Message::tr("There are no sites under the header.")
+                                                      : Message::tr("No row passes the filter."));
         }
         if (rows_.size() > limits::sites) {
-            throw TableError("There are more than " + counted(limits::sites, "site") +
-                             ", which is the limit.");
+            throw TableError(
+                Message::tr("There are more than %Ln site(s), which is the limit.", nullptr, limits::sites));
         }
     }
 
@@ -144,9 +145,11 @@ private:
 
             if (!id.empty() && (!named || flowIds_.contains(looseKey(id)))) continue;
             if (!addsUp(*row, rows_) && !(named && id.empty())) continue;
-            remarks_.push_back({{row->line},
-                                "Left out " + (id.empty() ? "this row" : inQuotes(id)) +
-                                    ", which only adds up the other sites."});
+            remarks_.push_back(
+                {{row->line},
+                 id.empty()
+                     ? Message::tr("Left out this row, which only adds up the other sites.")
+                     : Message::tr("Left out %1, which only adds up the other sites.").arg(inQuotes(id))});
             std::erase(rows_, row);
         }
     }
@@ -176,7 +179,8 @@ private:
         if (ids.empty()) return;
         rows_ = std::move(kept);
         remarks_.push_back(
-            {lines, "Left out " + listedInQuotes(ids) + ", which only adds up the other sites."});
+            {lines,
+             Message::tr("Left out %1, which only adds up the other sites.").arg(listedInQuotes(ids))});
     }
 
     void readIds() {
@@ -207,10 +211,12 @@ private:
             const std::vector<std::optional<double>> values = amountsIn(role, rows_);
             for (std::size_t i = 0; i < values.size(); ++i) {
                 if (role == Role::Cost && values[i].value_or(0) < 0) {
-                    throw TableError("The cost " + inQuotes(rows_[i]->text(layout_.column(role))) + " in " +
-                                         layout_.describe(layout_.column(role)) +
-                                         " is negative. Give a gain as the site's benefit instead.",
-                                     {rows_[i]->line});
+                    throw TableError(
+                        Message::tr(
+                            "The cost %1 in %2 is negative. Give a gain as the site's benefit instead.")
+                            .arg(inQuotes(rows_[i]->text(layout_.column(role))),
+                                 layout_.describe(layout_.column(role))),
+                        {rows_[i]->line});
                 }
                 if (role == Role::Cost) result_.sites[i].cost = values[i];
                 if (role == Role::Benefit) result_.sites[i].benefit = values[i].value_or(0);
@@ -235,9 +241,8 @@ private:
             owners[i]->volume = owners[i]->volume.value_or(0) + volume;
         }
         if (negative.empty()) return;
-        remarks_.push_back(
-            {negative,
-             "A site's volume is negative. If that marks a figure that is withheld, leave the cell empty."});
+        remarks_.push_back({negative, Message::tr("A site's volume is negative. If that marks a figure that "
+                                                  "is withheld, leave the cell empty.")});
     }
 
     void readStatuses() {
@@ -256,10 +261,12 @@ private:
             }
         }
         if (unknown == nullptr) return;
-        const std::string text = inQuotes(unknown->text(column)) + " in " + layout_.describe(column) +
-                                 " is none of candidate, required and excluded.";
-        if (anyKnown) throw TableError(text + " Correct it, or leave the column unused.", {unknown->line});
-        remarks_.push_back({{unknown->line}, text + " The column was not used."});
+        const std::string text = Message::tr("%1 in %2 is none of candidate, required and excluded.")
+                                     .arg(inQuotes(unknown->text(column)), layout_.describe(column));
+        if (anyKnown)
+            throw TableError(paragraph({text, Message::tr("Correct it, or leave the column unused.")}),
+                             {unknown->line});
+        remarks_.push_back({{unknown->line}, paragraph({text, Message::tr("The column was not used.")})});
         usesStatus_ = false;
     }
 
@@ -278,8 +285,8 @@ private:
             }
             const std::optional<PositionText> parts = splitPosition(site.x.text);
             if (!parts) {
-                throw TableError(inQuotes(site.x.text) + " in " + layout_.describe(x) +
-                                     " is not a latitude and a longitude.",
+                throw TableError(Message::tr("%1 in %2 is not a latitude and a longitude.")
+                                     .arg(inQuotes(site.x.text), layout_.describe(x)),
                                  {row->line});
             }
             site.y = {parts->latitude};
@@ -307,7 +314,8 @@ private:
         for (int column = 0; column < layout_.width(); ++column) {
             if (!isAttribute(column)) continue;
             const std::string& header = layout_.headers[column];
-            const std::string plain = header.empty() ? "Column " + std::to_string(column + 1) : header;
+            const std::string plain =
+                header.empty() ? Message::tr("Column %1").arg(std::to_string(column + 1)) : header;
             std::string heading = plain;
             for (int copy = uses[plain]; uses[heading]++ > 0;)
                 heading = plain + " (" + std::to_string(++copy) + ')';

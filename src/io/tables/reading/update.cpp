@@ -3,6 +3,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/layout/flow_layout.h"
 #include "io/tables/reading/site_index.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <set>
@@ -70,9 +71,10 @@ void addNewSites(const FlowTable& table, std::vector<Site>& sites, Remarks& rema
     // Flows that share no id with the study belong to another, and matching will refuse them.
     if (added.empty() || !anyKnown) return;
     for (const std::string& id : added) sites.push_back({.id = id});
-    remarks.push_back({{},
-                       "Added " + counted(added.size(), "site") +
-                           " that the study did not have: " + listedInQuotes(added) + "."});
+    remarks.push_back(
+        {{},
+         Message::tr("Added %Ln site(s) that the study did not have: %1.", nullptr, added.size())
+             .arg(listedInQuotes(added))});
 }
 
 void carryOver(const Study& before, Study& study, Remarks& remarks) {
@@ -110,7 +112,8 @@ void carryOver(const Study& before, Study& study, Remarks& remarks) {
         if (!isOld[site]) added.push_back(study.sites[site].id);
     }
     if (!added.empty()) {
-        remarks.push_back({{}, "The study's table of distances lacks " + listedInQuotes(added) + "."});
+        remarks.push_back(
+            {{}, Message::tr("The study's table of distances lacks %1.").arg(listedInQuotes(added))});
     }
 }
 
@@ -130,8 +133,8 @@ Remarks adaptScenarios(Study& study, const Study* before, bool importedFlows) {
         } else if (flowsArrived && assumptions.estimate != Estimate::None) {
             assumptions.estimate = Estimate::None;
             remarks.push_back({{},
-                               "The scenario " + inQuotes(scenario.name) +
-                                   " now uses these flows instead of an estimate."});
+                               Message::tr("The scenario %1 now uses these flows instead of an estimate.")
+                                   .arg(inQuotes(scenario.name))});
         }
         std::vector<std::string> gone;
         for (const auto& [id, status] : assumptions.statuses) {
@@ -139,16 +142,17 @@ Remarks adaptScenarios(Study& study, const Study* before, bool importedFlows) {
         }
         for (const std::string& id : gone) assumptions.statuses.erase(id);
         if (!gone.empty()) {
-            remarks.push_back({{},
-                               "The scenario " + inQuotes(scenario.name) + " required or excluded " +
-                                   listedInQuotes(gone) + ", which the study no longer has."});
+            remarks.push_back(
+                {{},
+                 Message::tr("The scenario %1 required or excluded %2, which the study no longer has.")
+                     .arg(inQuotes(scenario.name), listedInQuotes(gone))});
         }
         gone = namedInVain(scenario, study, ids);
         if (!gone.empty()) {
             remarks.push_back({{},
-                               "The rules or the schedule of the scenario " + inQuotes(scenario.name) +
-                                   " name " + listedInQuotes(gone) +
-                                   ", which the study no longer has. They were kept."});
+                               Message::tr("The rules or the schedule of the scenario %1 name %2, which the "
+                                           "study no longer has. They were kept.")
+                                   .arg(inQuotes(scenario.name), listedInQuotes(gone))});
         }
     }
     return remarks;

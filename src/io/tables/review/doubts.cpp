@@ -1,6 +1,7 @@
 #include "io/tables/cells/labels.h"
 #include "io/tables/cells/text.h"
 #include "io/tables/review/steps.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,9 +20,11 @@ void mentionOddLabels(const FlowTable& table, Remarks& remarks) {
         lines.add(label.line);
     }
     if (lines.empty()) return;
-    std::string text = "The rows and columns of the matrix differ, and all were read as sites.";
-    if (!onlyRows.empty()) text += " Only in rows: " + listedInQuotes(onlyRows) + ".";
-    if (!onlyColumns.empty()) text += " Only in columns: " + listedInQuotes(onlyColumns) + ".";
+    const std::string text = paragraph(
+        {Message::tr("The rows and columns of the matrix differ, and all were read as sites."),
+         onlyRows.empty() ? std::string() : Message::tr("Only in rows: %1.").arg(listedInQuotes(onlyRows)),
+         onlyColumns.empty() ? std::string()
+                             : Message::tr("Only in columns: %1.").arg(listedInQuotes(onlyColumns))});
     remarks.push_back({lines, text});
 }
 
@@ -40,9 +43,9 @@ void mentionSeparateSides(const FlowTable& table, const std::vector<int>& siteOf
     }
     if (std::min(origins.size(), destinations.size()) < 3) return;
     remarks.push_back({{},
-                       "No origin is also a destination. The origins are " + listedInQuotes(origins, 3) +
-                           "; the destinations are " + listedInQuotes(destinations, 3) +
-                           ". If these are the same places, label them alike."});
+                       Message::tr("No origin is also a destination. The origins are %1; the destinations "
+                                   "are %2. If these are the same places, label them alike.")
+                           .arg(listedInQuotes(origins, 3), listedInQuotes(destinations, 3))});
 }
 
 /// A last row whose two ends stand nowhere else, under a list in which sites both send and receive.
@@ -57,8 +60,8 @@ void mentionStrayRow(const FlowTable& table, Remarks& remarks) {
         return;
     }
     remarks.push_back({{first.line},
-                       "Only this last row names " + listedInQuotes({first.id, second.id}) +
-                           ". If it is a footer, remove it."});
+                       Message::tr("Only this last row names %1. If it is a footer, remove it.")
+                           .arg(listedInQuotes({first.id, second.id}))});
 }
 
 void mentionLookAlikeIds(const FlowTable& table, Remarks& remarks) {
@@ -70,18 +73,19 @@ void mentionLookAlikeIds(const FlowTable& table, Remarks& remarks) {
         if (pairs.size() == 4) break;
         const Label& first = table.labels[group[0]];
         const Label& second = table.labels[group[1]];
-        pairs.push_back(inQuotes(first.id) + " beside " + inQuotes(second.id));
+        pairs.push_back(Message::tr("%1 beside %2", "two ids that look alike")
+                            .arg(inQuotes(first.id), inQuotes(second.id)));
         lines.add(first.line);
         lines.add(second.line);
     }
     remarks.push_back(
-        {lines, "Some ids differ only in case, accents, punctuation or zeros, but were kept as two sites: " +
-                    listed(pairs, alike.size()) +
-                    ". If they are one, spell them alike, or give a site table."});
+        {lines, Message::tr("Some ids differ only in case, accents, punctuation or zeros, but were kept as "
+                            "two sites: %1. If they are one, spell them alike, or give a site table.")
+                    .arg(listed(pairs, alike.size()))});
 }
 
 void mentionLabels(const FlowTable& table, const std::vector<int>& siteOf, bool (*isOdd)(std::string_view),
-                   const std::string& before, const std::string& after, Remarks& remarks) {
+                   const Message& message, Remarks& remarks) {
     std::vector<std::string> ids;
     Lines lines;
     for (int label = 0; label < table.size(); ++label) {
@@ -89,7 +93,7 @@ void mentionLabels(const FlowTable& table, const std::vector<int>& siteOf, bool 
         ids.push_back(table.labels[label].id);
         lines.add(table.labels[label].line);
     }
-    if (!ids.empty()) remarks.push_back({lines, before + listedInQuotes(ids) + after});
+    if (!ids.empty()) remarks.push_back({lines, message.arg(listedInQuotes(ids))});
 }
 
 /// What one pass over the flows between the sites shows.
@@ -121,12 +125,14 @@ public:
             const auto others = std::ranges::count_if(*volumes, [](double volume) { return volume > 0; }) - 1;
             if (sites_ < 5 || others < 4 || *largest < 0.48 * all_) continue;
             const Label& label = table_.labels[largest - volumes->begin()];
+            const Message share = volumes == &sent_ ? Message::tr("%1 sends %2% of all the volume.")
+                                                    : Message::tr("%1 receives %2% of all the volume.");
             remarks.push_back(
                 {{label.line},
-                 inQuotes(label.id) + (volumes == &sent_ ? " sends " : " receives ") +
-                     readable(std::round(100 * *largest / all_)) +
-                     "% of all the volume. If it is a total or a region, remove it, or give a site "
-                     "table without it."});
+                 paragraph(
+                     {share.arg(inQuotes(label.id), readable(std::round(100 * *largest / all_))),
+                      Message::tr(
+                          "If it is a total or a region, remove it, or give a site table without it.")})});
             return;
         }
     }
@@ -138,10 +144,9 @@ public:
             const std::string text = exactText(volume);
             const bool isUsualMark = volume == -1 || text.find_first_not_of("-9") == std::string::npos;
             if (volume != std::trunc(volume) || (!isUsualMark && lines.count() < 3)) continue;
-            remarks.push_back(
-                {lines, "The negative volume " + text +
-                            " was read as a loss. If it marks a figure that is withheld, say that " +
-                            inQuotes(text) + " means no flow."});
+            remarks.push_back({lines, Message::tr("The negative volume %1 was read as a loss. If it marks a "
+                                                  "figure that is withheld, say that %2 means no flow.")
+                                          .arg(text, inQuotes(text))});
         }
     }
 
@@ -169,12 +174,15 @@ void mentionDoubts(const FlowTable& table, const std::vector<int>& siteOf, Shape
     }
     if (!hasSiteTable) {
         mentionLookAlikeIds(table, remarks);
-        mentionLabels(table, siteOf, isCatchAll, "Kept ",
-                      " among the sites. If that is no place where a site could be, exclude it.", remarks);
+        mentionLabels(
+            table, siteOf, isCatchAll,
+            Message::tr("Kept %1 among the sites. If that is no place where a site could be, exclude it."),
+            remarks);
     }
     mentionLabels(table, siteOf, looksRewritten,
-                  "A spreadsheet seems to have turned ids into numbers or dates: ",
-                  ". Different sites may now share one. Export the ids as text.", remarks);
+                  Message::tr("A spreadsheet seems to have turned ids into numbers or dates: %1. Different "
+                              "sites may now share one. Export the ids as text."),
+                  remarks);
     const VolumeDoubts volumes(table, siteOf);
     volumes.mentionGiant(remarks);
     volumes.mentionMarks(remarks);

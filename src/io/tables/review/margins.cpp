@@ -2,6 +2,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/review/steps.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -142,10 +143,10 @@ void dropMargins(const Review& review) {
         if (labels->empty()) continue;
         Lines lines;
         for (const int label : *labels) lines.add(table.labels[label].line);
-        review.remarks.push_back(
-            {lines, "Left out " + review.describe(*labels) +
-                        (labels == &derived ? ", which only adds up or compares the other flows."
-                                            : ", as a figure about each site and not a site.")});
+        const Message reason =
+            labels == &derived ? Message::tr("Left out %1, which only adds up or compares the other flows.")
+                               : Message::tr("Left out %1, as a figure about each site and not a site.");
+        review.remarks.push_back({lines, reason.arg(review.describe(*labels))});
         table.drop(*labels);
     }
 }

@@ -3,6 +3,7 @@
 #include "io/tables/layout/matrix_corner.h"
 #include "io/tables/reading/respellings.h"
 #include "io/tables/review/steps.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <map>
@@ -183,11 +184,12 @@ void settleNamesakes(const Review& review) {
     if (!namesakes.empty()) {
         review.remarks.push_back(
             {{table.labels[namesakes.front()].line},
-             divides
-                 ? "Sites such as " + review.describe({namesakes.front()}) + " have several entries in " +
-                       column + ", and were kept whole. To divide them, choose that column as the origin."
-                 : "Several sites are called " + review.describe(namesakes) + ". They were told apart by " +
-                       column + ". If each is one site, choose the origin and the destination yourself."});
+             divides ? Message::tr("Sites such as %1 have several entries in %2, and were kept whole. To "
+                                   "divide them, choose that column as the origin.")
+                           .arg(review.describe({namesakes.front()}), column)
+                     : Message::tr("Several sites are called %1. They were told apart by %2. If each is one "
+                                   "site, choose the origin and the destination yourself.")
+                           .arg(review.describe(namesakes), column)});
     }
     std::vector<int> target = table.identity();
     for (const std::vector<int>& group : groups) {
@@ -239,7 +241,7 @@ void joinSpellings(const Review& review) {
         any = true;
     }
     if (any) table.redirect(target);
-    joined.report("Origins and destinations are spelt differently. Read ", review.remarks);
+    joined.report(Message::tr("Origins and destinations are spelt differently. Read %1."), review.remarks);
 }
 
 void joinAffixed(const Review& review) {
@@ -266,7 +268,7 @@ void joinAffixed(const Review& review) {
         joined.add(other.id, kept.id, other.line);
     }
     table.redirect(target);
-    joined.report("Origins and destinations are labelled differently. Read ", review.remarks);
+    joined.report(Message::tr("Origins and destinations are labelled differently. Read %1."), review.remarks);
 }
 
 }  // namespace waypost::io

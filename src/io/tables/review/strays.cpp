@@ -2,6 +2,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/review/steps.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -42,7 +43,7 @@ void dropFooter(const Review& review) {
             lines.add(table.labels[label].line);
         }
         review.remarks.push_back(
-            {lines, "Skipped as a footer, not as sites: " + review.describe(footer) + "."});
+            {lines, Message::tr("Skipped as a footer, not as sites: %1.").arg(review.describe(footer))});
         table.drop(footer);
         return;
     }
@@ -75,9 +76,11 @@ void dropPlaceholders(const Review& review) {
             lines.add(entry.line);
         }
     }
-    review.remarks.push_back({lines, "An origin or a destination is given as " + review.describe(unknown) +
-                                         ", which names no site. Left out a volume of " + readable(lost) +
-                                         "."});
+    review.remarks.push_back(
+        {lines,
+         Message::tr(
+             "An origin or a destination is given as %1, which names no site. Left out a volume of %2.")
+             .arg(review.describe(unknown), readable(lost))});
     table.drop(unknown);
 }
 

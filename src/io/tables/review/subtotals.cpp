@@ -2,6 +2,7 @@
 #include "io/tables/formats/bytes.h"
 #include "io/tables/review/steps.h"
 #include "io/tables/review/sum_search.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -202,10 +203,11 @@ private:
             }
             review_.remarks.push_back(
                 {lines, labels == &found_
-                            ? "Left out " + review_.describe(*labels) + ", which only adds up other flows."
-                            : "The flows of " + review_.describe(*labels) +
-                                  " are the sums of other sites' flows, and so count twice. If those "
-                                  "are regions, take them out of the site table."});
+                            ? Message::tr("Left out %1, which only adds up other flows.")
+                                  .arg(review_.describe(*labels))
+                            : Message::tr("The flows of %1 are the sums of other sites' flows, and so count "
+                                          "twice. If those are regions, take them out of the site table.")
+                                  .arg(review_.describe(*labels))});
         }
         table_.drop(found_);
     }

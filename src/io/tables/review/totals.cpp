@@ -1,6 +1,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/review/steps.h"
+#include "model/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -222,7 +223,7 @@ private:
             telling >= (name == TotalName::No ? linesToProve(suspects.front(), column.own)
                         : listed              ? 2
                                               : 0)) {
-            drop(suspects, where, "Left out " + shown + ", which only adds up the other flows.");
+            drop(suspects, where, Message::tr("Left out %1, which only adds up the other flows.").arg(shown));
             return;
         }
         // A total also counts the places that the table leaves out, so it may be far above the sum.
@@ -237,21 +238,24 @@ private:
         const bool oneSided =
             isMatrix_ && std::ranges::none_of(suspects, [&](int label) { return isTwoSided(label); });
         if (lines == 0 && (oneSided || isGrandTotal(suspects.front()))) {
-            drop(suspects, {table_.labels[suspects.front()].line}, "Left out " + shown + " as a total.");
+            drop(suspects, {table_.labels[suspects.front()].line},
+                 Message::tr("Left out %1 as a total.").arg(shown));
         } else if ((lines >= 3 && 10 * agreeing >= 7 * lines) || (neverBelow && own < 1.25 * others) ||
                    (towers && name != TotalName::Mentioned) || (oneSided && own > 0.5 * others)) {
-            drop(suspects, where,
-                 "Left out " + shown + " as a total, although " +
-                     (readable(own) == readable(others)
-                          ? "not every line adds up."
-                          : "it comes to " + readable(own) + " where the other flows come to " +
-                                readable(others) + "."));
+            drop(
+                suspects, where,
+                readable(own) == readable(others)
+                    ? Message::tr("Left out %1 as a total, although not every line adds up.").arg(shown)
+                    : Message::tr(
+                          "Left out %1 as a total, although it comes to %2 where the other flows come to %3.")
+                          .arg(shown, readable(own), readable(others)));
         } else if (neverBelow || (isMatrix_ && own > 0.5 * others) ||
                    (name == TotalName::Mentioned && own > 0.25 * others)) {
             remarks_.push_back(
-                {where, "Kept " + shown +
-                            " among the sites, because the figures are not the sums of the others. "
-                            "If they are totals, remove them, or give a site table without them."});
+                {where,
+                 Message::tr("Kept %1 among the sites, because the figures are not the sums of the others. "
+                             "If they are totals, remove them, or give a site table without them.")
+                     .arg(shown)});
         }
     }
 
@@ -285,11 +289,14 @@ private:
         anyDropped_ = true;
         for (const Agreement* side : {&column, &row}) {
             if (side->where.empty()) continue;
-            const std::string what = side == &row ? "a row" : "a column";
-            remarks_.push_back(
-                {side->where, "Left out " + what + " without a label, " +
-                                  (side->isExact() ? "which only adds up the other flows."
-                                                   : "with a volume of " + readable(side->own) + ".")});
+            const Message exact =
+                side == &row
+                    ? Message::tr("Left out a row without a label, which only adds up the other flows.")
+                    : Message::tr("Left out a column without a label, which only adds up the other flows.");
+            const Message inexact =
+                side == &row ? Message::tr("Left out a row without a label, with a volume of %1.")
+                             : Message::tr("Left out a column without a label, with a volume of %1.");
+            remarks_.push_back({side->where, (side->isExact() ? exact : inexact).arg(readable(side->own))});
         }
     }
 
