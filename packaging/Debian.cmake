@@ -22,6 +22,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so is not seen by dpkg-shlibdeps: Qt's platform and SVG plugins, a font, and GDAL.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-dejavu-core, ${WAYPOST_GDAL_PACKAGE}")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ca-certificates, fonts-droid-fallback, fonts-noto-core, qt6-wayland, shared-mime-info")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-noto-cjk, fonts-noto-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, fonts-noto-cjk, fonts-noto-core, qt6-translations-l10n")
 
 include(CPack)

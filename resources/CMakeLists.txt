@@ -15,3 +15,5 @@ if(NOT WAYPOST_LINT)
     target_link_libraries(waypost_resources INTERFACE $<TARGET_OBJECTS:waypost_resource_data> Qt6::Core)
     add_dependencies(waypost_resources waypost_resource_data)
 endif()
+
+add_subdirectory(translations)

@@ -5,6 +5,7 @@
 #include "language/translation.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 
 #include <cstdio>
 
@@ -123,6 +124,8 @@ int exitCodeOfRun(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
+    QLocale::setDefault(
+        QLocale(QLocale::English));  // Scripts read its output, so it is the same in every locale.
     waypost::speakEnglish();
     waypost::io::surviveFileSizeLimit();
     return waypost::cli::exitCodeOfRun(waypost::io::argumentsOf({argv + 1, argv + argc}));

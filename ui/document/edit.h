@@ -13,7 +13,7 @@ namespace waypost::ui {
 /// The one undo command. It holds the part of the study that differs, and swaps it with the study's: the
 /// same swap does and undoes, so the two cannot disagree.
 class Edit : public QUndoCommand {
-    Q_DECLARE_TR_FUNCTIONS(waypost::ui::Edit)
+    Q_DECLARE_TR_FUNCTIONS(Edit)
 
 public:
     using Swap = std::function<void(Study&)>;

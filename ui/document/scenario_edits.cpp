@@ -45,10 +45,14 @@ void appendScenario(Document& document, Scenario scenario, const QString& name, 
 }
 
 QString statusEditText(const Study& study, std::span<const int> sites, Status status) {
-    const QString subject = sites.size() == 1 ? QString::fromStdString(study.sites.at(sites[0]).label())
-                                              : Edit::tr("%L1 sites").arg(sites.size());
-    if (status == Status::Candidate) return Edit::tr("Make %1 optional").arg(subject);
-    return (status == Status::Required ? Edit::tr("Require %1") : Edit::tr("Exclude %1")).arg(subject);
+    if (const auto count = static_cast<int>(sites.size()); count != 1) {
+        return status == Status::Candidate  ? Edit::tr("Make %Ln site(s) optional", nullptr, count)
+               : status == Status::Required ? Edit::tr("Require %Ln site(s)", nullptr, count)
+                                            : Edit::tr("Exclude %Ln site(s)", nullptr, count);
+    }
+    const QString site = QString::fromStdString(study.sites.at(sites[0]).label());
+    if (status == Status::Candidate) return Edit::tr("Make %1 optional").arg(site);
+    return (status == Status::Required ? Edit::tr("Require %1") : Edit::tr("Exclude %1")).arg(site);
 }
 
 void overrideStatus(Assumptions& assumptions, const Site& site, Status status) {

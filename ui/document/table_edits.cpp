@@ -233,8 +233,7 @@ void addSites(Document& document, std::vector<Site> sites) {
     flows.addSites(static_cast<int>(sites.size()));
     std::optional<Distances> distances = study.distances;
     if (distances) distances->addSites(static_cast<int>(sites.size()));
-    const QString text =
-        sites.size() == 1 ? Edit::tr("Add site") : Edit::tr("Add %L1 sites").arg(sites.size());
+    const QString text = Edit::tr("Add (site|%Ln sites)", nullptr, static_cast<int>(sites.size()));
     Edit::push(document, text, Document::Tables,
                [held = std::move(sites), flows = std::move(flows),
                 distances = std::move(distances)](Study& edited) mutable {
@@ -263,7 +262,7 @@ void removeSites(Document& document, std::vector<int> sites) {
     references.dropOwnSites(isGone);
     const QString text =
         sites.size() == 1 ? Edit::tr("Remove %1").arg(QString::fromStdString(study.sites[sites[0]].label()))
-                          : Edit::tr("Remove %L1 sites").arg(sites.size());
+                          : Edit::tr("Remove %Ln site(s)", nullptr, static_cast<int>(sites.size()));
     Edit::push(document, text, referenceChanges | Document::Tables,
                SiteRemoval(std::move(sites), std::move(references)));
 }

@@ -312,7 +312,7 @@ QString SitesSheet::enter(Draft& draft, int column, const CellValue& value) cons
         case ScenarioStatus: {
             const std::optional<Status> status = readStatus(text);
             if (!status && !text.isEmpty()) {
-                return tr("“%1” is none of %2.").arg(text, choices().join(tr(", ")));
+                return tr("“%1” is none of %2.").arg(text, listInWords(choices()));
             }
             if (column == TableStatus) {
                 site.status = status.value_or(Status::Candidate);

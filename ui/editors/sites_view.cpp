@@ -216,9 +216,10 @@ const SitesSheet* SitesView::sheet() const {
 std::shared_ptr<const Sheet> SitesView::makeSheet(std::shared_ptr<const Study> study,
                                                   std::vector<int> order) {
     const auto total = static_cast<qint64>(study->sites.size());
-    count_->setText(std::ssize(order) == total
-                        ? sitesText(total)
-                        : tr("%1 of %2").arg(formatCount(std::ssize(order)), sitesText(total)));
+    count_->setText(
+        std::ssize(order) == total
+            ? sitesText(total)
+            : tr("%1 of %Ln site(s)", nullptr, static_cast<int>(total)).arg(formatCount(std::ssize(order))));
     table()->setEmptyText(
         total == 0 ? tr("Type the first site into the row above, or paste sites from a spreadsheet.")
                    : tr("No site passes the filter. Clear it to see them all."));

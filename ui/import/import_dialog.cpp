@@ -218,8 +218,8 @@ void ImportDialog::addFiles(const QStringList& files) {
     read();
     if (paths.size() > 2) {
         parts_->setNotice(
-            tr("A study takes one table of flows and one of sites, so only two of the %1 files are used.")
-                .arg(paths.size()));
+            tr("A study takes one table of flows and one of sites, so only two of the %n file(s) are used.",
+               nullptr, static_cast<int>(paths.size())));
     }
 }
 
@@ -231,16 +231,15 @@ void ImportDialog::addPastedText(const QString& text) {
 
 void ImportDialog::setStudyToUpdate(std::shared_ptr<const Study> study) {
     parts_->order.base = std::move(study);
-    setWindowTitle(tr("Import Newer Tables"));
+    setWindowTitle(tr("Add or Replace Tables"));
     parts_->sources[io::TableKind::Flows]->setPlaceholder(tr("The study keeps its flows"));
     parts_->sources[io::TableKind::Sites]->setPlaceholder(tr("The study keeps its sites"));
     if (parts_->order.base->distances) {
         parts_->sources[io::TableKind::Distances]->setPlaceholder(tr("The study keeps its distances"));
     }
     parts_->welcome->setText(
-        tr("Choose newer flows, sites or distances above, drop them here, or paste a range from a "
-           "spreadsheet.\n\n"
-           "They replace that table of the study. Its scenarios stay."));
+        tr("Choose flows, sites or distances above, or drop or paste a table of flows or sites here.\n\nEach "
+           "replaces that table of the study, if it has one. The scenarios stay."));
     read();
 }
 

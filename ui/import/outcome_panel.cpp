@@ -122,7 +122,7 @@ void OutcomePanel::showResult(const ImportResult& result) {
         if (const std::optional<Distances>& distances = result.study->distances;
             distances && attempt.distances) {
             summary +=
-                '\n' + tr("Distances read: %1").arg(formatCount(static_cast<qint64>(distances->count())));
+                '\n' + tr("%Ln distance(s) (was|were) read.", nullptr, static_cast<int>(distances->count()));
         }
         reset(Icon::Proven, summary);
         QFont bold = font();
@@ -165,30 +165,33 @@ void OutcomePanel::offer(io::TableKind table, const io::Choice& choice) {
 
 QString OutcomePanel::summaryText(const ImportResult& result) const {
     const StudySummary& summary = result.summary;
-    QString sites = sitesText(summary.sites);
-    if (summary.placedSites == 0) {
-        sites = tr("%1 without positions").arg(sites);
-    } else if (summary.placedSites < summary.sites) {
-        sites = tr("%1 (%2 with positions)").arg(sites, formatCount(summary.placedSites));
-    }
+    const auto sites = static_cast<int>(summary.sites);
     const QString volume = formatNumber(summary.volume);
+    QStringList sentences;
     if (summary.estimated) {
-        return tr("%1, total volume %2. The flows will be estimated from the sites' volumes.")
-            .arg(sites, volume);
-    }
-    if (summary.links == 0 && summary.volume == 0) {
-        return tr("%1, and no flows. Add them here, or type them in afterwards.").arg(sites);
-    }
-
-    const QString links = summary.links == 1 ? tr("1 link") : tr("%1 links").arg(formatCount(summary.links));
-    QString text = tr("%1, %2, total volume %3").arg(sites, links, volume);
-    if (summary.localVolume != 0) {
-        text = tr("%1 (%2 of it local)").arg(text, formatNumber(summary.localVolume));
+        sentences << tr("%Ln site(s), with a total volume of %1.", nullptr, sites).arg(volume)
+                  << tr("The flows will be estimated from the sites' volumes.");
+    } else if (summary.links == 0 && summary.volume == 0) {
+        sentences << tr("%Ln site(s), and no flows. Add them here, or type them in afterwards.", nullptr,
+                        sites);
+    } else {
+        sentences << tr("%1 and %Ln link(s), with a total volume of %2.", "%1 is a number of sites",
+                        static_cast<int>(summary.links))
+                         .arg(sitesText(sites), volume);
+        if (summary.localVolume != 0)
+            sentences << tr("Of that, %1 is local.").arg(formatNumber(summary.localVolume));
     }
     const std::optional<io::TablePreview>& flows = result.attempt.flows;
-    const bool countsRows =
-        flows && flows->layout.shape == io::Shape::List && !flows->layout.has(io::Role::Value);
-    return countsRows ? tr("%1, counting each row as one").arg(text) : text;
+    if (flows && flows->layout.shape == io::Shape::List && !flows->layout.has(io::Role::Value)) {
+        sentences << tr("Each row counts as one.");
+    }
+    if (summary.placedSites == 0) {
+        sentences << tr("The sites have no positions.");
+    } else if (summary.placedSites < summary.sites) {
+        sentences << tr("%Ln site(s) (has|have) no position.", nullptr,
+                        static_cast<int>(summary.sites - summary.placedSites));
+    }
+    return sentences.join(u' ');
 }
 
 }  // namespace waypost::ui

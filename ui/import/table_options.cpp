@@ -248,7 +248,8 @@ void TableOptions::fillFilterMenu() {
     menu->addSeparator();
     for (int column = 0; column < std::min(preview_.layout.width(), mostColumns); ++column) {
         const std::string name = preview_.layout.nameOf(column);
-        QMenu* const texts = menu->addMenu(tr("Where %1 is").arg(shortMenuText(name)));
+        QMenu* const texts = menu->addMenu(
+            tr("Where %1 is", "a column, whose texts are in the submenu").arg(shortMenuText(name)));
         for (const std::string& text : firstTextsOf(preview_, column)) {
             QAction* const action = texts->addAction(shortMenuText(text));
             action->setCheckable(true);

@@ -83,7 +83,8 @@ void TablePane::showTable(const io::TableRequest& request, const io::TablePrevie
         caption = tr("The box over each column says what it holds. Change any that is wrong.");
     }
     if (preview.rows && !preview.rows->isWhole()) {
-        caption += ' ' + tr("Only the first %1 rows are shown.").arg(preview.rows->size());
+        caption += ' ' + tr("Only the first (row is|%Ln rows are) shown.", nullptr,
+                            static_cast<int>(preview.rows->size()));
     }
     caption_->setText(caption.trimmed());
     caption_->setVisible(!caption.isEmpty() || !preview.rows);

@@ -195,8 +195,8 @@ QString RuleDialog::hint() const {
     if (std::holds_alternative<Spacing>(rule_.condition)) {
         return study_->distances
                    ? tr("By the study's table of distances. A pair that it lacks counts as far apart.")
-                   : tr("In a straight line. For road distances or travel times, choose File ▸ Import "
-                        "Distances.");
+                   : tr("In a straight line. For road distances or travel times, choose File ▸ Add or "
+                        "Replace Tables.");
     }
     const auto* quota = std::get_if<Quota>(&rule_.condition);
     if (!quota) return tr("You can also select sites on the map, and right-click.");

@@ -53,8 +53,8 @@ QString describeRefusals(const Sheet& sheet, const std::vector<Refusal>& refusal
         parts << Sheet::tr("%1: %2").arg(sheet.cellName(refusals[index].cell), refusals[index].reason);
     }
     if (std::ssize(refusals) > mostNamed) {
-        parts << Sheet::tr("In all, %1 cells were refused; they are crossed out.")
-                     .arg(formatCount(std::ssize(refusals)));
+        parts << Sheet::tr("In all, %Ln cell(s) (was|were) refused; (it is|they are) crossed out.", nullptr,
+                           static_cast<int>(refusals.size()));
     }
     return parts.join(u' ');
 }

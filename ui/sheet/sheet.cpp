@@ -54,9 +54,10 @@ qint64 cellCount(const CellRanges& ranges) {
 
 void checkCellCount(qint64 count) {
     if (count <= Sheet::mostCells) return;
-    throw InputError(Sheet::tr("That is %1 cells, and the most at a time is %2. Select fewer, or import or "
-                               "export the whole table from the File menu.")
-                         .arg(formatCount(count), formatCount(Sheet::mostCells))
+    throw InputError(Sheet::tr("The most at a time is %Ln cell(s), and that is %1. Select fewer, or import "
+                               "or export the whole table from the File menu.",
+                               nullptr, static_cast<int>(Sheet::mostCells))
+                         .arg(formatCount(count))
                          .toStdString());
 }
 

@@ -367,16 +367,16 @@ void SheetView::promptForFill() {
 
 void SheetView::promptForScale() {
     if (!mayEdit()) return;
-    const QString examples = tr("%1, +10% or -25%").arg(formatExact(1.5));
-    promptForValue(this, tr("Scale"), tr("Multiply the selected numbers by (such as %1):").arg(examples),
-                   [this, examples](const QString& text) {
-                       const std::optional<double> factor = readFactor(text);
-                       if (!factor) return tr("“%1” is not a factor like %2.").arg(text, examples);
-                       const CellRanges ranges = selectedRanges();
-                       perform(ranges,
-                               [ranges, factor](const Sheet& sheet) { return sheet.scale(ranges, *factor); });
-                       return QString();
-                   });
+    const QString example = formatExact(1.5);
+    promptForValue(
+        this, tr("Scale"), tr("Multiply the selected numbers by (such as %1, +10% or -25%):").arg(example),
+        [this, example](const QString& text) {
+            const std::optional<double> factor = readFactor(text);
+            if (!factor) return tr("“%1” is not a factor like %2, +10% or -25%.").arg(text, example);
+            const CellRanges ranges = selectedRanges();
+            perform(ranges, [ranges, factor](const Sheet& sheet) { return sheet.scale(ranges, *factor); });
+            return QString();
+        });
 }
 
 bool SheetView::mayEdit() {

@@ -1,5 +1,5 @@
 waypost_add_ui_part(window
-    SOURCES appearance.cpp autosave.cpp card_button.cpp distance_actions.cpp exporter.cpp file_claim.cpp
+    SOURCES appearance.cpp autosave.cpp card_button.cpp exporter.cpp file_claim.cpp
         glossary.cpp help_dialog.cpp launch.cpp
         main_window.cpp menus.cpp prompts.cpp recent_files.cpp scenario_controls.cpp
         start_page.cpp status_bar.cpp study_details.cpp study_opener.cpp study_saver.cpp typing_guard.cpp

@@ -65,7 +65,7 @@ void Exporter::exportWorkbook() {
 }
 
 void Exporter::exportCsv(const TableDefinition& table) {
-    exportResults({tr("Export CSV"), tr("CSV files (*.csv)"), u' ' + table.title.toLower() + ".csv"},
+    exportResults({tr("Export CSV"), tr("CSV files (*.csv)"), " - " + asFileName(table.title) + ".csv"},
                   table.needs, [table](const QString& path, const Results& results, const std::stop_token&) {
                       exportTable(path, results, table);
                   });
@@ -82,7 +82,7 @@ void Exporter::exportGeoPackage() {
 }
 
 void Exporter::exportSiteTable() {
-    chooseFile({tr("Export Site Table"), tr("CSV files (*.csv)"), tr(" sites") + ".csv"},
+    chooseFile({tr("Export Site Table"), tr("CSV files (*.csv)"), " - " + tr("Sites") + ".csv"},
                [this](const QString& path) {
                    write(path, [path, study = planner_.document().snapshot()](const Control&) {
                        io::exportSiteTable(path, *study);
@@ -91,7 +91,7 @@ void Exporter::exportSiteTable() {
 }
 
 void Exporter::exportFlowTable() {
-    chooseFile({tr("Export Flow Table"), tr("CSV files (*.csv)"), tr(" flows") + ".csv"},
+    chooseFile({tr("Export Flow Table"), tr("CSV files (*.csv)"), " - " + tr("Flows") + ".csv"},
                [this](const QString& path) {
                    write(path, [path, study = planner_.document().snapshot()](const Control& control) {
                        io::exportFlowTable(path, *study, control.stop);

@@ -96,6 +96,7 @@ int main(int argc, char** argv) {
     QApplication::setDesktopFileName("waypost");
     QApplication::setWindowIcon(applicationIcon());
     waypost::speakEnglish();
+    const waypost::Translation translation{QLocale()};
     waypost::io::surviveFileSizeLimit();
     return exitCodeOfRun(waypost::io::argumentsOf({argv, argv + argc}), hasDisplay);
 }

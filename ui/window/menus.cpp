@@ -1,11 +1,13 @@
 #include "ui/window/menus.h"
 
+#include "io/tables/reading/provenance.h"
 #include "ui/charts/benefit_chart.h"
 #include "ui/charts/breakpoint_chart.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/samples.h"
 #include "ui/common/words.h"
+#include "ui/document/edits.h"
 #include "ui/editors/towns_dialog.h"
 #include "ui/figures/figure_export.h"
 #include "ui/import/import_dialog.h"
@@ -20,7 +22,6 @@
 #include "ui/robustness/robustness_view.h"
 #include "ui/rules/rules_panel.h"
 #include "ui/window/appearance.h"
-#include "ui/window/distance_actions.h"
 #include "ui/window/exporter.h"
 #include "ui/window/recent_files.h"
 #include "ui/window/scenario_controls.h"
@@ -50,6 +51,14 @@ namespace {
 void pressInFocusedWidget(const QWidget& window, QKeyCombination key) {
     QKeyEvent press(QEvent::KeyPress, key.key(), key.keyboardModifiers());
     if (QWidget* focused = window.focusWidget()) QApplication::sendEvent(focused, &press);
+}
+
+void removeDistances(Document& document) {
+    Study without = document.study();
+    io::forgetSource(without, io::TableKind::Distances);
+    const UndoStep step(document, Menus::tr("Remove distances"));
+    replaceTables(document, std::move(without));
+    setDistances(document, std::nullopt);
 }
 
 }  // namespace
@@ -308,9 +317,14 @@ void Menus::addFileMenu() {
     import_ = add(file, tr("&Import Tables…"), tr("Ctrl+I"), Nothing, [opener] { opener->importTables(); });
     add(file, tr("Import from C&lipboard…"), tr("Ctrl+Shift+V"), Nothing,
         [opener] { opener->importClipboard(); });
-    add(file, tr("Import Ne&wer Tables…"), tr("Ctrl+Shift+I"), Study,
+    add(file, tr("Add or Replace Ta&bles…"), tr("Ctrl+Shift+I"), Study,
         [opener] { opener->importNewerTables(); });
-    file->addAction(studyActions_->addAction(parts_.workspace->distanceActions().importAction()));
+    Document* document = &parts_.planner.document();
+    QAction* straighten = add(file, tr("Remo&ve the Table of Distances"), {}, Nothing,
+                              [document] { removeDistances(*document); });
+    straighten->setVisible(false);
+    connect(document, &Document::changed, this,
+            [=] { straighten->setVisible(document->study().distances.has_value()); });
     add(file, tr("Save Blank &Templates…"), {}, Nothing, [this] { saveBlankTemplates(&window_); });
 
     file->addSeparator();

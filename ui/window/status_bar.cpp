@@ -125,8 +125,9 @@ QString StatusBar::unfinishedText() const {
     const qint64 sizes =
         std::ssize(results.frontier->points()) + std::ssize(results.frontier->undecidedSizes());
     if (results.frontier->provenCount() < sizes) {
-        return tr("%1 of %2 sizes are proven.")
-            .arg(formatCount(results.frontier->provenCount()), formatCount(sizes));
+        return tr("%Ln of %1 sizes (is|are) proven.", nullptr,
+                  static_cast<int>(results.frontier->provenCount()))
+            .arg(formatCount(sizes));
     }
     if (results.answer && !results.answer->proven) return tr("This network is not proven.");
     if (results.status() == PlanStatus::Unknown) return tr("No allowed network has been found.");
@@ -139,15 +140,13 @@ QString StatusBar::unfinishedText() const {
 void StatusBar::showStudy() {
     const Results& results = planner_.results();
     const bool hasSites = !results.isEmpty() && results.problem->siteCount() > 0;
-    const auto links = static_cast<qint64>(hasSites ? results.problem->linkCount() : 0);
-    studySize_->setText(
-        !hasSites    ? QString()
-        : links == 1 ? tr("%1, 1 link").arg(sitesText(results.problem->siteCount()))
-                     : tr("%1, %2 links").arg(sitesText(results.problem->siteCount()), formatCount(links)));
+    const auto links = static_cast<int>(hasSites ? results.problem->linkCount() : 0);
+    studySize_->setText(hasSites ? tr("%1, %Ln link(s)", "%1 is a number of sites", links)
+                                       .arg(sitesText(results.problem->siteCount()))
+                                 : QString());
 
-    const qint64 count = std::ssize(planner_.document().study().warnings);
-    warnings_->setText(count == 1 ? tr("1 import warning")
-                                  : tr("%1 import warnings").arg(formatCount(count)));
+    const auto count = static_cast<int>(planner_.document().study().warnings.size());
+    warnings_->setText(tr("%Ln import warning(s)", nullptr, count));
     warnings_->setVisible(count > 0);
 }
 

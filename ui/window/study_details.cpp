@@ -1,5 +1,6 @@
 #include "ui/window/study_details.h"
 
+#include "io/tables/reading/provenance.h"
 #include "ui/document/document.h"
 #include "ui/document/edits.h"
 
@@ -22,7 +23,8 @@ QString detailsOf(const Study& study) {
 
     html += "<h3>" + StudyDetails::tr("Where the data came from") + "</h3>";
     for (const Source& source : study.sources) {
-        html += "<p><b>" + escapedText(source.name) + "</b><br>" + escapedText(source.note) + "</p>";
+        html +=
+            "<p><b>" + escapedText(source.name) + "</b><br>" + escapedText(io::wordedNote(source)) + "</p>";
     }
     if (study.sources.empty()) html += "<p>" + StudyDetails::tr("No tables have been imported.") + "</p>";
     return html;

@@ -3,6 +3,7 @@
 #include "io/file_names.h"
 #include "io/study_file/study_file.h"
 #include "io/tables/import.h"
+#include "io/tables/reading/provenance.h"
 #include "ui/common/samples.h"
 #include "ui/document/document.h"
 #include "ui/document/edits.h"
@@ -133,7 +134,9 @@ void StudyOpener::offerReload() {
 }
 
 void StudyOpener::startEmptyStudy() {
-    saver_.whenSafeToDiscard([this] { install({}, {}, false); });
+    Study empty;
+    empty.scenario().name = io::firstScenarioName();
+    saver_.whenSafeToDiscard([this, empty] { install(empty, {}, false); });
 }
 
 void StudyOpener::closeStudy() {

@@ -3,7 +3,6 @@
 #include "ui/planner/planner.h"
 #include "ui/rules/alternatives_panel.h"
 #include "ui/window/autosave.h"
-#include "ui/window/distance_actions.h"
 #include "ui/window/exporter.h"
 #include "ui/window/file_claim.h"
 #include "ui/window/recent_files.h"
@@ -32,8 +31,6 @@ WindowParts::WindowParts(Planner& windowPlanner, QWidget* window)
     QObject::connect(autosave, &Autosave::reported, statusBar, &StatusBar::report);
     QObject::connect(saver, &StudySaver::reported, statusBar, &StatusBar::report);
     QObject::connect(&workspace->alternativesPanel(), &AlternativesPanel::kept, statusBar,
-                     &StatusBar::report);
-    QObject::connect(&workspace->distanceActions(), &DistanceActions::reported, statusBar,
                      &StatusBar::report);
     QObject::connect(exporter, &Exporter::reported, statusBar, &StatusBar::report);
 }

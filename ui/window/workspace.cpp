@@ -21,7 +21,6 @@
 #include "ui/rules/rules_panel.h"
 #include "ui/sheet/notice.h"
 #include "ui/sheet/sheet_view.h"
-#include "ui/window/distance_actions.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -54,7 +53,8 @@ QString adviceFor(const Results& results) {
             "under Assumptions.");
     }
     return Workspace::tr(
-        "There are no flows yet. Type or paste them in the Benefits tab, choose File ▸ Import Newer Tables, "
+        "There are no flows yet. Type or paste them in the Benefits tab, choose File ▸ Add or Replace "
+        "Tables, "
         "or give the sites volumes and estimate the flows under Assumptions.");
 }
 
@@ -87,7 +87,7 @@ Workspace::Workspace(Planner& planner, QWidget* parent)
       robustness_(new RobustnessView(planner)),
       rules_(new RulesPanel(planner)),
       alternatives_(new AlternativesPanel(planner)),
-      distances_(new DistanceActions(planner, this)),
+
       panels_(makeTabs("panels", tr("Side panel"))),
       sidePanelAction_(new QAction(tr("Side &Panel"), this)) {
     notice_->setObjectName("plannerNotice");
@@ -149,8 +149,7 @@ QWidget* Workspace::makeSidePanel() {
 
 void Workspace::connectRules() {
     rules_->groups().setMap(plan_->map());
-    rules_->addMenu()->addSeparator();
-    rules_->addMenu()->addActions({distances_->importAction(), distances_->removeAction()});
+
     if (auto* sites = views_->findChild<SitesView*>()->findChild<SheetView*>()) {
         auto* separator = new QAction(sites);
         separator->setSeparator(true);

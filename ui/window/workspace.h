@@ -9,7 +9,6 @@ namespace waypost::ui {
 
 class AlternativesPanel;
 class CompareView;
-class DistanceActions;
 class LayerFeed;
 class MapView;
 class Notice;
@@ -36,7 +35,6 @@ public:
     [[nodiscard]] RobustnessView& robustnessView() const { return *robustness_; }
     [[nodiscard]] RulesPanel& rulesPanel() const { return *rules_; }
     [[nodiscard]] AlternativesPanel& alternativesPanel() const { return *alternatives_; }
-    [[nodiscard]] DistanceActions& distanceActions() const { return *distances_; }
     [[nodiscard]] QTabWidget& views() const { return *views_; }
 
     /// Serves every map that the workspace is made with.
@@ -73,7 +71,6 @@ private:
     RobustnessView* robustness_;
     RulesPanel* rules_;
     AlternativesPanel* alternatives_;
-    DistanceActions* distances_;
     QTabWidget* panels_;
     QAction* sidePanelAction_;
     LayerFeed* layerFeed_ = nullptr;

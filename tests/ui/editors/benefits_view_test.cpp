@@ -225,7 +225,7 @@ TEST_F(BenefitsViewTest, AHugeSparseSelectionIsScaledByItsFlowsAndNeverListed) {
     EXPECT_TRUE(answerPrompt("Scale…", "2"));
     EXPECT_EQ(volume(siteCount - 1, 7), 16);
     EXPECT_TRUE(answerPrompt("Fill…", "1"));
-    EXPECT_THAT(notice(), HasSubstr("400,000,000 cells"));
+    EXPECT_THAT(notice(), HasSubstr("that is 400,000,000."));
     EXPECT_EQ(study().flows.count(), 2U);
 }
 

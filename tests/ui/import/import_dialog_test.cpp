@@ -108,7 +108,9 @@ TEST_F(ImportDialogTest, ReadsATypedPathWithoutImportingTheTableBefore) {
 TEST_F(ImportDialogTest, AnOrdinaryPairOfFilesTakesOneClick) {
     EXPECT_FALSE(canImport());
     open({file("b.csv", threeFlows), file("a.csv", threeSites)});
-    EXPECT_EQ(message(), "3 sites (2 with positions), 2 links, total volume 1,234 (4 of it local)");
+    EXPECT_EQ(
+        message(),
+        "3 sites and 2 links, with a total volume of 1,234. Of that, 4 is local. 1 site has no position.");
     EXPECT_EQ(shown("Shape"), "List (guessed)");
     EXPECT_EQ(shown("What column 3 holds"), "Volume");
     EXPECT_EQ(find<QListWidget>("Warnings"), nullptr);
@@ -150,7 +152,7 @@ TEST_F(ImportDialogTest, AsksWhichColumnIsTheValue) {
 TEST_F(ImportDialogTest, AsksWhichSheetAndFindsTheSitesInTheSameWorkbook) {
     open({"tests/io/tables/workbooks/mail.xlsx"});
     click("Letters");
-    EXPECT_THAT(message(), HasSubstr("3 sites, 3 links"));
+    EXPECT_THAT(message(), HasSubstr("3 sites and 3 links"));
     EXPECT_EQ(shown("Shape"), "Matrix (guessed)");
     choose("Rows are", "Destinations");
     EXPECT_EQ(volume("90210", "00501"), 20);
@@ -223,7 +225,7 @@ TEST_F(ImportDialogTest, TakesPastedRangesAndDroppedFiles) {
     EXPECT_FALSE(canImport());
     click("Swap");
     click("Remove the sites");
-    EXPECT_THAT(message(), HasSubstr("2 sites without positions"));
+    EXPECT_THAT(message(), testing::AllOf(HasSubstr("2 sites"), HasSubstr("The sites have no positions.")));
     click("Remove the flows");
     EXPECT_EQ(dialog_.study(), nullptr);
 }
@@ -258,7 +260,7 @@ TEST_F(ImportDialogTest, OffersToLocateTheSitesThatHaveNoPosition) {
     auto* const offer = find<QCheckBox>("Locate the sites by name or code");
     ASSERT_NE(offer, nullptr);
     QTest::keyClick(offer, Qt::Key_Space);
-    EXPECT_THAT(message(), HasSubstr("3 with positions"));
+    EXPECT_THAT(message(), HasSubstr("1 site has no position."));
     EXPECT_EQ(dialog_.study()->coordinates, Coordinates::Geographic);
     EXPECT_EQ(std::ranges::count(dialog_.study()->sites, true, &Site::located), 3);
 }
@@ -296,7 +298,7 @@ TEST_F(ImportDialogTest, TakesATableOfDistances) {
     QTest::keyClicks(source, file("roads.csv", "from,to,minutes\nA,B,45\nB,C,20\n"));
     QTest::keyClick(source, Qt::Key_Return);
     settle();
-    EXPECT_THAT(message(), HasSubstr("Distances read: 2"));
+    EXPECT_THAT(message(), HasSubstr("2 distances were read."));
     EXPECT_EQ(shown("What column 3 holds"), "Distance or time");
     EXPECT_EQ(dialog_.study()->distances.value_or(Distances()).between(0, 1), 45);
 }

@@ -160,7 +160,7 @@ TEST_F(FilesTest, DiscardedWorkIsNotOfferedAgain) {
 TEST_F(FilesTest, NewerFlowsKeepTheScenariosAndCanBeUndone) {
     openStudy(fiveTowns());
     duplicateScenario(document, 0, "Second");
-    choose({"File", "Import Newer Tables"});
+    choose({"File", "Add or Replace Tables"});
     auto* dialog = awaitDialog<ImportDialog>();
     dialog->addFiles({writeFile("flows.csv", "origin,destination,volume\nD,E,900\nA,B,1\nB,C,1\n")});
     clickButton(*dialog, "Import");

@@ -1,6 +1,7 @@
 #include "tests/ui/window/window_fixture.h"
 #include "ui/compare/compare_view.h"
 #include "ui/document/rule_edits.h"
+#include "ui/import/import_dialog.h"
 #include "ui/map/map_view.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_slider.h"
@@ -175,20 +176,25 @@ TEST_F(RulesTest, SpacingFollowsAnImportedTableOfDistances) {
     EXPECT_EQ(network(), "ABC");
 
     const QString roads = writeFile("roads.csv", "from,to,minutes,km\nA,C,5,50\nB,D,20,2\n");
-    choose({"File", "Import Distances"});
+    choose({"File", "Add or Replace Tables"});
+    auto* tables = awaitDialog<ImportDialog>();
+    ASSERT_TRUE(tables);
+    clickButton(*tables, "Choose Distances");
     auto* files = awaitDialog<QFileDialog>();
     ASSERT_TRUE(files);
     files->findChild<QLineEdit*>("fileNameEdit")->setText(roads);
     clickButton(*files, "Open");
-    auto* question = awaitDialog<QInputDialog>();
-    ASSERT_TRUE(question);
-    EXPECT_EQ(question->textValue(), "minutes");
-    press(*question, "OK");
+    const auto* message = tables->findChild<QLabel*>("importMessage");
+    ASSERT_TRUE(eventually([message] { return message->text().endsWith("Choose the column."); }));
+    QCoreApplication::processEvents();
+    clickButton(*tables, "minutes");
+    clickButton(*tables, "Import");
+    ASSERT_TRUE(settles());
     EXPECT_EQ(network(), "ABD");
     EXPECT_THAT(words(card(0)), testing::StartsWith("No two sites closer than 10 minutes"));
     EXPECT_EQ(document.study().sources.size(), 1U);
 
-    choose({"Plan", "Add Rule", "Remove Distances"});
+    choose({"File", "Remove the Table of Distances"});
     ASSERT_TRUE(settles());
     EXPECT_EQ(network(), "ABC");
     EXPECT_TRUE(document.study().sources.empty());
