@@ -290,9 +290,8 @@ Schedule readSchedule(const ManifestValue& json) {
                                 json["growth"].number(), json["horizon"].orNull(&ManifestValue::integer)},
                       .labels = json["labels"].list(&ManifestValue::text),
                       .endsInPlan = json["ends_in_plan"].flag()};
-    json["amounts"].expect(
-        std::ssize(schedule.terms.amounts) <= RolloutTerms::mostPeriods,
-        Message::tr("a list of at most %1 periods").arg(std::to_string(RolloutTerms::mostPeriods)));
+    json["amounts"].expect(std::ssize(schedule.terms.amounts) <= RolloutTerms::mostPeriods,
+                           Message::tr("a list of at most %n period(s)", nullptr, RolloutTerms::mostPeriods));
     json["labels"].expect(schedule.labels.empty() || schedule.labels.size() == schedule.terms.amounts.size(),
                           Message::tr("empty, or as long as the amounts"));
     json["pins"].forEachItem([&](const ManifestValue& pin) {

@@ -21,7 +21,7 @@ target_sources(waypost_io PRIVATE
     layout/site_layout.cpp layout/unnamed_ends.cpp layout/value_role.cpp
     reading/body.cpp reading/distances.cpp reading/flow_queue.cpp reading/flow_table.cpp reading/list_reader.cpp
     reading/matching.cpp reading/matrix_reader.cpp reading/positions.cpp reading/provenance.cpp reading/site_ids.cpp
-    reading/site_index.cpp reading/site_reader.cpp reading/update.cpp
+    reading/site_index.cpp reading/site_reader.cpp reading/update.cpp reading/group_spellings.cpp
     review/doubts.cpp review/margins.cpp review/review.cpp review/spellings.cpp review/strays.cpp review/subtotals.cpp
     review/sum_search.cpp review/totals.cpp)
 

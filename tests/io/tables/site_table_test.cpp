@@ -234,5 +234,26 @@ TEST(SiteTable, WarnsOfIdsThatASpreadsheetRewrote) {
                 HasSubstr("line 2: A spreadsheet seems"));
 }
 
+TEST(SiteTable, AStateThatLooksTheSameIsOneState) {
+    const Study study = readSitesAlone("id,state\nA,Th\u00FCringen\nB,Thu\u0308ringen\nC,Thu\u0308ringen\n");
+    for (const Site& site : study.sites) EXPECT_EQ(site.attributes.at("state"), "Th\u00FCringen");
+    EXPECT_EQ(warningsOf(study), "");
+}
+
+TEST(SiteTable, WarnsOfAStateInTwoSpellings) {
+    const Study study =
+        readSitesAlone("id,state,remark\nA,Ohio,new\nB,OHIO,New\nC,Texas,old\nD,Texas.,shut\nE,Ohio,sold\n");
+    EXPECT_THAT(
+        study.warnings,
+        ElementsAre(HasSubstr(
+            R"(lines 2, 3, 4 and 5: The column "state" has "Ohio" beside "OHIO" and "Texas" beside "Texas.".)")));
+    EXPECT_EQ(siteOf(study, "B").attributes.at("state"), "OHIO");
+}
+
+TEST(SiteTable, WarnsWhenOnlyAVolumeTellsTheSitesApart) {
+    EXPECT_THAT(warningsOf(readSitesAlone("state,population\nOhio,900\nOhio,300\nTexas,700\n")),
+                HasSubstr("id from column \"population\", although it looks like a volume"));
+}
+
 }  // namespace
 }  // namespace waypost::io

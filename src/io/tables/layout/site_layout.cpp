@@ -75,6 +75,13 @@ private:
         const auto best = *std::ranges::max_element(ranks);
         const int column = -std::get<4>(best);
         layout_.columns[Role::Id] = {column};
+        if (std::get<0>(best) == 0 && std::get<3>(best) == Fit::None &&
+            fitOf(layout_.headers[column], Role::Volume) >= Fit::Partial && survey(column).isNumeric()) {
+            remarks_.push_back({{},
+                                Message::tr("Took the site's id from %1, although it looks like a volume, "
+                                            "because no other column tells the sites apart.")
+                                    .arg(layout_.describe(column))});
+        }
         for (const auto& [matches, plain, unique, fit, negated] : ranks) {
             if (-negated == column || matches == 0 || !unique || !survey(column).isNumeric() ||
                 !survey(-negated).isNumeric()) {

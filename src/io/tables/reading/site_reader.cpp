@@ -6,6 +6,7 @@
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/limits.h"
 #include "io/tables/reading/body.h"
+#include "io/tables/reading/group_spellings.h"
 #include "io/tables/reading/positions.h"
 #include "io/tables/reading/site_ids.h"
 #include "model/message.h"
@@ -311,6 +312,8 @@ private:
 
     void readAttributes() {
         std::unordered_map<std::string, int> uses;
+        std::vector<int> lines(rows_.size());
+        std::ranges::transform(rows_, lines.begin(), &Row::line);
         for (int column = 0; column < layout_.width(); ++column) {
             if (!isAttribute(column)) continue;
             const std::string& header = layout_.headers[column];
@@ -323,6 +326,7 @@ private:
                 const std::string_view text = rows_[site]->text(column);
                 if (!text.empty()) result_.sites[site].attributes.emplace(heading, text);
             }
+            settleGroupSpellings(result_.sites, lines, heading, remarks_);
             result_.attributeColumns.push_back(std::move(heading));
         }
     }
