@@ -33,7 +33,7 @@ BenefitsView::BenefitsView(Planner& planner, QWidget* parent)
       symmetrise_(new QToolButton),
       estimateBanner_(new QWidget),
       estimateNotice_(new Notice),
-      adopt_(new QPushButton(tr("Make editable"))),
+      adopt_(new QPushButton(tr("Make Editable"))),
       overview_(new MatrixOverview(model(), planner.runner())),
       estimateJob_(planner.runner()) {
     const int digit = fontMetrics().horizontalAdvance(u'0');
@@ -223,12 +223,11 @@ void BenefitsView::estimateFlows() {
                 return assumedFlows(*study, study->scenario().assumptions, job.stop());
             },
         .done =
-            [this, estimate](Flows flows) {
+            [this](Flows flows) {
                 estimatedFlows_ = std::make_shared<Flows>(std::move(flows));
                 adopt_->setEnabled(true);
                 estimateNotice_->say(
-                    tr("These flows are estimated from the sites' total volumes (%1), not counted.")
-                        .arg(estimateName(estimate)),
+                    tr("These flows are estimated from the sites' total volumes, not counted."),
                     Notice::Tone::Warning);
                 refreshSheet();
             },

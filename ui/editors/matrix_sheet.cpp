@@ -113,7 +113,7 @@ CellValue MatrixSheet::value(Cell cell) const {
 
 QString MatrixSheet::whyReadOnly() const {
     if (options_.estimatedFlows) {
-        return tr("These flows are estimated. Change the sites' total volumes, or choose “Make editable”.");
+        return tr("These flows are estimated. Change the sites' total volumes, or choose “Make Editable”.");
     }
     if (options_.showsBenefits) return tr("Benefits follow from the volumes. Show the volumes to edit them.");
     return {};

@@ -199,12 +199,14 @@ void SitesView::sizeColumns() {
     const int measured = std::min(mostMeasured, static_cast<int>(sheet()->study().sites.size()));
     QHeaderView* header = table()->horizontalHeader();
     for (int column = 0; column < header->count(); ++column) {
-        int width = (column == SitesSheet::Name ? 14 : 11) * digit;
+        int width = (measured == 0 && column == SitesSheet::Name ? 14 : 9) * digit;
         for (int site = 0; site < measured; ++site) {
             const QString text = typedText(sheet()->siteValue(site, column));
             width = std::max(width, fontMetrics().horizontalAdvance(text) + 2 * digit);
         }
-        const int widest = (column == SitesSheet::Name ? 20 : 14) * digit;
+        const bool isText =
+            column == SitesSheet::Id || column == SitesSheet::Name || column > SitesSheet::ScenarioStatus;
+        const int widest = (isText ? 26 : 14) * digit;
         header->resizeSection(column, std::max(std::min(width, widest), header->sectionSizeHint(column)));
     }
 }

@@ -126,7 +126,8 @@ void ImportDialog::buildLayout() {
     for (const io::TableKind kind : allTables) parts.sources[kind] = new SourceRow(kind, sources, this);
     parts.sources[io::TableKind::Flows]->setPlaceholder(
         tr("A list of origin, destination and volume, or a matrix"));
-    parts.sources[io::TableKind::Sites]->setPlaceholder(tr("Optional: names, positions and costs"));
+    parts.sources[io::TableKind::Sites]->setPlaceholder(
+        tr("Names, with any positions, costs, states or populations"));
     parts.sources[io::TableKind::Distances]->setPlaceholder(
         tr("Optional: road distances or travel times between the sites"));
     parts.swap = new QPushButton(icon(Icon::Swap), tr("Swap"), this);
@@ -136,12 +137,13 @@ void ImportDialog::buildLayout() {
 
     parts.notice = makePlainLabel({}, this);
     parts.notice->setWordWrap(true);
-    parts.welcome =
-        makePlainLabel(tr("Choose your tables above, drop them here, or paste a range from a spreadsheet.\n\n"
-                          "Waypost reads CSV, Excel and OpenDocument workbooks, shapefiles, GeoPackage, KML, "
-                          "GeoJSON and more, as they are.\n"
-                          "With nothing at hand, save the blank templates and fill them in."),
-                       this);
+    parts.welcome = makePlainLabel(
+        tr("Choose your tables above, drop them here, or paste a range from a spreadsheet.\n"
+           "Flows or sites alone will do: a list of towns with their populations gives a first plan.\n\n"
+           "Waypost reads CSV, Excel and OpenDocument workbooks, shapefiles, GeoPackage, KML, "
+           "GeoJSON and more, as they are.\n"
+           "With nothing at hand, save the blank templates and fill them in."),
+        this);
     parts.welcome->setAlignment(Qt::AlignCenter);
     parts.welcome->setFrameShape(QFrame::StyledPanel);
     parts.welcome->setWordWrap(true);
@@ -231,6 +233,7 @@ void ImportDialog::addPastedText(const QString& text) {
 
 void ImportDialog::setStudyToUpdate(std::shared_ptr<const Study> study) {
     parts_->order.base = std::move(study);
+    parts_->locate->waitToBeAsked();
     setWindowTitle(tr("Add or Replace Tables"));
     parts_->sources[io::TableKind::Flows]->setPlaceholder(tr("The study keeps its flows"));
     parts_->sources[io::TableKind::Sites]->setPlaceholder(tr("The study keeps its sites"));

@@ -25,6 +25,7 @@ LocateOffer::LocateOffer(QWidget* parent)
     layout->addWidget(button);
     layout->addWidget(rest_, 1);
     connect(button, &QPushButton::clicked, this, &LocateOffer::review);
+    connect(take_, &QCheckBox::clicked, this, &LocateOffer::waitToBeAsked);
     connect(take_, &QCheckBox::toggled, this, &LocateOffer::changed);
     hide();
 }
@@ -40,6 +41,10 @@ void LocateOffer::offer(std::shared_ptr<const Study> study, const std::vector<ge
     setVisible(!locations.empty());
     if (locations.empty()) return;
     showCounts();
+    if (decides_) {
+        take_->setChecked(study_->coordinates == Coordinates::None &&
+                          5 * placements_.size() >= 4 * study_->sites.size());
+    }
     if (take_->isChecked()) emit changed();
 }
 
@@ -56,6 +61,7 @@ void LocateOffer::review() {
         connect(dialog_, &QDialog::accepted, this, [this] {
             placements_ = dialog_->placements();
             showCounts();
+            waitToBeAsked();
             take_->setChecked(true);
             emit changed();
         });

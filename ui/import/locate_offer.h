@@ -21,6 +21,9 @@ public:
     /// Without locations there is nothing to offer, and the line is hidden.
     void offer(std::shared_ptr<const Study> study, const std::vector<geo::SiteLocation>& locations);
 
+    /// Otherwise the offer is taken when no site has a position, and most were found.
+    void waitToBeAsked() { decides_ = false; }
+
     /// The study, with the positions if the offer is taken.
     [[nodiscard]] std::shared_ptr<const Study> study() const;
 
@@ -33,6 +36,7 @@ private:
 
     std::shared_ptr<const Study> study_;
     std::vector<SitePlacement> placements_;
+    bool decides_ = true;
     QCheckBox* take_;
     QLabel* rest_;
     LocateDialog* dialog_ = nullptr;  // Kept, so that a second look finds the planner's choices.

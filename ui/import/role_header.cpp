@@ -66,7 +66,7 @@ void RoleHeader::showLayout(const io::Layout& layout) {
         box->setVisible(column < shownBoxes_);
         if (column >= shownBoxes_) continue;
         box->clear();
-        box->addItem(tr("Not used"));
+        box->addItem(kind_ == io::TableKind::Sites ? tr("Kept as text") : tr("Not used"));
         if (isMatrix) {
             box->addItem(layout.rowsAreDestinations ? tr("Destination") : tr("Origin"),
                          static_cast<int>(io::Role::Origin));

@@ -20,7 +20,7 @@ MatchPicker::MatchPicker(QWidget* parent)
       list_(new QListWidget(this)),
       use_(new QPushButton(tr("&Use This Place"), this)),
       place_(new QPushButton(tr("Put on the &Map"), this)),
-      leave_(new QPushButton(tr("Lea&ve Out"), this)) {
+      leave_(new QPushButton(tr("Gi&ve No Position"), this)) {
     caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     search_->setPlaceholderText(tr("Search for another name or code, such as Springfield, IL"));
     search_->setAccessibleName(tr("Search for a place"));
@@ -30,7 +30,7 @@ MatchPicker::MatchPicker(QWidget* parent)
     list_->setFixedHeight(5 * (fontMetrics().height() + 4));
     place_->setCheckable(true);
     place_->setToolTip(tr("Then click on the map where the site is"));
-    leave_->setToolTip(tr("Leave this site without a position"));
+    leave_->setToolTip(tr("The site stays in the study, but not on the map"));
 
     auto* buttons = new QHBoxLayout;
     for (QPushButton* button : {use_, place_, leave_}) {

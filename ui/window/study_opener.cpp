@@ -27,6 +27,12 @@ StudyOpener::Reader studyFileReader(const QString& path) {
         [path](const JobContext<Study>& job) { return io::openStudy(path, job.stop(), job.shareProgress()); };
 }
 
+Study blankStudy() {
+    Study study;
+    study.scenario().name = io::firstScenarioName();
+    return study;
+}
+
 }  // namespace
 
 StudyOpener::StudyOpener(Document& document, JobRunner& runner, FileClaim& claim, StudySaver& saver,
@@ -37,7 +43,9 @@ StudyOpener::StudyOpener(Document& document, JobRunner& runner, FileClaim& claim
       saver_(saver),
       autosave_(autosave),
       window_(window),
-      job_(runner) {}
+      job_(runner) {
+    if (document.study().sites.empty()) document.reset(blankStudy());
+}
 
 void StudyOpener::install(Study study, const QString& filePath, bool modified, bool hasStudy) {
     job_.cancel();
@@ -134,13 +142,11 @@ void StudyOpener::offerReload() {
 }
 
 void StudyOpener::startEmptyStudy() {
-    Study empty;
-    empty.scenario().name = io::firstScenarioName();
-    saver_.whenSafeToDiscard([this, empty] { install(empty, {}, false); });
+    saver_.whenSafeToDiscard([this] { install(blankStudy(), {}, false); });
 }
 
 void StudyOpener::closeStudy() {
-    saver_.whenSafeToDiscard([this] { install({}, {}, false, false); });
+    saver_.whenSafeToDiscard([this] { install(blankStudy(), {}, false, false); });
 }
 
 void StudyOpener::chooseStudyFile() {

@@ -166,7 +166,7 @@ TEST_F(BenefitsViewTest, EstimatedFlowsAreLabelledUntilTheyAreMadeEditable) {
     EXPECT_EQ(cell(table, 1, 0), "25");
     type("9\n");
     EXPECT_EQ(steps(), 0);
-    QTest::mouseClick(&find<QPushButton>("Make editable"), Qt::LeftButton);
+    QTest::mouseClick(&find<QPushButton>("Make Editable"), Qt::LeftButton);
     EXPECT_FALSE(label.isVisible());
     EXPECT_EQ(volume(1, 0), 25);
     EXPECT_THAT(study().warnings, ElementsAre(HasSubstr("estimate")));

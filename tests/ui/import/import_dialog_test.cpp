@@ -129,7 +129,7 @@ TEST_F(ImportDialogTest, EveryRoleCanBeChanged) {
 
     showSites();
     choose("What column 5 holds", "Cost");
-    choose("What column 2 holds", "Not used");
+    choose("What column 2 holds", "Kept as text");
     choose("What column 4 holds", "Planar x");
     choose("What column 3 holds", "Planar y");
     ASSERT_NE(dialog_.study(), nullptr);
@@ -263,6 +263,18 @@ TEST_F(ImportDialogTest, OffersToLocateTheSitesThatHaveNoPosition) {
     EXPECT_THAT(message(), HasSubstr("1 site has no position."));
     EXPECT_EQ(dialog_.study()->coordinates, Coordinates::Geographic);
     EXPECT_EQ(std::ranges::count(dialog_.study()->sites, true, &Site::located), 3);
+}
+
+TEST_F(ImportDialogTest, LocatesAListOfTownsUnlessThePlannerDeclines) {
+    open({file("towns.csv",
+               "town,state,population\nChicago,Illinois,27\nHouston,Texas,23\nDallas,Texas,13\n")});
+    EXPECT_EQ(std::ranges::count(dialog_.study()->sites, true, &Site::located), 3);
+    EXPECT_THAT(message(), testing::Not(HasSubstr("position")));
+    EXPECT_EQ(shown("What column 2 holds"), "Kept as text");
+
+    QTest::keyClick(find<QCheckBox>("Locate the sites by name or code"), Qt::Key_Space);
+    choose("What column 3 holds", "Cost");
+    EXPECT_EQ(dialog_.study()->coordinates, Coordinates::None);
 }
 
 TEST_F(ImportDialogTest, SearchesForTheCoordinateSystemOfPlanarPositions) {

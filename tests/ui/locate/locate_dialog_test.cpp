@@ -120,7 +120,7 @@ TEST_F(LocateDialogTest, APositionThatWasFoundEarlierCanBeTakenAway) {
     open();
     EXPECT_EQ(cell(2, 1), "Found before");
     selectRow(2);
-    click("Leave Out");
+    click("Give No Position");
     click("Use These Positions");
     EXPECT_FALSE(site(Denver).position);
     EXPECT_TRUE(site(Seattle).located);
