@@ -8,6 +8,7 @@ option(WAYPOST_BENCHMARKS "Build the benchmarks" OFF)
 option(WAYPOST_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(WAYPOST_DEVELOPER "Treat warnings as errors, and use ccache and mold where found" OFF)
 option(WAYPOST_LINT "Configure for clang-tidy alone: no generated sources" OFF)
+set(WAYPOST_LIGHT_OPTIONS "" CACHE STRING "Compiler options, such as -O1, for the code that takes little of a run's time")
 
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)

@@ -7,6 +7,15 @@ function(waypost_configure_target target)
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 endfunction()
 
+# For a target that leaves the heavy work to others, and so may be optimised less and built sooner.
+function(waypost_optimise_lightly target)
+    target_compile_options(${target} PRIVATE ${WAYPOST_LIGHT_OPTIONS})
+    if(WAYPOST_LIGHT_OPTIONS AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # With less analysis, GCC takes the empty state of std::optional for uninitialised.
+        target_compile_options(${target} PRIVATE -Wno-maybe-uninitialized)
+    endif()
+endfunction()
+
 set(WAYPOST_STANDARD_HEADERS <algorithm> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional>
     <random> <set> <span> <stop_token> <string> <thread> <unordered_map> <variant> <vector>)
 
@@ -37,12 +46,23 @@ function(waypost_add_public_library name)
 endfunction()
 
 # A folder of ui/, as the library waypost_ui_NAME. Headers with Q_OBJECT stand beside their source file.
+# HOT marks a part whose own loops decide how long a frame takes.
 function(waypost_add_ui_part name)
-    waypost_add_library(waypost_ui_${name} ${ARGN})
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "HOT" "" "")
+    waypost_add_library(waypost_ui_${name} ${ARG_UNPARSED_ARGUMENTS})
+    if(NOT ARG_HOT)
+        waypost_optimise_lightly(waypost_ui_${name})
+    endif()
     target_link_libraries(waypost_ui_${name} PUBLIC waypost_qt)
     target_precompile_headers(waypost_ui_${name} REUSE_FROM waypost_qt)
     if(NOT WAYPOST_LINT)
         set_target_properties(waypost_ui_${name} PROPERTIES AUTOMOC ON)
+        # Named here, moc's output joins a unity batch instead of being compiled alone.
+        set(mocs ${CMAKE_CURRENT_BINARY_DIR}/waypost_ui_${name}_autogen/mocs_compilation.cpp)
+        if(CMAKE_UNITY_BUILD AND NOT CMAKE_CONFIGURATION_TYPES)
+            set_source_files_properties(${mocs} PROPERTIES GENERATED ON SKIP_AUTOGEN ON)
+            target_sources(waypost_ui_${name} PRIVATE ${mocs})
+        endif()
     endif()
 endfunction()
 

@@ -6,5 +6,6 @@ add_executable(waypost-cli
 target_link_libraries(waypost-cli PRIVATE waypost_arguments waypost_planning waypost_language)
 target_compile_definitions(waypost-cli PRIVATE WAYPOST_VERSION="${PROJECT_VERSION}")
 waypost_configure_target(waypost-cli)
+waypost_optimise_lightly(waypost-cli)
 target_compile_options(waypost-cli PRIVATE ${WAYPOST_VARIANT_WARNINGS})
 waypost_precompile(waypost-cli <QtCore>)

@@ -1,7 +1,7 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Qt6 REQUIRED COMPONENTS Network)
 
-waypost_add_ui_part(map
+waypost_add_ui_part(map HOT
     SOURCES
         basemap.cpp
         catchment_tally.cpp
