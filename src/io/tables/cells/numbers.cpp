@@ -158,24 +158,16 @@ void NumberReader::Example::keepFirst(std::string_view cell, int cellLine) {
     text = cell;
 }
 
-std::optional<double> NumberReader::read(const Cell& cell, int line) {
+std::optional<double> NumberReader::readOther(const Cell& cell, int line) {
     const std::string_view text = cell.text;
     if (text.empty()) return std::nullopt;
     if (cell.typed) return parsePlainNumber(text);
 
-    // Nearly every cell of a large table is a whole number or a plain decimal, so these come first.
-    std::size_t digits = 0;
-    std::uint64_t whole = 0;
-    for (; digits < text.size() && isDigit(text[digits]); ++digits) whole = whole * 10 + (text[digits] - '0');
-    if (digits == text.size() && digits <= 15) {
-        hasShortWholes_ |= whole > 0 && whole < 1000;
-        hasLongWholes_ |= whole >= 1000;
-        return static_cast<double>(whole);
-    }
+    // Plain decimals are the next most common.
     if (point_.line > 0 && mark_ == '.') {
         if (const std::optional<double> value = parsePlainNumber(text)) return value;
     }
-    if (digits > 0 && provenMark() == mark_) {
+    if (isDigit(text.front()) && provenMark() == mark_) {
         if (const std::optional<double> value = parseWithMark(text, mark_)) return value;
     }
     return readDressed(text, line);

@@ -2,6 +2,7 @@
 
 #include "io/tables/cells/rows.h"
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -57,7 +58,19 @@ public:
     explicit NumberReader(char mark = '.') : mark_(mark) {}
 
     /// Empty if the cell holds no number.
-    [[nodiscard]] std::optional<double> read(const Cell& cell, int line);
+    [[nodiscard]] std::optional<double> read(const Cell& cell, int line) {
+        // Most cells of a large table are whole numbers, which take less time to read than a call does.
+        constexpr std::size_t exactDigits = 15;
+        if (cell.typed || cell.text.empty() || cell.text.size() > exactDigits) return readOther(cell, line);
+        std::int64_t whole = 0;
+        for (const char c : cell.text) {
+            if (c < '0' || c > '9') return readOther(cell, line);
+            whole = whole * 10 + (c - '0');
+        }
+        hasShortWholes_ |= whole > 0 && whole < 1000;
+        hasLongWholes_ |= whole >= 1000;
+        return static_cast<double>(whole);
+    }
 
     /// The mark, if the cells so far prove one and not the other.
     [[nodiscard]] std::optional<char> provenMark() const;
@@ -79,6 +92,7 @@ private:
         void keepFirst(std::string_view cell, int cellLine);
     };
 
+    [[nodiscard]] std::optional<double> readOther(const Cell& cell, int line);
     [[nodiscard]] std::optional<double> readDressed(std::string_view text, int line);
     [[nodiscard]] bool looksGrouped() const;
 
