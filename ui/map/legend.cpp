@@ -33,7 +33,9 @@ double roundLength(double limit) {
 
 QString lengthText(double length, const MapGeometry& geometry, QPointF centre, double pixelsAcross) {
     if (!geometry.projection) {
-        return length == 1 ? Legend::tr("1 unit") : Legend::tr("%1 units").arg(formatNumber(length));
+        const bool isCount = length >= 1 && length <= 1e9;
+        return isCount ? Legend::tr("%Ln unit(s)", "of length", qRound(length))
+                       : Legend::tr("%1 units", "a fraction, or billions").arg(formatNumber(length));
     }
     QString text = length < 1 ? Legend::tr("%1 m").arg(formatNumber(1000 * length))
                               : Legend::tr("%1 km").arg(formatNumber(length));

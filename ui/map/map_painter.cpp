@@ -108,13 +108,19 @@ std::vector<LegendEntry> MapPainter::legendEntries(const Canvas& canvas) const {
 
     const MapScene::Data& data = scene().data();
     if (data.estimated) entries.push_back({tr("Flows are estimated")});
-    const auto outside = std::ranges::count_if(state_.tally().sites(), [&](int site) {
+    const auto outside = static_cast<int>(std::ranges::count_if(state_.tally().sites(), [&](int site) {
         const std::optional<QPointF> pixel = canvas.pixelOf(site);
         return pixel && !canvas.viewport.rect().contains(*pixel);
-    });
-    if (outside > 0) entries.push_back({tr("%1 equipped out of view").arg(formatCount(outside))});
-    if (data.unplacedCount > 0)
-        entries.push_back({tr("%1 without a position").arg(formatCount(data.unplacedCount))});
+    }));
+    if (outside > 0) entries.push_back({tr("%Ln equipped out of view", "sites", outside)});
+    const auto unplaced = static_cast<int>(
+        std::ranges::count_if(state_.tally().sites(), [&](int site) { return !data.place(site); }));
+    if (unplaced > 0) {
+        entries.push_back({tr("%Ln without a position (%1 equipped)", "sites", data.unplacedCount)
+                               .arg(formatCount(unplaced))});
+    } else if (data.unplacedCount > 0) {
+        entries.push_back({tr("%Ln without a position", "sites", data.unplacedCount)});
+    }
     return entries;
 }
 

@@ -1,7 +1,6 @@
 #include "ui/map/map_view.h"
 
 #include "ui/common/figure_painting.h"
-#include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/figures/figure_export.h"
 #include "ui/map/framing.h"
@@ -617,7 +616,7 @@ void MapView::fillStyleMenu(QMenu* menu) {
     for (const std::optional<int>& count : linkCountChoices) {
         const QString text = !count        ? tr("As many as &suit the map")
                              : *count == 0 ? tr("&None")
-                                           : tr("The strongest %1").arg(formatCount(*count));
+                                           : tr("The strongest %Ln", "links", *count);
         addChoice(linkGroup, text, &MapStyle::linkCount, count);
     }
 

@@ -98,6 +98,34 @@ TEST(MapPainter, ProvincesRiversAndTownsComeWithTheZoom) {
     EXPECT_THAT(Painted(study, {}, {.showsTowns = false}).drawing.townLabels, testing::IsEmpty());
 }
 
+TEST(MapPainter, LeavesOutRiversAndProvincesAmongStreets) {
+    const auto colourCount = [](double degreesAcross) {
+        const Position thames{-0.12, 51.48};
+        const Painted map(studyAt({{"A", {thames.x - degreesAcross / 2, thames.y}},
+                                   {"B", {thames.x + degreesAcross / 2, thames.y}}}),
+                          {}, {.showsTowns = false});
+        std::set<QRgb> colours;
+        for (int y = 0; y < 400; ++y) colours.insert(map.image.pixel(450, y));
+        return colours.size();
+    };
+    EXPECT_GT(colourCount(1.5), 1);
+    EXPECT_EQ(colourCount(0.2), 1);
+}
+
+TEST(MapPainter, PutsNoTownsDotInTheRingOfASite) {
+    std::vector<std::pair<std::string, Position>> sites{{"West", {29, 39}}, {"East", {41, 39}}};
+    const Painted bare(studyAt(sites), {});
+    ASSERT_THAT(bare.drawing.townLabels, Contains("Ankara"));
+    EXPECT_EQ(std::ssize(bare.drawing.townDots), bare.drawing.townLabels.size());
+
+    // So many that none is named, which leaves the town its name.
+    const Position ankara{32.854, 39.92};
+    for (int site = 0; site < 200; ++site) sites.emplace_back("Depot " + std::to_string(site), ankara);
+    const Painted crowded(studyAt(sites), {});
+    ASSERT_THAT(crowded.drawing.townLabels, Contains("Ankara"));
+    EXPECT_EQ(std::ssize(crowded.drawing.townDots), crowded.drawing.townLabels.size() - 1);
+}
+
 TEST(Outlines, KeepTheirShapeAtEveryScaleWithFewPoints) {
     std::mt19937 random(1);
     std::normal_distribution step(0.0, 1.0);
@@ -329,7 +357,8 @@ TEST(MapPainter, CopesWithOddStudies) {
     partial.sites[2].position.reset();
     const Painted some(partial, {{-1, 0, 2, 99}});
     EXPECT_EQ(some.drawing.marks.size(), 1);
-    EXPECT_THAT(some.drawing.legend, Contains("1 without a position"));
+    EXPECT_THAT(some.drawing.legend, Contains("1 without a position (1 equipped)"));
+    EXPECT_THAT(Painted(partial, {{0}}).drawing.legend, Contains("1 without a position"));
 
     const std::vector<Study> studies{
         studyAt({{"Alone", {10, 50}}}),

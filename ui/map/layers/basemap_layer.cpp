@@ -27,6 +27,14 @@ void blankBeyondEdges(const Canvas& canvas, const Projection& projection) {
     if (east < all.width()) canvas.painter.fillRect(all.adjusted(std::max(0.0, east - 1), 0, 0, 0), blank);
 }
 
+/// Rivers and provinces can be a kilometre or two out. They fade away before that puts a street's sites on
+/// the wrong bank.
+double inlandStrength(double kmPerPixel) {
+    constexpr double gone = 0.04;
+    constexpr double whole = 0.1;
+    return std::clamp((kmPerPixel - gone) / (whole - gone), 0.0, 1.0);
+}
+
 class BasemapLayer : public Layer {
 public:
     [[nodiscard]] bool isStill() const override { return true; }
@@ -48,11 +56,13 @@ public:
 
         canvas.painter.fillRect(canvas.viewport.rect(), theme.water);
         fillRings(canvas, land, theme.land);
-        strokeOutlines(canvas, outlines(Basemap::Part::Rivers),
-                       blend(theme.land, QColor(0x4A90C2), theme.dark ? 0.26 : 0.33));
-        strokeOutlines(canvas, provinces, blend(theme.land, theme.border, 0.7));
+        if (const double strength = inlandStrength(canvas.kmPerPixel(*geometry.projection)); strength > 0) {
+            strokeOutlines(canvas, outlines(Basemap::Part::Rivers),
+                           blend(theme.land, QColor(0x4A90C2), strength * (theme.dark ? 0.26 : 0.33)));
+            strokeOutlines(canvas, provinces, blend(theme.land, theme.border, strength * 0.7));
+        }
         strokeOutlines(canvas, outlines(Basemap::Part::Countries),
-                       blend(theme.border, theme.text, provinces.empty() ? 0 : 0.14), 0.8);
+                       blend(theme.border, theme.text, provinces.empty() ? 0 : 0.28), 0.8);
         fillRings(canvas, lakes, theme.water);
         strokeOutlines(canvas, lakes, shore);
         strokeOutlines(canvas, land, shore);

@@ -1,4 +1,3 @@
-#include "ui/common/numbers.h"
 #include "ui/map/layers/layers.h"
 #include "ui/map/spacing.h"
 
@@ -56,8 +55,8 @@ public:
             for (int town = 0; town < std::ssize(scene.sites); ++town) {
                 if (scene.sites[town].weight > 0) ++(catchments->servingSite(town) >= 0 ? reached : leftOut);
             }
-            legend.push_back({tr("%1 reached").arg(formatCount(reached)), Mark{Mark::Kind::Reached, 2.25}});
-            legend.push_back({tr("%1 left out").arg(formatCount(leftOut)), Mark{Mark::Kind::LeftOut, 3}});
+            legend.push_back({tr("%Ln reached", "towns", reached), Mark{Mark::Kind::Reached, 2.25}});
+            legend.push_back({tr("%Ln left out", "towns", leftOut), Mark{Mark::Kind::LeftOut, 3}});
         }
         if (!canvas.state.content().comparison && scene.activeCount > 0 &&
             scene.activeCount < std::ssize(scene.placedByWeight)) {

@@ -28,6 +28,7 @@ struct MapDrawing {
     std::vector<PlacedMark> marks;  ///< The most important first, without the small dots of the other sites.
     std::vector<PlacedLabel> labels;
     QStringList townLabels;
+    std::vector<QPointF> townDots;
     std::vector<QLineF> links;
     std::vector<QLineF> litLinks;
     int linkCount = 0;  ///< Those out of view too. A link across the map's cut is two lines.
@@ -50,6 +51,11 @@ struct Canvas {
 
     [[nodiscard]] const Theme& theme() const { return ink.theme(); }
     [[nodiscard]] const MapScene::Data& scene() const { return state.scene().data(); }
+
+    /// In the middle of the map.
+    [[nodiscard]] double kmPerPixel(const Projection& projection) const {
+        return projection.kmPerUnit(viewport.toScene(viewport.rect().center())) / viewport.scale();
+    }
 
     /// Empty for a site without a position.
     [[nodiscard]] std::optional<QPointF> pixelOf(int site) const {

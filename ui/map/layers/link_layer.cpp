@@ -57,18 +57,7 @@ public:
                 legend.push_back({tr("Its links not served"), {}, UnservedLink, accent});
             }
         }
-        const qint64 drawn = canvas.drawing.linkCount;
-        if (drawn == 0) return;
-        const qint64 all =
-            state.catchments() ? state.catchments()->linkCount() : state.tally().servedLinkCount();
-        const QString text =
-            drawn < all ? (state.catchments() ? tr("Strongest %1 of %2 links between catchments")
-                                              : tr("Strongest %1 of %2 links"))
-                              .arg(formatCount(drawn), formatCount(all))
-            : all == 1 ? tr("1 link")
-                       : (state.catchments() ? tr("All %1 links between catchments") : tr("All %1 links"))
-                             .arg(formatCount(all));
-        legend.push_back({text, {}, Links, colourOf(canvas)});
+        if (canvas.drawing.linkCount > 0) legend.push_back({countText(canvas), {}, Links, colourOf(canvas)});
     }
 
 private:
@@ -77,6 +66,20 @@ private:
         double share = 0;  ///< Of the strongest link's benefit.
         Problem::Link link;
     };
+
+    static QString countText(const Canvas& canvas) {
+        const CatchmentTally* catchments = canvas.state.catchments();
+        const int drawn = canvas.drawing.linkCount;
+        const auto all =
+            static_cast<int>(catchments ? catchments->linkCount() : canvas.state.tally().servedLinkCount());
+        if (drawn >= all) {
+            return catchments ? tr("(|All )%Ln link(s) between catchments", nullptr, all)
+                              : tr("(|All )%Ln link(s)", nullptr, all);
+        }
+        return (catchments ? tr("Strongest %1 of %Ln link(s) between catchments", nullptr, all)
+                           : tr("Strongest %1 of %Ln link(s)", nullptr, all))
+            .arg(formatCount(drawn));
+    }
 
     static double widestFor(const Viewport& viewport) {
         return std::clamp(std::sqrt(viewport.area()) / 130, 3.0, 5.0);

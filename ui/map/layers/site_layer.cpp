@@ -219,8 +219,8 @@ public:
         const auto addIf = [&](bool shown, const QString& text, const Mark& mark) {
             if (shown) legend.push_back({text, mark});
         };
-        addIf(state.selection().size() > 1, tr("%1 selected").arg(formatCount(std::ssize(state.selection()))),
-              {Selected, 4.5});
+        addIf(state.selection().size() > 1,
+              tr("%Ln selected", "sites", static_cast<int>(state.selection().size())), {Selected, 4.5});
         if (state.showsShares()) {
             addIf(true, tr("Core: chosen in at least %1 of draws").arg(formatPercent(Robustness::coreShare)),
                   {Equipped, 5});
