@@ -96,6 +96,19 @@ TEST(Arranging, TellsSitesFromFlowsWhateverTheirNamesAndOrder) {
     EXPECT_EQ(arrangeTables(arrangeTables({}, {sites}, {}), {flows}, {}), (ImportRequest{sites, flows}));
 }
 
+TEST(Arranging, AListOfTownsWithTheirPopulationsIsSites) {
+    const auto isSites = [](const char* text) {
+        return arrangeTables({}, {{.text = text}}, {}).sites.has_value();
+    };
+    EXPECT_TRUE(isSites(
+        "Ort;Bundesland;Einwohner\nBerlin;Berlin;37\nKiel;Schleswig-Holstein;2\nHamburg;Hamburg;19\n"));
+    EXPECT_TRUE(isSites("city,state,population\nSalem,OR,17\nSalem,MA,4\nBoston,MA,65\nBend,OR,10\n"));
+    EXPECT_TRUE(isSites("town,households,population\nYork,9,20\nLeeds,30,80\nHull,11,26\n"));
+    EXPECT_FALSE(isSites("office,region,volume\nYork,North,5\nYork,South,2\nLeeds,North,7\nLeeds,South,1\n"));
+    EXPECT_FALSE(isSites("town,town,volume\nYork,Leeds,5\nLeeds,Hull,2\nHull,York,7\n"));
+    EXPECT_FALSE(isSites("town,York,Leeds,total volume\nYork,0,5,5\nLeeds,2,0,2\n"));
+}
+
 TEST(Templates, CanBeFilledInAndNeverOverwrite) {
     const QTemporaryDir folder;
     const QStringList paths = saveTemplates(folder.path());

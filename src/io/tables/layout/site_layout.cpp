@@ -4,6 +4,7 @@
 #include "io/tables/cells/text.h"
 #include "io/tables/cells/vocabulary.h"
 #include "io/tables/layout/header.h"
+#include "io/tables/layout/matrix_corner.h"
 #include "io/tables/layout/role_guesser.h"
 #include "model/message.h"
 
@@ -222,6 +223,27 @@ private:
     const KnownIds& flowIds_;
 };
 
+/// Towns with their populations, and perhaps their states. Such a table is no list of flows, although a city
+/// can be its own state and two towns can share a name.
+bool listsTowns(const Grid& sample, int headerRow) {
+    const Row& header = sample[headerRow];
+    std::vector<int> places;
+    bool hasVolume = false;
+    for (int column = 0; column < header.width(); ++column) {
+        const std::string_view heading = header.text(column);
+        if (!endHeadersOf(heading).empty()) return false;
+        if (fitOf(heading, Role::Volume) >= Fit::Partial) {
+            hasVolume = true;
+        } else if (fitOf(heading, Role::Id) == Fit::Faint && areaOf(heading) == Area::None) {
+            places.push_back(column);
+        }
+    }
+    if (!hasVolume || places.size() != 1 || findCorner(sample, {}).value_or(Corner{}).matches >= 2)
+        return false;
+    const ColumnSurvey towns = surveyColumn(sample, headerRow + 1, places.front());
+    return !towns.isNumeric() && 4 * towns.distinct >= 3 * towns.filled;
+}
+
 Top findSiteTop(const Grid& table, const KnownIds& flowIds) {
     const auto holdsId = [&](int row) {
         return std::ranges::any_of(table[row].cells,
@@ -275,7 +297,9 @@ Likelihood siteLikelihood(const Grid& sample) {
     const bool described = has(Role::Cost, Fit::Exact) || has(Role::Status, Fit::Exact) ||
                            has(Role::Name, Fit::Exact) ||
                            (has(Role::Volume, Fit::Partial) && sample[*header].filledCount() == 2);
-    return placed || (has(Role::Id, Fit::Faint) && described) ? Likelihood::Clear : Likelihood::Possible;
+    return placed || (has(Role::Id, Fit::Faint) && described) || listsTowns(sample, *header)
+               ? Likelihood::Clear
+               : Likelihood::Possible;
 }
 
 }  // namespace waypost::io
