@@ -137,6 +137,12 @@ void Invocation::complete(Output& output) const {
         output.figures.push_back({{isTaken ? "answer_status" : "status"}, statusKey(*output.status)});
     }
     output.figures.insert(output.figures.end(), output.laterFigures.begin(), output.laterFigures.end());
+    const UnitNames units = results_.study ? UnitNames(*results_.study) : UnitNames();
+    for (const auto& [column, unit] : {std::pair{io::Column{"volume_unit", "Volumes are in"}, units.volume},
+                                       {{"benefit_unit", "Benefits are in"}, units.benefit},
+                                       {{"cost_unit", "Costs are in"}, units.cost}}) {
+        if (!unit.isEmpty()) output.figures.push_back({column, unit.toStdString()});
+    }
 }
 
 void tellUser(std::string_view message) {

@@ -2,6 +2,8 @@
 #include "cli/commands.h"
 #include "cli/text_table.h"
 #include "planning/catchments.h"
+#include "planning/questions.h"
+#include "planning/verdict.h"
 
 namespace waypost::cli {
 namespace {
@@ -23,16 +25,21 @@ Output runRegimes(Invocation& invocation) {
     const Regimes& regimes = *results.regimesBy(axis);
 
     std::vector<io::Datum> preferred;
+    for (const int index : regimes.preferred()) preferred.push_back(io::countCell(regimes.list[index].k));
+    std::vector<io::Datum> standout;
     std::string sizes;
-    for (const int index : regimes.proven ? regimes.preferred() : std::vector<int>()) {
-        preferred.push_back(io::countCell(regimes.list[index].k));
+    for (const int index : standoutRegimes(regimes)) {
+        standout.push_back(io::countCell(regimes.list[index].k));
         sizes += (sizes.empty() ? "" : ", ") + std::to_string(regimes.list[index].k);
     }
     Output output{{{{"by"}, io::keyOf(axis)}, {{"proven"}, regimes.proven}, {{"preferred"}, preferred}}};
     output.listings.push_back(listingOf("regimes", regimeTable(results, axis).value_or(PlanTable{})));
     output.status = statusOf(regimes.found, regimes.proven);
-    if (!sizes.empty()) {
-        output.sentences.push_back("Preferred sizes, the widest regime first: " + sizes + '.');
+    output.laterFigures.push_back({{"standout"}, standout});
+    if (regimes.proven) {
+        output.sentences.push_back(sizes.empty()
+                                       ? "No size stands out."
+                                       : "Preferred sizes, the widest regime first: " + sizes + '.');
     }
     if (!regimes.proven) {
         output.cautions.emplace_back(
@@ -83,6 +90,17 @@ void solveByProgram(Invocation& invocation, Results& results, Program program, O
     }
 }
 
+void describeEarnings(Output& output, const Results& results) {
+    const std::optional<Earnings> earnings =
+        results.answer ? earningsOf(results, results.answer->network) : std::nullopt;
+    if (!earnings) return;
+    output.laterFigures.push_back({{"net_earnings", "Net earnings"}, earnings->net()});
+    if (!earnings->isLoss()) return;
+    const QString loss =
+        withUnit(QString::fromStdString(roundedText(-earnings->net())), UnitNames(*results.study).benefit);
+    output.sentences.push_back("This plan loses money: " + loss.toStdString() + '.');
+}
+
 Output runSolve(Invocation& invocation) {
     const int method =
         wordOption(invocation.options(), "method", QStringList{"search"} + programWords()).value_or(0);
@@ -94,6 +112,7 @@ Output runSolve(Invocation& invocation) {
     } else {
         solveByProgram(invocation, results, static_cast<Program>(method - 1), output);
     }
+    describeEarnings(output, results);
     output.listings.push_back(listingOf("network", networkTable(results).value_or(PlanTable{})));
     return output;
 }

@@ -4,6 +4,7 @@
 #include "model/message.h"
 #include "model/rounding.h"
 #include "model/site_rules.h"
+#include "model/time_basis.h"
 
 #include <waypost/error.h>
 #include <waypost/problem.h>
@@ -41,7 +42,10 @@ std::string missingDistance(const Study& study, const Assumptions& assumptions, 
 /// The flows as benefits: the same table when the measure is volume.
 Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Flows& flows,
                     const std::stop_token& stop) {
-    if (assumptions.measure == Measure::Volume && assumptions.minDistance == 0) return flows;
+    if (assumptions.measure == Measure::Volume && assumptions.minDistance == 0 &&
+        periodsInBenefit(study.units, assumptions.measure) == 1) {
+        return flows;
+    }
 
     std::vector<Flows::Row> rows(flows.siteCount());
     for (int origin = 0; origin < flows.siteCount(); ++origin) {
@@ -63,7 +67,7 @@ Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Fl
     return Flows(std::move(rows));
 }
 
-Rounding chooseRounding(const Study& study, const Flows& benefits, bool countLocal,
+Rounding chooseRounding(const Study& study, const Assumptions& assumptions, const Flows& benefits,
                         const std::stop_token& stop) {
     std::vector<double> ownBenefits;
     std::vector<double> costs;
@@ -73,15 +77,16 @@ Rounding chooseRounding(const Study& study, const Flows& benefits, bool countLoc
                 Message::tr("Site %1 has a negative cost. Enter a grant as the site's own benefit.")
                     .arg(site.id));
         }
-        ownBenefits.push_back(site.benefit);
+        ownBenefits.push_back(site.benefit * periodsInBenefit(study.units, assumptions.measure));
         costs.push_back(site.cost.value_or(0));
     }
-    return {scaleBenefits(ownBenefits, benefits, countLocal, stop), scaleCosts(costs)};
+    return {scaleBenefits(ownBenefits, benefits, assumptions.countLocalVolume, stop), scaleCosts(costs)};
 }
 
 }  // namespace
 
 Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
+    checkUnits(study.units);
     const Flows flows = assumedFlows(study, assumptions, stop);
     if (flows.siteCount() != std::ssize(study.sites)) {
         throw InputError(Message::tr("The flows and the site table have different numbers of sites."));
@@ -93,14 +98,15 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
         throw InputError(Message::tr("The least distance must be a number from zero up."));
     }
     const Flows benefits = measuredFlows(study, assumptions, flows, stop);
-    const Rounding rounding = chooseRounding(study, benefits, assumptions.countLocalVolume, stop);
+    const Rounding rounding = chooseRounding(study, assumptions, benefits, stop);
 
     std::vector<Problem::SiteTerms> terms(study.sites.size());
     for (int index = 0; index < flows.siteCount(); ++index) {
         const Site& site = study.sites[index];
         double local = assumptions.countLocalVolume ? benefits.volume(index, index) : 0;
         if (!assumptions.serveLossMakingLinks) local = std::max(local, 0.0);
-        terms[index].benefit = rounding.benefits.amountOf(site.benefit);
+        terms[index].benefit =
+            rounding.benefits.amountOf(site.benefit * periodsInBenefit(study.units, assumptions.measure));
         (assumptions.reach ? terms[index].benefitWhenReached : terms[index].benefit) +=
             rounding.benefits.amountOf(local);
         if (site.cost) terms[index].cost = rounding.costs.amountOf(*site.cost);

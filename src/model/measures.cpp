@@ -1,6 +1,7 @@
 #include "model/measures.h"
 
 #include "model/nearness.h"
+#include "model/time_basis.h"
 
 #include <algorithm>
 #include <cmath>
@@ -37,10 +38,12 @@ std::optional<double> benefitPerVolume(const Study& study, const Assumptions& as
         if (distance && *distance < assumptions.minDistance) return 0;
         km = distance.value_or(0);
     }
-    if (assumptions.measure == Measure::Volume) return 1;
-    if (assumptions.measure == Measure::Service) return km;
+    const double periods = periodsInBenefit(study.units, assumptions.measure);
+    if (assumptions.measure == Measure::Volume) return periods;
+    if (assumptions.measure == Measure::Service) return periods * km;
     const ProfitRates& rates = assumptions.profit;
-    return rates.demand * (rates.rate - rates.unitCost + (rates.ratePerKm - rates.unitCostPerKm) * km);
+    return periods * rates.demand *
+           (rates.rate - rates.unitCost + (rates.ratePerKm - rates.unitCostPerKm) * km);
 }
 
 }  // namespace waypost

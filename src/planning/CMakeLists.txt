@@ -31,6 +31,8 @@ waypost_add_library(waypost_planning
         tables/scenarios.cpp
         tables/sizes.cpp
         tables/tables.cpp
+        unit_names.cpp
+        verdict.cpp
     LINKS waypost_io)
 target_compile_options(waypost_planning PRIVATE ${WAYPOST_VARIANT_WARNINGS})
 waypost_precompile(waypost_planning <QtCore>)

@@ -130,24 +130,23 @@ std::optional<PlanTable> catchmentTable(const Results& results) {
 
     const QString unit = QString::fromStdString(distanceUnit(*results.study));
     PlanTable table = siteRows(Planning::tr("Catchments"), results, *towns);
-    table.columns.insert(
-        table.columns.end(),
-        {{"served_by", Planning::tr("Served by"), Text,
-          [serving, towns](int row) {
-              const int site = (*serving)[(*towns)[row]];
-              return site < 0 ? io::Datum() : io::Datum(io::SiteList{{site}});
-          },
-          Planning::tr("The nearest equipped site, if one is within reach")},
-         {"distance", unit.isEmpty() ? Planning::tr("Distance") : Planning::tr("Distance (%1)").arg(unit),
-          Number,
-          [serving, towns, study = results.study](int row) {
-              const int town = (*towns)[row];
-              return (*serving)[town] < 0 ? io::Datum()
+    table.columns.insert(table.columns.end(),
+                         {{"served_by", Planning::tr("Served by"), Text,
+                           [serving, towns](int row) {
+                               const int site = (*serving)[(*towns)[row]];
+                               return site < 0 ? io::Datum() : io::Datum(io::SiteList{{site}});
+                           },
+                           Planning::tr("The nearest equipped site, if one is within reach")},
+                          {"distance", titleWithUnit(Planning::tr("Distance"), unit), Number,
+                           [serving, towns, study = results.study](int row) {
+                               const int town = (*towns)[row];
+                               return (*serving)[town] < 0
+                                          ? io::Datum()
                                           : io::numberCell(distanceFrom(*study, (*serving)[town], town));
-          }},
-         {"mail", Planning::tr("Mail"), Number,
-          [problem, towns](int row) { return mailOf(*problem, (*towns)[row]); },
-          Planning::tr("The volume that the town sends and receives")}});
+                           }},
+                          {"mail", Planning::tr("Mail"), Volume,
+                           [problem, towns](int row) { return mailOf(*problem, (*towns)[row]); },
+                           Planning::tr("The volume that the town sends and receives")}});
     table.addAttributes();
     return table;
 }
@@ -160,8 +159,10 @@ std::optional<PlanTable> reachCurveTable(const Results& results) {
     return PlanTable{.title = Planning::tr("Benefit by Reach"),
                      .study = results.study,
                      .rowCount = static_cast<int>(points->size()),
-                     .columns = {{"reach", Planning::tr("Reach"), Number,
-                                  [points](int row) { return (*points)[row].reach; }},
+                     .columns = {{"reach",
+                                  titleWithUnit(Planning::tr("Reach"),
+                                                QString::fromStdString(distanceUnit(*results.study))),
+                                  Number, [points](int row) { return (*points)[row].reach; }},
                                  {"k", Planning::tr("Sites"), Count,
                                   [points](int row) { return io::countCell((*points)[row].size); }},
                                  {"benefit", Planning::tr("Benefit"), Benefit,

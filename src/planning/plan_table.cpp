@@ -5,6 +5,25 @@
 #include <algorithm>
 
 namespace waypost {
+namespace {
+
+/// The key of the column that gives a kind's unit, and that unit.
+std::pair<std::string, QString> unitOfKind(PlanTable::Kind kind, const Study& study) {
+    using enum PlanTable::Kind;
+    const UnitNames units(study);
+    switch (kind) {
+        case Benefit:
+        case Penalty: return {"benefit_unit", units.benefit};
+        case OwnBenefit: return {"site_benefit_unit", units.ownBenefit};
+        case Total: return {"value_unit", units.total};
+        case Cost: return {"cost_unit", units.cost};
+        case Volume: return {"volume_unit", units.volume};
+        case Margin: return {"margin_unit", units.margin};
+        default: return {};
+    }
+}
+
+}  // namespace
 
 const PlanTable::Column* PlanTable::column(std::string_view key) const {
     const auto found = std::ranges::find(columns, key, &Column::key);
@@ -26,11 +45,26 @@ void PlanTable::addAttributes() {
     }
 }
 
+QString PlanTable::unitOf(const Column& column) const {
+    return study && column.isNumber() ? unitOfKind(column.kind, *study).second : QString();
+}
+
+io::Table PlanTable::filledForPrograms() const {
+    io::Table table = filled();
+    for (const Column& each : columns) {
+        const auto [key, unit] = study ? unitOfKind(each.kind, *study) : std::pair<std::string, QString>();
+        if (unit.isEmpty() || std::ranges::count(table.columns, key, &io::Column::key) > 0) continue;
+        table.columns.push_back({key});
+        for (std::vector<io::Datum>& row : table.rows) row.emplace_back(unit.toStdString());
+    }
+    return table;
+}
+
 io::Table PlanTable::filled() const {
     io::Table table{title.toStdString()};
     for (const Column& each : columns) {
         table.columns.push_back(
-            {each.key, each.title.toStdString(),
+            {each.key, titleWithUnit(each.title, unitOf(each)).toStdString(),
              each.kind == Kind::Share ? io::Column::Style::Share : io::Column::Style::Plain});
     }
     bool namesSites = false;

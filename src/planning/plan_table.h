@@ -2,6 +2,7 @@
 
 #include "io/exports/table.h"
 #include "planning/results.h"
+#include "planning/unit_names.h"
 
 #include <functional>
 
@@ -10,8 +11,21 @@ namespace waypost {
 /// A table of results, as the command line, the workbook, the report and the window all show it. Its cells
 /// are worked out as they are asked for, from values that it shares, so it may outlive its results.
 struct PlanTable {
-    /// What a column holds, and so how people see it. Files keep every digit.
-    enum class Kind { Text, Count, Benefit, Cost, Share, Number, Attribute };
+    /// What a column holds, and so its unit and how people see it. Files keep every digit.
+    enum class Kind {
+        Text,
+        Count,
+        Benefit,
+        OwnBenefit,
+        Total,  ///< Benefits summed over the periods of a roll-out.
+        Cost,
+        Volume,
+        Penalty,
+        Margin,
+        Share,
+        Number,
+        Attribute,
+    };
 
     struct Column {
         std::string key;  ///< For programs, so it can never change. New columns go after the released ones.
@@ -39,8 +53,25 @@ struct PlanTable {
     /// Appends the attributes of its sites, so call it last.
     void addAttributes();
 
+    /// Empty where the study states none.
+    [[nodiscard]] QString unitOf(const Column& column) const;
+
+    /// Its titles carry their units.
     [[nodiscard]] io::Table filled() const;
+
+    /// Keys cannot carry units, so this appends a column such as "cost_unit" for each that is stated.
+    [[nodiscard]] io::Table filledForPrograms() const;
 };
+
+/// The kind of a question's objective, and of what is gained or lost in it.
+[[nodiscard]] constexpr PlanTable::Kind objectiveKind(const Question& question) {
+    return question.kind == Question::Kind::Margin ? PlanTable::Kind::Cost : PlanTable::Kind::Benefit;
+}
+
+/// The kind of the values on an axis of regimes.
+[[nodiscard]] constexpr PlanTable::Kind kindOf(RegimeAxis axis) {
+    return axis == RegimeAxis::Margin ? PlanTable::Kind::Margin : PlanTable::Kind::Penalty;
+}
 
 /// A row for each of these sites, with the columns "id" and "name".
 [[nodiscard]] PlanTable siteRows(const QString& title, const Results& results, std::vector<int> sites);

@@ -35,6 +35,36 @@ double valueInside(const Regime& regime) {
     return roundedBetween(std::sqrt(low) * std::sqrt(high), 1, low * edge, high / edge);
 }
 
+std::vector<int> standoutRegimes(const Regimes& regimes) {
+    constexpr double leastWidth = 1.1;  // No estimate of a penalty or a margin is better than that.
+    constexpr double timesUsualWidth = 2;
+    constexpr double edge = 0.05;
+    constexpr std::size_t mostNamed = 3;
+
+    std::vector<int> widest = regimes.preferred(static_cast<int>(regimes.list.size()));
+    if (widest.empty()) return {};
+    std::vector<double> widths;
+    for (const Regime& regime : regimes.list) {
+        if (regime.from > 0 && std::isfinite(regime.to)) widths.push_back(regime.to / regime.from);
+    }
+    std::ranges::sort(widths);
+    // A few regimes say nothing of what is usual.
+    const double usual = widths.size() < 5 ? 1 : widths[widths.size() / 2];
+    const double least = std::max(leastWidth, std::pow(usual, timesUsualWidth));
+
+    const Regime& first = regimes.list.front();
+    const Regime& last = regimes.list.back();
+    std::erase_if(widest, [&](int index) {
+        const Regime& regime = regimes.list[index];
+        const double share = static_cast<double>(regime.benefit - first.benefit) /
+                             static_cast<double>(last.benefit - first.benefit);
+        return regime.to / regime.from < least || share < edge || share > 1 - edge ||
+               regime.k > (1 - 2 * edge) * last.k;
+    });
+    widest.resize(std::min(widest.size(), mostNamed));
+    return widest;
+}
+
 Question openingQuestion(const Regimes& regimes) {
     if (!regimes.found) return {Question::Kind::Penalty, 0};
     const Regime& first = regimes.list.front();

@@ -27,7 +27,7 @@ void exportWorkbook(const QString& path, const Results& results, const std::stop
 
 void exportTable(const QString& path, const Results& results, const TableDefinition& definition) {
     if (const std::optional<PlanTable> table = definition.make(results))
-        return io::exportCsv(path, table->filled());
+        return io::exportCsv(path, table->filledForPrograms());
     const Parts needs = definition.needs(results);
     throwFailure(results, needs);
     const bool applies =
@@ -46,14 +46,14 @@ Parts geoJsonParts(const Results& results) {
 
 void exportGeoJson(const QString& path, const Results& results, const std::stop_token& stop) {
     const std::vector<int> served = results.problem->reached(results.answer.value_or(Answer{}).network.sites);
-    io::exportGeoJson(path, *results.study, siteFeatureTable(results).filled(), *results.problem, served,
-                      stop);
+    io::exportGeoJson(path, *results.study, siteFeatureTable(results).filledForPrograms(), *results.problem,
+                      served, stop, UnitNames(*results.study).benefit.toStdString());
 }
 
 void exportGeoPackage(const QString& path, const Results& results, const std::stop_token& stop) {
     const std::vector<int> served = results.problem->reached(results.answer.value_or(Answer{}).network.sites);
-    io::exportGeoPackage(path, *results.study, siteFeatureTable(results).filled(), *results.problem, served,
-                         stop);
+    io::exportGeoPackage(path, *results.study, siteFeatureTable(results).filledForPrograms(),
+                         *results.problem, served, stop, UnitNames(*results.study).benefit.toStdString());
 }
 
 }  // namespace waypost

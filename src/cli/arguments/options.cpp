@@ -59,6 +59,10 @@ std::optional<double> numberOption(const QCommandLineParser& parser, const QStri
     return number;
 }
 
+std::optional<QString> textOption(const QCommandLineParser& parser, const QString& name) {
+    return parser.isSet(name) ? std::optional(parser.value(name)) : std::nullopt;
+}
+
 std::optional<double> nonNegativeOption(const QCommandLineParser& parser, const QString& name) {
     const std::optional<double> number = numberOption(parser, name);
     if (number && *number < 0) refuse(QString("--%1 cannot be negative.").arg(name));

@@ -24,6 +24,7 @@ void addOptions(QCommandLineParser& parser, const std::vector<OptionGroup>& grou
 
 /// Each of these is empty when the option is not given.
 [[nodiscard]] std::optional<double> numberOption(const QCommandLineParser& parser, const QString& name);
+[[nodiscard]] std::optional<QString> textOption(const QCommandLineParser& parser, const QString& name);
 [[nodiscard]] std::optional<double> nonNegativeOption(const QCommandLineParser& parser, const QString& name);
 [[nodiscard]] std::optional<int> wholeOption(const QCommandLineParser& parser, const QString& name,
                                              int least = 0);

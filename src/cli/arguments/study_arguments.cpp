@@ -88,10 +88,6 @@ std::optional<bool> eitherOption(const QCommandLineParser& parser, const QString
     return word ? std::optional(*word == 0) : std::nullopt;
 }
 
-std::optional<QString> textOption(const QCommandLineParser& parser, const QString& name) {
-    return parser.isSet(name) ? std::optional(parser.value(name)) : std::nullopt;
-}
-
 void addScenario(Study& study, const std::string& name) {
     if (name.empty() || std::ranges::count(study.scenarios, name, &Scenario::name) > 0) {
         refuse(
@@ -113,7 +109,8 @@ std::vector<OptionGroup> studyOptions() {
          {"penalty", "The best network when each site costs C, in the unit of the benefits.", "C"},
          {"margin", "The network with the greatest T × benefit − cost.", "T"},
          {"budget", "The best network that costs at most B.", "B"}}};
-    groups.insert(groups.begin() + 1, {question, assumptionOptions(), ruleOptions(), scheduleOptions()});
+    groups.insert(groups.begin() + 1,
+                  {question, assumptionOptions(), unitOptions(), ruleOptions(), scheduleOptions()});
     groups.push_back(locateOptions());
     return groups;
 }
@@ -135,7 +132,8 @@ StudyArguments::StudyArguments(const QCommandLineParser& parser)
       mergeInto_(textOption(parser, "merge-into")),
       countLocalVolume_(eitherOption(parser, "local-volume", "count", "ignore")),
       serveLossMakingLinks_(eitherOption(parser, "loss-making-links", "serve", "unserved")),
-      rules_(parser) {
+      rules_(parser),
+      units_(parser) {
     if (parser.positionalArguments().size() > 1) {
         refuse(QString("Unexpected argument \"%1\". Give one study, or tables with --flows and --sites.")
                    .arg(parser.positionalArguments().at(1)));
@@ -169,6 +167,7 @@ Study StudyArguments::readInput(std::stop_token stop, const io::ReadProgress& pr
 }
 
 void StudyArguments::applyTo(Study& study) const {
+    units_.applyTo(study);
     if (scenario_) study.currentScenario = scenarioNamed(study, *scenario_);
     if (newScenario_) addScenario(study, newScenario_->toStdString());
     if (question_) study.scenario().question = question_;

@@ -3,6 +3,7 @@
 #include "cli/arguments/options.h"
 #include "cli/arguments/rule_arguments.h"
 #include "cli/arguments/schedule_arguments.h"
+#include "cli/arguments/unit_arguments.h"
 #include "io/places/locating.h"
 #include "io/tables/import.h"
 
@@ -67,6 +68,7 @@ private:
     std::optional<bool> countLocalVolume_;
     std::optional<bool> serveLossMakingLinks_;
     RuleArguments rules_;
+    UnitArguments units_;
     std::map<QString, double> rates_;       ///< By option.
     std::map<QString, QStringList> sites_;  ///< By the option that sets their status.
 };

@@ -24,11 +24,13 @@ void exportCsv(const QString& path, const Table& table);
 /// Every site as a point with its row of `properties`, and every link between two of the `served` sites,
 /// which are in rising order, as a line. Throws InputError when no site has a position.
 void exportGeoJson(const QString& path, const Study& study, const Table& properties, const Problem& problem,
-                   std::span<const int> served, std::stop_token stop = {});
+                   std::span<const int> served, std::stop_token stop = {},
+                   const std::string& benefitUnit = {});
 
 /// The same as two layers, "sites" and "links".
 void exportGeoPackage(const QString& path, const Study& study, const Table& properties,
-                      const Problem& problem, std::span<const int> served, std::stop_token stop = {});
+                      const Problem& problem, std::span<const int> served, std::stop_token stop = {},
+                      const std::string& benefitUnit = {});
 
 /// The study's two tables as CSV, which import back unchanged.
 void exportSiteTable(const QString& path, const Study& study);

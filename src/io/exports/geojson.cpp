@@ -64,22 +64,26 @@ private:
 }  // namespace
 
 void exportGeoJson(const QString& path, const Study& study, const Table& properties, const Problem& problem,
-                   std::span<const int> served, std::stop_token stop) {
+                   std::span<const int> served, std::stop_token stop, const std::string& benefitUnit) {
     requirePositions(study, "GeoJSON");
     writeAtomically(path, [&](QIODevice& file) {
         file.write(R"({"type": "FeatureCollection", )");
         if (const Estimate estimate = study.scenario().assumptions.estimate; estimate != Estimate::None) {
-            file.write((R"("description": "Flows: )" + titleOf(estimate) + R"(", )").c_str());
+            std::string member = R"("description": )";
+            appendJsonText(member, "Flows: " + titleOf(estimate));
+            file.write((member + ", ").c_str());
         }
         file.write(R"("features": [)");
         FeatureWriter features(file, stop);
         for (std::size_t site = 0; site < study.sites.size(); ++site) {
             features.write(siteGeometry(study.sites[site]), properties, properties.rows[site]);
         }
-        const Table layout{.columns = {{"kind"}, {"first"}, {"second"}, {"benefit"}}};
+        Table layout{.columns = {{"kind"}, {"first"}, {"second"}, {"benefit"}}};
+        if (!benefitUnit.empty()) layout.columns.push_back({"benefit_unit"});
         forEachServedLink(study, problem, served, [&](const ServedLink& link) {
-            features.write(linkGeometry(link.course), layout,
-                           {"link", link.first.id, link.second.id, link.benefit});
+            std::vector<Datum> cells{"link", link.first.id, link.second.id, link.benefit};
+            if (!benefitUnit.empty()) cells.emplace_back(benefitUnit);
+            features.write(linkGeometry(link.course), layout, cells);
         });
         file.write("\n]}\n");
     });

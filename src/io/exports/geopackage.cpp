@@ -26,7 +26,8 @@ geo::FieldValue fieldValueOfDatum(const Datum& datum) {
 }  // namespace
 
 void exportGeoPackage(const QString& path, const Study& study, const Table& properties,
-                      const Problem& problem, std::span<const int> served, std::stop_token stop) {
+                      const Problem& problem, std::span<const int> served, std::stop_token stop,
+                      const std::string& benefitUnit) {
     requirePositions(study, "A GeoPackage");
     const Estimate estimate = study.scenario().assumptions.estimate;
     const std::string description =
@@ -47,10 +48,13 @@ void exportGeoPackage(const QString& path, const Study& study, const Table& prop
     }
 
     fields = {{"first"}, {"second"}, {"benefit", GeoPackage::Type::Number}};
+    if (!benefitUnit.empty()) fields.push_back({"benefit_unit"});
     package.startLayer("links", GeoPackage::Shape::Lines, fields, description);
     forEachServedLink(study, problem, served, [&](const ServedLink& link) {
         if (stop.stop_requested()) throw Stopped();
-        package.add({{link.first.id, link.second.id, link.benefit}, {.lines = link.course}});
+        geo::Feature feature{{link.first.id, link.second.id, link.benefit}, {.lines = link.course}};
+        if (!benefitUnit.empty()) feature.values.emplace_back(benefitUnit);
+        package.add(feature);
     });
     writeAtomically(path, package.finish());
 }

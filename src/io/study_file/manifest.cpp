@@ -107,6 +107,15 @@ QJsonObject robustnessJson(const RobustnessSettings& settings) {
             {"seconds_per_draw", unlimited ? QJsonValue() : jsonOf(settings.secondsPerDraw)}};
 }
 
+QJsonObject unitsJson(const Units& units) {
+    return {{"volume", jsonOf(units.volume)},
+            {"period", jsonOf(keyOf(units.period))},
+            {"days_in_year", jsonOf(units.daysInYear)},
+            {"currency", jsonOf(units.currency)},
+            {"site_costs", jsonOf(keyOf(units.siteCosts))},
+            {"write_off_years", jsonOf(units.writeOffYears)}};
+}
+
 QJsonArray layersJson(const std::vector<MapLayer>& layers, const QDir& folder) {
     QJsonArray list;
     for (const MapLayer& layer : layers) {
@@ -190,6 +199,7 @@ public:
         return isNull() ? std::nullopt : std::optional(std::invoke(read, *this));
     }
 
+    [[nodiscard]] bool has(const QString& key) const { return !value_[key].isUndefined(); }
     [[nodiscard]] bool isNull() const { return value_.isNull(); }
 
     [[nodiscard]] std::string text() const {
@@ -321,6 +331,15 @@ RobustnessSettings readRobustness(const ManifestValue& json) {
         seconds};
 }
 
+Units readUnits(const ManifestValue& json) {
+    return {json["volume"].text(),
+            json["period"].choice<Units::Period>(),
+            json["days_in_year"].number(),
+            json["currency"].text(),
+            json["site_costs"].choice<Units::SiteCosts>(),
+            json["write_off_years"].number()};
+}
+
 /// A file that travelled with the study is preferred to the one that stayed behind.
 MapLayer readLayer(const ManifestValue& json, const QDir& folder) {
     MapLayer layer{json["kind"].choice<MapLayer::Kind>(layerKindKeys),
@@ -373,7 +392,8 @@ int formatVersionFor(const Study& study) {
     };
     const bool needsSecond = !study.attributeColumns.empty() || study.distances || !study.ownOrder.empty() ||
                              !study.ownNetwork.empty() || study.robustness != RobustnessSettings{} ||
-                             !study.layers.empty() || std::ranges::any_of(study.sites, isNewSite) ||
+                             !study.layers.empty() || study.units != Units{} ||
+                             std::ranges::any_of(study.sites, isNewSite) ||
                              std::ranges::any_of(study.scenarios, isNewScenario);
     return needsSecond ? 2 : 1;
 }
@@ -405,6 +425,7 @@ QByteArray writeManifest(const Study& study, const QDir& folder) {
         json["own_network"] = jsonOf(study.ownNetwork);
         json["robustness"] = robustnessJson(study.robustness);
         json["layers"] = layersJson(study.layers, folder);
+        if (study.units != Units{}) json["units"] = unitsJson(study.units);
     }
     return QJsonDocument(json).toJson().replace("\uFEFF", "\\uFEFF");
 }
@@ -440,6 +461,7 @@ Manifest readManifest(const QByteArray& json, const QDir& folder) {
     study.ownNetwork = root["own_network"].list(&ManifestValue::text);
     study.robustness = readRobustness(root["robustness"]);
     study.layers = root["layers"].list([&](const ManifestValue& item) { return readLayer(item, folder); });
+    if (root.has("units")) study.units = readUnits(root["units"]);
     return manifest;
 }
 

@@ -54,7 +54,12 @@ void addRivals(RolloutFindings& findings, const Rivals& rivals, const std::optio
 }  // namespace
 
 bool RolloutFindings::countsMoney() const {
-    return study->scenario().assumptions.measure == Measure::Profit && (problem->hasCosts() || closes());
+    return study->scenario().assumptions.measure == Measure::Profit &&
+           (problem->hasCosts() || !paysForSites());
+}
+
+bool RolloutFindings::paysForSites() const {
+    return !closes() || study->units.siteCosts == Units::SiteCosts::Yearly;
 }
 
 std::vector<int> RolloutFindings::added(int period) const {
@@ -97,7 +102,8 @@ Shared<RolloutFindings> rolloutFindings(const Results& results, const RolloutPar
                              .pins = demandsOf(*schedule, results).pins,
                              .rollout = search->rollout,
                              .limitedByRounding = !search->rollout.proven && !search->cutShort,
-                             .accounts = accountsOf(*results.problem, schedule->terms, search->rollout)};
+                             .accounts = accountsOf(*results.problem, schedule->terms, search->rollout,
+                                                    results.study->units.siteCosts)};
     if (results.answer) findings.plan = results.answer->network;
     for (const Shared<Rivals>& rivals : {parts.yardsticks.in(results), parts.freerRollouts.in(results)}) {
         if (rivals) addRivals(findings, *rivals, results.answer);

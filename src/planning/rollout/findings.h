@@ -38,6 +38,9 @@ struct RolloutFindings {
     /// Whether benefits are money, which can be set against costs.
     [[nodiscard]] bool countsMoney() const;
 
+    /// Closures pay nothing, unless site costs are yearly.
+    [[nodiscard]] bool paysForSites() const;
+
     /// Since the period before. The first adds all of its sites.
     [[nodiscard]] std::vector<int> added(int period) const;
     [[nodiscard]] std::vector<int> removed(int period) const;

@@ -39,7 +39,7 @@ PlanTable::Column limitColumn(const Shared<std::vector<int>>& rows, const Shared
     const auto isRequired = [problem](int site) { return problem->site(site).status == Status::Required; };
     PlanTable::Column column = siteColumn(
         rows, byMargin ? "enters_at" : "stays_to",
-        byMargin ? Planning::tr("Pays from") : Planning::tr("Stays to"), PlanTable::Kind::Number,
+        byMargin ? Planning::tr("Pays from") : Planning::tr("Stays to"), kindOf(regimes.axis),
         [limits, isRequired](int site) {
             return isRequired(site) ? io::Datum() : io::numberCell((*limits)[site]);
         },
@@ -72,7 +72,7 @@ void addCatchmentColumns(PlanTable& table, const Shared<std::vector<int>>& rows,
         [catchment](int site) { return io::countCell(catchment->townCount[site]); },
         Planning::tr("The towns to which it is the nearest equipped site, itself included")));
     table.columns.push_back(siteColumn(
-        rows, "handles", Planning::tr("Handles"), PlanTable::Kind::Number,
+        rows, "handles", Planning::tr("Handles"), PlanTable::Kind::Volume,
         [catchment](int site) { return catchment->mail[site]; },
         Planning::tr("The volume that its towns send and receive")));
 }
@@ -130,9 +130,9 @@ PlanTable studySiteTable(const Results& results) {
                           coordinate("lon", Planning::tr("Longitude"), Coordinates::Geographic, &Position::x),
                           coordinate("x", "x", Coordinates::Planar, &Position::x),
                           coordinate("y", "y", Coordinates::Planar, &Position::y), costColumn(rows, study),
-                          siteColumn(rows, "site_benefit", Planning::tr("Own benefit"), Benefit,
+                          siteColumn(rows, "site_benefit", Planning::tr("Own benefit"), OwnBenefit,
                                      [study](int site) { return study->sites[site].benefit; }),
-                          siteColumn(rows, "volume", Planning::tr("Volume"), Number,
+                          siteColumn(rows, "volume", Planning::tr("Volume"), Volume,
                                      [study](int site) { return io::numberCell(study->sites[site].volume); }),
                           statusColumn(rows, results.problem)});
     if (std::ranges::any_of(study->sites, &Site::located)) {

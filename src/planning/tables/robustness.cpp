@@ -6,6 +6,18 @@
 #include <numeric>
 
 namespace waypost {
+namespace {
+
+QString likelihoodName(double share) {
+    if (share == 1) return Planning::tr("Always");
+    if (share >= Robustness::coreShare) return Planning::tr("Nearly always");
+    if (share >= 2.0 / 3) return Planning::tr("Usually");
+    if (share > 1.0 / 3) return Planning::tr("Toss-up");
+    if (share > 1 - Robustness::coreShare) return Planning::tr("Sometimes");
+    return share > 0 ? Planning::tr("Rarely") : Planning::tr("Never");
+}
+
+}  // namespace
 
 std::optional<PlanTable> robustnessTable(const Results& results) {
     using enum PlanTable::Kind;
@@ -20,9 +32,8 @@ std::optional<PlanTable> robustnessTable(const Results& results) {
                              [&](int site) { return std::pair(found->timesChosen[site], isPlanned(site)); });
 
     const auto standing = [found, rows](int row) { return found->standing((*rows)[row]); };
-    const auto standingName = [standing](int row) {
-        if (standing(row) == Standing::Core) return Planning::tr("Core");
-        return standing(row) == Standing::Marginal ? Planning::tr("Marginal") : Planning::tr("Never");
+    const auto likelihood = [found, rows](int row) {
+        return likelihoodName(found->shareChosen((*rows)[row]));
     };
     PlanTable table = siteRows(Planning::tr("Robustness"), results, *rows);
     table.columns.insert(
@@ -37,8 +48,10 @@ std::optional<PlanTable> robustnessTable(const Results& results) {
          {"standing", Planning::tr("Standing"), Text,
           [standing](int row) { return io::keyOf(standing(row)); },
           Planning::tr("Core sites are chosen in at least %L1% of the draws")
-              .arg(100 * Robustness::coreShare),
-          standingName}});
+              .arg(100 * Robustness::coreShare)},
+         {"likelihood", Planning::tr("Chosen"), Text,
+          [likelihood](int row) { return likelihood(row).toStdString(); },
+          Planning::tr("How often the site is chosen, in words")}});
     return table;
 }
 

@@ -38,8 +38,9 @@ void addMoneyColumns(PlanTable& table, const Findings& findings) {
             [](const RolloutFindings& found, int period) { return found.schedule.terms.amounts[period]; });
     }
     if (!findings->closes()) {
-        add("spent", Planning::tr("Spent"), Cost, account(&PeriodAccount::spent),
-            Planning::tr("On the sites that open in this period"));
+        const bool isYearly = findings->study->units.siteCosts == Units::SiteCosts::Yearly;
+        add("spent", isYearly ? Planning::tr("New costs") : Planning::tr("Spent"), Cost,
+            account(&PeriodAccount::spent), Planning::tr("On the sites that open in this period"));
     }
     if (byBudget) {
         add("unspent", Planning::tr("Carried over"), Cost, [](const RolloutFindings& found, int period) {
@@ -49,11 +50,11 @@ void addMoneyColumns(PlanTable& table, const Findings& findings) {
     }
     add("earned", Planning::tr("With growth"), Benefit, account(&PeriodAccount::earned),
         Planning::tr("The benefit once the mail has grown or shrunk"));
-    add("value", Planning::tr("Value"), Benefit, account(&PeriodAccount::value),
+    add("value", Planning::tr("Value"), Total, account(&PeriodAccount::value),
         Planning::tr("Discounted, and for the last period up to the horizon"));
     if (findings->countsMoney()) {
-        add("net_so_far", Planning::tr("Net so far"), Benefit, account(&PeriodAccount::netSoFar),
-            Planning::tr("Earned less spent up to this period, discounted"));
+        add("net_so_far", Planning::tr("Net so far"), Total, account(&PeriodAccount::netSoFar),
+            Planning::tr("Earnings less site costs up to this period, discounted"));
     }
 }
 
@@ -219,7 +220,7 @@ PlanTable timetable(const Findings& findings) {
             },
             {});
         add(
-            "pin_price", Planning::tr("Pin's price"), Benefit,
+            "pin_price", Planning::tr("Pin's price"), Total,
             [](const RolloutFindings& found, int site) {
                 const RivalOutcome* freed = found.withoutPinOf(site);
                 return freed ? io::Datum(freed->difference) : io::Datum();
@@ -264,8 +265,8 @@ PlanTable rivalTable(const Findings& findings) {
             return io::textCell(rival.site < 0 ? "" : study.sites[rival.site].id);
         },
         {});
-    add("value", Planning::tr("Value"), Benefit, findings->rollout.value, member(&RivalOutcome::value), {});
-    add("difference", Planning::tr("Difference"), Benefit, {}, member(&RivalOutcome::difference),
+    add("value", Planning::tr("Value"), Total, findings->rollout.value, member(&RivalOutcome::value), {});
+    add("difference", Planning::tr("Difference"), Total, {}, member(&RivalOutcome::difference),
         Planning::tr("Its value less that of this roll-out"));
     add("difference_share", Planning::tr("As a share"), Share, {}, member(&RivalOutcome::share),
         Planning::tr("The difference, as a share of the greater value"));
@@ -323,17 +324,19 @@ void listRollout(std::vector<std::pair<QString, io::Datum>>& items, const Result
     }
     const Findings findings = savedFindings(results);
     if (!findings) return;
+    const QString total = UnitNames(*results.study).total;
     items.insert(items.end(),
-                 {{Planning::tr("Roll-out: value"), findings->rollout.value},
-                  {Planning::tr("Roll-out: bound on the value"), io::numberCell(findings->rollout.bound)},
+                 {{titleWithUnit(Planning::tr("Roll-out: value"), total), findings->rollout.value},
+                  {titleWithUnit(Planning::tr("Roll-out: bound on the value"), total),
+                   io::numberCell(findings->rollout.bound)},
                   {Planning::tr("Roll-out: proven optimal"), findings->rollout.proven}});
     if (findings->plan)
         items.emplace_back(Planning::tr("Roll-out: its last network is the plan"), findings->endsInPlan());
     if (findings->countsMoney()) {
-        items.insert(
-            items.end(),
-            {{Planning::tr("Roll-out: net present value"), findings->accounts.netPresentValue},
-             {Planning::tr("Roll-out: pays back in"), labelCell(*schedule, findings->accounts.payback)}});
+        items.insert(items.end(), {{titleWithUnit(Planning::tr("Roll-out: net present value"), total),
+                                    findings->accounts.netPresentValue},
+                                   {Planning::tr("Roll-out: pays back in"),
+                                    labelCell(*schedule, findings->accounts.payback)}});
     }
 }
 

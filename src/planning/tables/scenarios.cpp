@@ -48,7 +48,11 @@ std::optional<PlanTable> scenarioTable(const Results& results) {
           Text,
           [at](int row) { return io::keyOf(at(row).question.kind); },
           {},
-          [at](int row) { return QString::fromStdString(io::titleOf(at(row).question.kind)); }},
+          [at, study = results.study](int row) {
+              const Question::Kind kind = at(row).question.kind;
+              return titleWithUnit(QString::fromStdString(io::titleOf(kind)),
+                                   UnitNames(*study, at(row).measure).asked(kind));
+          }},
          {"value", Planning::tr("Asked"), Number, [at](int row) { return at(row).question.value; }},
          {"k", Planning::tr("Sites"), Count,
           ofNetwork([](const Network& network) { return io::countCell(network.size()); })},
@@ -78,6 +82,19 @@ std::optional<PlanTable> scenarioTable(const Results& results) {
           ofNetwork([plan](const Network& network) { return io::SiteList{sitesOnlyIn(plan, network)}; })},
          {"note", Planning::tr("Note"), Text,
           [at](int row) { return io::textCell(at(row).refusal.toStdString()); }}}};
+    if (results.study->units != Units{}) {
+        const auto unitsAt = [at, study = results.study](int row) {
+            return UnitNames(*study, at(row).measure);
+        };
+        table.columns.insert(
+            table.columns.end(),
+            {{"value_unit", Planning::tr("Unit of what is asked"), Text,
+              [at, unitsAt](int row) {
+                  return io::textCell(unitsAt(row).asked(at(row).question.kind).toStdString());
+              }},
+             {"own_benefit_unit", Planning::tr("Unit of its own benefit"), Text,
+              [unitsAt](int row) { return io::textCell(unitsAt(row).benefit.toStdString()); }}});
+    }
     const auto current = std::ranges::find(*outcomes, results.study->scenario().name, &ScenarioOutcome::name);
     table.markedRow = static_cast<int>(current - outcomes->begin());
     return table;

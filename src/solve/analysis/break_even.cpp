@@ -1,5 +1,6 @@
 #include "model/measures.h"
 #include "model/message.h"
+#include "model/time_basis.h"
 #include "solve/analysis/robustness.h"
 #include "solve/core/alarm.h"
 
@@ -37,19 +38,22 @@ double benefitWeight(const Question& question) {
     return question.kind == Question::Kind::Margin ? question.value : 1;
 }
 
-/// What a site costs beyond its own benefit: the part of the profit that demand does not move.
-double netFixedCost(const Site& site, const Question& question) {
-    const double cost = question.kind == Question::Kind::Penalty ? question.value : site.cost.value_or(0);
-    return cost - benefitWeight(question) * site.benefit;
+/// What a site costs beyond its own benefit: the part of the profit that demand does not move. A margin is
+/// the planner's own way to weigh benefits against costs, so nothing is written off under it.
+double netFixedCost(const Site& site, const Units& units, const Question& question) {
+    const double shares = question.kind == Question::Kind::Margin ? 1 : benefitsPerSiteCost(units);
+    const double cost =
+        question.kind == Question::Kind::Penalty ? question.value : site.cost.value_or(0) / shares;
+    return cost - benefitWeight(question) * site.benefit * periodsInBenefit(units, Measure::Profit);
 }
 
 /// The study in which benefits come from the mail alone, and each site costs its net fixed cost. A site
 /// whose net cost is negative earns that instead, divided by `weight`, by which benefits will be multiplied.
 Study netStudy(Study study, const Question& question, double weight) {
     for (Site& site : study.sites) {
-        const double cost = netFixedCost(site, question);
+        const double cost = netFixedCost(site, study.units, question);
         site.cost = std::max(cost, 0.0);
-        site.benefit = std::max(-cost, 0.0) / weight;
+        site.benefit = std::max(-cost, 0.0) / weight / periodsInBenefit(study.units, Measure::Profit);
     }
     return study;
 }
@@ -74,8 +78,8 @@ public:
         assumptions_.estimate = Estimate::None;
         assumptions_.profit.demand = 1;
         assumptions_.profit.unitCost = 0;
-        subsidised_ = std::ranges::any_of(study_.sites,
-                                          [&](const Site& site) { return netFixedCost(site, question) < 0; });
+        subsidised_ = std::ranges::any_of(
+            study_.sites, [&](const Site& site) { return netFixedCost(site, study_.units, question) < 0; });
     }
 
     [[nodiscard]] std::vector<int> sizesAt(double margin, const std::vector<double>& demands) {
@@ -177,7 +181,7 @@ std::optional<double> breakEvenDemand(const Study& study, const Assumptions& ass
                                       const Question& question, const Network& plan, std::stop_token stop) {
     checkProfit(study, assumptions, question);
     double fixedCosts = 0;
-    for (const int site : plan.sites) fixedCosts += netFixedCost(study.sites.at(site), question);
+    for (const int site : plan.sites) fixedCosts += netFixedCost(study.sites.at(site), study.units, question);
     if (fixedCosts <= 0) return 0;
 
     Study mailAlone = study;

@@ -108,19 +108,9 @@ public:
     /// Empty when it is stopped.
     [[nodiscard]] std::optional<Problem> draw(int index, const Control& control) const {
         Factors factors(settings_.seed, index);
-        const double siteSigma = Factors::sigmaOf(settings_.siteSpread);
         const double linkSigma = Factors::sigmaOf(settings_.linkSpread);
-        const double costSigma = Factors::sigmaOf(settings_.costSpread);
-
-        std::vector<Problem::SiteTerms> terms;
         std::vector<double> volumes;
-        for (int site = 0; site < problem_.siteCount(); ++site) {
-            Problem::SiteTerms& drawn = terms.emplace_back(problem_.site(site));
-            drawn.benefit = benefits_(drawn.benefit, volumes.emplace_back(factors.next(siteSigma)));
-            drawn.benefitWhenReached = benefits_(drawn.benefitWhenReached, volumes.back());
-            const double costFactor = factors.next(costSigma);
-            if (drawn.cost) drawn.cost = costs_(*drawn.cost, costFactor);
-        }
+        std::vector<Problem::SiteTerms> terms = drawSites(factors, volumes);
 
         std::vector<Problem::Link> links;
         links.reserve(problem_.linkCount());
@@ -142,7 +132,32 @@ public:
             {scale.benefitDecimals + benefits_.decimals(), scale.costDecimals + costs_.decimals()});
     }
 
+    [[nodiscard]] double drawCost(int index, const Network& network) const {
+        Factors factors(settings_.seed, index);
+        std::vector<double> volumes;
+        const std::vector<Problem::SiteTerms> terms = drawSites(factors, volumes);
+        Amount cost = 0;
+        for (const int site : network.sites) cost += terms[site].cost.value_or(0);
+        return static_cast<double>(cost) / std::pow(10.0, problem_.scale().costDecimals + costs_.decimals());
+    }
+
 private:
+    /// Appends each site's factor of volume to `volumes`.
+    [[nodiscard]] std::vector<Problem::SiteTerms> drawSites(Factors& factors,
+                                                            std::vector<double>& volumes) const {
+        const double siteSigma = Factors::sigmaOf(settings_.siteSpread);
+        const double costSigma = Factors::sigmaOf(settings_.costSpread);
+        std::vector<Problem::SiteTerms> terms;
+        for (int site = 0; site < problem_.siteCount(); ++site) {
+            Problem::SiteTerms& drawn = terms.emplace_back(problem_.site(site));
+            drawn.benefit = benefits_(drawn.benefit, volumes.emplace_back(factors.next(siteSigma)));
+            drawn.benefitWhenReached = benefits_(drawn.benefitWhenReached, volumes.back());
+            const double costFactor = factors.next(costSigma);
+            if (drawn.cost) drawn.cost = costs_(*drawn.cost, costFactor);
+        }
+        return terms;
+    }
+
     template <class Visit>
     static void forEachBenefit(const Problem& problem, Visit visit) {
         for (int site = 0; site < problem.siteCount(); ++site) {
@@ -284,6 +299,17 @@ Standing Robustness::standing(int site) const {
     if (draws == 0) return Standing::Untested;
     if (timesChosen.at(site) == 0) return Standing::Never;
     return shareChosen(site) >= coreShare ? Standing::Core : Standing::Marginal;
+}
+
+std::vector<double> drawnCosts(const Problem& problem, const Network& plan,
+                               const RobustnessSettings& settings, const Control& control) {
+    const ProblemDrawer drawer(problem, settings);
+    std::vector<double> costs;
+    for (int draw = 0; draw < settings.draws; ++draw) {
+        if (control.shouldStop()) throw Stopped();
+        costs.push_back(drawer.drawCost(draw, plan));
+    }
+    return costs;
 }
 
 Robustness assessRobustness(const Problem& problem, const Question& question, const Network& plan,

@@ -51,6 +51,11 @@ struct Robustness {
                                           const Network& plan, const RobustnessSettings& settings = {},
                                           const Control& control = {});
 
+/// What the plan's sites cost in each of the draws that assessRobustness makes, which takes no solving.
+/// Throws Stopped.
+[[nodiscard]] std::vector<double> drawnCosts(const Problem& problem, const Network& plan,
+                                             const RobustnessSettings& settings, const Control& control = {});
+
 // The rest is for the profit measure. A network's fixed costs are the penalty per site when that is the
 // question, and otherwise its sites' own costs.
 

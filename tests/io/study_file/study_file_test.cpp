@@ -114,7 +114,8 @@ TEST_F(StudyFile, TakesFormat2OnlyForWhatFormat1WouldLose) {
     };
     EXPECT_EQ(savedVersion(fullStudy()), 1);
 
-    std::vector<Study> studies(11, fullStudy());
+    std::vector<Study> studies(12, fullStudy());
+    studies[11].units = {"Stück", Units::Period::Day, 302, "€", Units::SiteCosts::OneOff, 12.5};
     studies[0].attributeColumns = {"State"};
     studies[1].sites[0].located = true;
     studies[2].distances = Distances(3, {});

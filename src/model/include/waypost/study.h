@@ -197,6 +197,25 @@ struct MapLayer {
     bool operator==(const MapLayer&) const = default;
 };
 
+/// What the tables' numbers are counted in. Anything may be left unstated.
+///
+/// Money is compared by the year. So once the volumes have a period, every benefit is a year's under the
+/// profit measure, and under any measure when the study says how its site costs fall due. Penalties and
+/// margins go with the benefits. Costs and budgets stay as they are given.
+struct Units {
+    enum class Period { Unstated, Day, Week, Month, Year };
+    enum class SiteCosts { Unstated, Yearly, OneOff };
+
+    std::string volume;                ///< Such as "items".
+    Period period = Period::Unstated;  ///< Of the volumes, and of the sites' own benefits.
+    double daysInYear = 365;           ///< Fewer when the volumes are a working day's.
+    std::string currency;
+    SiteCosts siteCosts = SiteCosts::Unstated;
+    double writeOffYears = 10;  ///< A one-off cost is spread over so many, to be set against a year's profit.
+
+    bool operator==(const Units&) const = default;
+};
+
 struct Study {
     std::string title;
     Coordinates coordinates = Coordinates::None;
@@ -218,6 +237,7 @@ struct Study {
 
     RobustnessSettings robustness{};
     std::vector<MapLayer> layers{};  ///< The lowest first.
+    Units units{};
 
     [[nodiscard]] const Scenario& scenario() const { return scenarios.at(currentScenario); }
     [[nodiscard]] Scenario& scenario() { return scenarios.at(currentScenario); }

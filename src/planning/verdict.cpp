@@ -1,0 +1,66 @@
+#include "planning/verdict.h"
+
+#include "model/time_basis.h"
+#include "solve/analysis/robustness.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace waypost {
+namespace {
+
+BudgetRisk findBudgetRisk(const Results& results, const Control& control,
+                          const Improved<BudgetRisk>& /*improved*/) {
+    std::vector<double> costs =
+        drawnCosts(*results.problem, results.answer.value().network, results.study->robustness, control);
+    std::ranges::sort(costs);
+    const auto draws = static_cast<int>(costs.size());
+    return {draws, static_cast<int>(costs.end() - std::ranges::upper_bound(costs, results.question.value)),
+            costs[static_cast<int>(std::ceil(BudgetRisk::safeShare * draws)) - 1]};
+}
+
+}  // namespace
+
+std::optional<Earnings> earningsOf(const Results& results, const Network& network) {
+    if (results.assumptions().measure != Measure::Profit) return {};
+    const Problem& problem = *results.problem;
+    const double profit = problem.benefitValue(network.benefit);
+    if (problem.hasCosts()) {
+        return Earnings{profit, problem.costValue(network.cost) / benefitsPerSiteCost(results.study->units)};
+    }
+    if (results.question.kind != Question::Kind::Penalty) return Earnings{profit};
+    return Earnings{profit, results.question.value * network.size(), true};
+}
+
+PartOf<Answer> mostProfitablePart() {
+    return {{.key = "most profitable",
+             .activity = Planning::tr("Finding the most profitable network"),
+             .applies =
+                 [](const Results& results) {
+                     return results.assumptions().measure == Measure::Profit && results.problem->hasCosts();
+                 }},
+            {.solve =
+                 [](const Results& results, const Control& control, const auto&) {
+                     return solve(*results.problem,
+                                  {Question::Kind::Margin, benefitsPerSiteCost(results.study->units)},
+                                  control);
+                 },
+             .isSettled = [](const Answer& answer) { return isSettled(answer); }}};
+}
+
+PartOf<BudgetRisk> budgetRiskPart() {
+    return {
+        {.key = "budget risk",
+         .basis = Basis::Plan,
+         .seconds = 2,
+         .applies =
+             [](const Results& results) {
+                 return results.question.kind == Question::Kind::Budget &&
+                        results.study->robustness.draws > 0;
+             },
+         .sameInputs = [](const Results& then,
+                          const Results& now) { return then.study->robustness == now.study->robustness; }},
+        {.solve = findBudgetRisk}};
+}
+
+}  // namespace waypost
