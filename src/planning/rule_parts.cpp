@@ -44,6 +44,12 @@ PartOf<Answer> withoutRulePart(int rule) {
              .isSettled = [](const Answer& answer) { return isSettled(answer); }}};
 }
 
+int allRulesInForce(const Study& study) {
+    const std::vector<Rule>& rules = study.scenario().assumptions.rules;
+    if (std::ranges::count(rules, true, &Rule::enabled) != 1) return everyRule;
+    return static_cast<int>(std::ranges::find(rules, true, &Rule::enabled) - rules.begin());
+}
+
 Parts rulePriceParts(const Study& study) {
     Parts parts;
     for (int rule = everyRule; rule < std::ssize(study.scenario().assumptions.rules); ++rule) {

@@ -20,6 +20,9 @@ struct RulePrice {
 /// The answer without the rule. Applies to a rule that is switched on, and to everyRule when several are.
 [[nodiscard]] PartOf<Answer> withoutRulePart(int rule);
 
+/// What to price for all the rules that are switched on: the only one, or everyRule.
+[[nodiscard]] int allRulesInForce(const Study& study);
+
 /// All that apply to the current scenario.
 [[nodiscard]] Parts rulePriceParts(const Study& study);
 

@@ -101,6 +101,10 @@ void setLogAxis(QCPAxis& axis, const QString& label, double low, double high) {
     setAxis(axis, label, {low, high}, QCPAxis::stLogarithmic, formatCompact);
 }
 
+QString benefitTitle(const UnitNames& units) {
+    return units.benefit.isEmpty() ? titleWithUnit(Axes::tr("Benefit"), units.measured) : units.measured;
+}
+
 void setSitesAxis(QCPAxis& axis, int smallest, int largest, int mostForLinear) {
     const TickFormat whole = [](double count) { return formatCount(std::llround(count)); };
     if (largest > mostForLinear && largest > 10 * smallest) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "planning/unit_names.h"
 #include "ui/common/theme.h"
 
 #include <QFont>
@@ -21,6 +22,9 @@ void setLinearAxis(QCPAxis& axis, const QString& label, double low, double high,
 
 /// `low` must be above zero.
 void setLogAxis(QCPAxis& axis, const QString& label, double low, double high);
+
+/// The title of an axis of benefits, which is short enough to stand upright beside a small chart.
+[[nodiscard]] QString benefitTitle(const UnitNames& units);
 
 /// A count of sites. Past `mostForLinear` it is logarithmic, since the small networks matter most.
 void setSitesAxis(QCPAxis& axis, int smallest, int largest, int mostForLinear);

@@ -9,10 +9,20 @@
 
 namespace waypost::ui {
 
+namespace {
+
+constexpr double dotRadius = 2.2;
+
+QColor regimeColour(const Theme& theme) {
+    return blend(theme.equipped, theme.text, 0.3);
+}
+
+}  // namespace
+
 BenefitChart::BenefitChart(QWidget* parent) : Chart(tr("Benefit by number of sites"), parent) {}
 
-void BenefitChart::setRegimes(const Regimes& regimes, const QString& unit) {
-    unit_ = unit;
+void BenefitChart::setRegimes(const Regimes& regimes, const UnitNames& units) {
+    units_ = units;
     decimals_ = regimes.scale.benefitDecimals;
     regimes_.clear();
     for (const Regime& regime : regimes.list) {
@@ -70,8 +80,10 @@ void BenefitChart::plotData(QCustomPlot& plot, const Theme& theme) {
         std::min(0.0, valueOf(std::ranges::min(points, {}, &FrontierPoint::benefit).benefit));
     const double highest = std::max(0.0, valueOf(std::ranges::max(points, {}, &FrontierPoint::bound).bound));
     setSitesAxis(*plot.xAxis, smallestSize(), largestSize(), 400);
-    setLinearAxis(*plot.yAxis, tr("Benefit (%1)").arg(unit_), lowest, highest + 0.06 * (highest - lowest),
+    setLinearAxis(*plot.yAxis, benefitTitle(units_), lowest, highest + 0.06 * (highest - lowest),
                   formatCompact);
+
+    makeRoomForKey(plot, key(theme));
 
     const auto addGraph = [&](const std::vector<FrontierPoint>& shown, Amount FrontierPoint::*amount) {
         QVector<QCPGraphData> line;
@@ -93,9 +105,8 @@ void BenefitChart::plotData(QCustomPlot& plot, const Theme& theme) {
 }
 
 void BenefitChart::paintNotes(QPainter& painter, const Theme& theme) const {
-    constexpr double dotRadius = 2.2;
     painter.setPen(Qt::NoPen);
-    painter.setBrush(blend(theme.equipped, theme.text, 0.3));
+    painter.setBrush(regimeColour(theme));
     QPointF last;
     for (const FrontierPoint& regime : regimes_) {
         // Dots that touch would only thicken the line.
@@ -104,20 +115,16 @@ void BenefitChart::paintNotes(QPainter& painter, const Theme& theme) const {
         painter.drawEllipse(last = centre, dotRadius, dotRadius);
     }
 
-    std::vector<KeyEntry> key{{tr("Regimes"), QPen(painter.brush().color(), 2 * dotRadius), true}};
-    if (frontier_) key.push_back({hasGap() ? tr("Best found") : tr("Optimal"), QPen(theme.equipped, 1.6)});
-    if (hasGap()) key.push_back({tr("Unproven gap"), QPen(withOpacity(theme.onlyLeft, 0.6), 7)});
+    paintKeyAbove(painter, theme, key(theme), plotArea());
+}
 
-    // The corner that the curve leaves free.
-    const QRectF area = plotArea().adjusted(2, 0, 0, -3);
-    const auto isPastMiddle = [&](const FrontierPoint& point) {
-        return pixelOf(point.k, 0).x() >= area.center().x();
-    };
-    const auto middle = std::ranges::find_if(regimes_, isPastMiddle);
-    const bool staysLow =
-        middle != regimes_.end() && pixelOf(0, valueOf(middle->benefit)).y() > area.center().y();
-    paintKey(painter, theme, key, area,
-             staysLow ? Qt::Alignment(Qt::AlignLeft) : Qt::AlignRight | Qt::AlignBottom);
+std::vector<KeyEntry> BenefitChart::key(const Theme& theme) const {
+    std::vector<KeyEntry> entries;
+    if (frontier_)
+        entries.push_back({hasGap() ? tr("Best found") : tr("Optimal"), QPen(theme.equipped, 1.6)});
+    if (hasGap()) entries.push_back({tr("Unproven gap"), QPen(withOpacity(theme.onlyLeft, 0.6), 7)});
+    entries.push_back({tr("Chosen at some penalty"), QPen(regimeColour(theme), 2 * dotRadius), true});
+    return entries;
 }
 
 void BenefitChart::paintMarker(QPainter& painter, const Theme& theme) const {
@@ -134,8 +141,8 @@ QString BenefitChart::describe(QPointF point) const {
     const FrontierPoint& best = frontier_->point(k);
     const double gap =
         best.bound == 0 ? 0 : valueOf(best.bound - best.benefit) / std::abs(valueOf(best.bound));
-    return tr("%1: benefit %2").arg(sitesText(k), formatCompact(valueOf(best.benefit))) + '\n' +
-           proofText(best.proven(), gap);
+    return tr("%Ln site(s): benefit %1", nullptr, k).arg(amountText(valueOf(best.benefit), units_.benefit)) +
+           '\n' + proofText(best.proven(), gap);
 }
 
 void BenefitChart::pick(QPointF point) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "planning/unit_names.h"
 #include "ui/charts/chart.h"
+#include "ui/charts/chart_key.h"
 
 #include <waypost/frontier.h>
 #include <waypost/regimes.h>
@@ -17,8 +19,8 @@ class BenefitChart : public Chart {
 public:
     explicit BenefitChart(QWidget* parent = nullptr);
 
-    /// The penalty regimes. `unit` is from benefitUnit(). Regimes{} clears the chart. Drops the frontier.
-    void setRegimes(const Regimes& regimes, const QString& unit);
+    /// The penalty regimes.  Regimes{} clears the chart. Drops the frontier.
+    void setRegimes(const Regimes& regimes, const UnitNames& units);
 
     /// Of the same problem as the regimes. May be called for each improvement.
     void setFrontier(const Frontier& frontier);
@@ -46,8 +48,9 @@ private:
     [[nodiscard]] int largestSize() const;
     [[nodiscard]] int nearestSize(double k) const;
     [[nodiscard]] bool hasGap() const;
+    [[nodiscard]] std::vector<KeyEntry> key(const Theme& theme) const;
 
-    QString unit_;
+    UnitNames units_;
     int decimals_ = 0;
     std::vector<FrontierPoint> regimes_;
     std::optional<Frontier> frontier_;

@@ -1,5 +1,6 @@
 #include "ui/charts/breakpoint_chart.h"
 
+#include "planning/questions.h"
 #include "ui/charts/axes.h"
 #include "ui/charts/chart_key.h"
 #include "ui/common/numbers.h"
@@ -18,9 +19,11 @@ QPen preferredPen(const Theme& theme) {
 
 BreakpointChart::BreakpointChart(QWidget* parent) : Chart(tr("Breakpoint chart"), parent) {}
 
-void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
+void BreakpointChart::setRegimes(const Regimes& regimes, const UnitNames& units) {
     axis_ = regimes.axis;
-    unit_ = unit;
+    proven_ = regimes.proven;
+    title_ = axis_ == RegimeAxis::Penalty ? titleWithUnit(tr("Penalty per site"), units.measured)
+                                          : titleWithUnit(tr("Margin"), units.margin);
     stairs_.clear();
     preferred_.clear();
     for (const Regime& regime : regimes.list) {
@@ -32,7 +35,7 @@ void BreakpointChart::setRegimes(const Regimes& regimes, const QString& unit) {
         const double room = std::max(1.5, std::pow(stairs_.back().from / stairs_.front().to, 0.04));
         low_ = stairs_.front().to / room;
         high_ = stairs_.back().from * room;
-        for (const int index : regimes.proven ? regimes.preferred() : std::vector<int>()) {
+        for (const int index : standoutRegimes(regimes)) {
             preferred_.push_back({regimes.list[index].k, regimes.list[index].from, regimes.list[index].to});
         }
     }
@@ -50,16 +53,10 @@ bool BreakpointChart::isEmpty() const {
 }
 
 void BreakpointChart::plotData(QCustomPlot& plot, const Theme& theme) {
-    setLogAxis(
-        *plot.xAxis,
-        (axis_ == RegimeAxis::Penalty ? tr("Penalty per site (%1)") : tr("Margin (cost per unit of %1)"))
-            .arg(unit_),
-        low_, high_);
-
+    setLogAxis(*plot.xAxis, title_, low_, high_);
     setSitesAxis(*plot.yAxis, 0, std::ranges::max(stairs_, {}, &Stair::k).k, 400);
 
-    const int labelRoom = QFontMetrics(plot.xAxis->labelFont()).height();
-    plot.axisRect()->setMinimumMargins(plot.axisRect()->minimumMargins() + QMargins(0, labelRoom / 3, 0, 0));
+    makeRoomForKey(plot, key(theme));
 
     QCPGraph* graph = plot.addGraph();
     const auto height = [&](const Stair& stair) {
@@ -72,53 +69,73 @@ void BreakpointChart::plotData(QCustomPlot& plot, const Theme& theme) {
     graph->setBrush(withOpacity(theme.equipped, 0.1));
 }
 
-void BreakpointChart::paintNotes(QPainter& painter, const Theme& theme) const {
-    if (preferred_.empty()) return;
-    const bool falls = axis_ == RegimeAxis::Penalty;
-    const std::array<KeyEntry, 1> key{{{tr("Preferred sizes"), preferredPen(theme)}}};
-    paintKey(painter, theme, key, plotArea().adjusted(3, 0, -3, -4),
-             Qt::AlignBottom | (falls ? Qt::AlignLeft : Qt::AlignRight));
+std::vector<KeyEntry> BreakpointChart::key(const Theme& theme) const {
+    if (!preferred_.empty()) return {{tr("Sizes that stand out"), preferredPen(theme)}};
+    return {{proven_ ? tr("No size stands out") : tr("Best found so far"), Qt::NoPen}};
+}
 
+void BreakpointChart::paintNotes(QPainter& painter, const Theme& theme) const {
+    paintKeyAbove(painter, theme, key(theme), plotArea());
+    painter.setPen(preferredPen(theme));
+    for (const Stair& stair : preferred_)
+        painter.drawLine(pixelOf(stair.from, stair.k), pixelOf(stair.to, stair.k));
+}
+
+void BreakpointChart::paintMarker(QPainter& painter, const Theme& theme) const {
+    labelPreferred(painter, theme, size_ ? paintCurrent(painter, theme) : std::vector<QRectF>());
+}
+
+std::vector<QRectF> BreakpointChart::paintCurrent(QPainter& painter, const Theme& theme) const {
+    const int k = size_.value();
+    const QRectF area = plotArea();
+    const Stair& stair = stairs_[stairNearestSize()];
+    QPointF point = pixelOf(value_.value_or(middleOf(stair)), k);
+    if (stair.k == k) {
+        const QRectF band(pixelOf(stair.from, INFINITY), pixelOf(stair.to, -INFINITY));
+        painter.fillRect(band.toAlignedRect().adjusted(-1, 0, 1, 0), withOpacity(theme.accent, 0.22));
+        if (value_)
+            paintMarkerLine(painter, theme, {point.x(), area.top(), point.x(), area.bottom()}, Qt::SolidLine);
+    } else {
+        // No value on this axis gives that size, so the mark lies on the step that passes it.
+        const bool atLowEnd = (k > stair.k) == (axis_ == RegimeAxis::Penalty);
+        point.setX(pixelOf(std::clamp(atLowEnd ? stair.from : stair.to, low_, high_), 0).x());
+    }
+    paintMarkerDot(painter, theme, point);
+
+    // It names its own size, on the side that the stairs leave free, so that no other label is taken for it.
+    const QString text = sitesText(k);
     const QFontMetricsF metrics(painter.font());
-    std::vector<QRectF> labels;
+    QRectF label(0, std::max(area.top(), point.y() - 3 - metrics.height()),
+                 metrics.horizontalAdvance(text) + 4, metrics.height());
+    const bool fitsRight = point.x() + 7 + label.width() <= area.right();
+    const bool fitsLeft = point.x() - 7 - label.width() >= area.left();
+    label.moveLeft((axis_ == RegimeAxis::Penalty ? fitsRight : !fitsLeft) ? point.x() + 7
+                                                                          : point.x() - 7 - label.width());
+    painter.fillRect(label, withOpacity(theme.background, 0.85));
+    painter.setPen(blend(theme.accent, theme.text, 0.3));
+    painter.drawText(label, Qt::AlignCenter, text);
+    return {label.adjusted(-4, -2, 4, 2), QRectF(point.x() - 12, area.top(), 24, area.height())};
+}
+
+void BreakpointChart::labelPreferred(QPainter& painter, const Theme& theme, std::vector<QRectF> taken) const {
+    const QFontMetricsF metrics(painter.font());
+    painter.setPen(theme.text);
     for (const Stair& stair : preferred_) {
+        if (stair.k == size_) continue;
         const QLineF tread(pixelOf(stair.from, stair.k), pixelOf(stair.to, stair.k));
-        painter.setPen(preferredPen(theme));
-        painter.drawLine(tread);
 
         // Clear of the riser beside it.
         const QString text = formatCount(stair.k);
         const double width = metrics.horizontalAdvance(text);
         const double centred = tread.center().x() - width / 2;
-        const double left =
-            falls ? std::max(centred, tread.x1() + 3) : std::min(centred, tread.x2() - 3 - width);
+        const double left = axis_ == RegimeAxis::Penalty ? std::max(centred, tread.x1() + 3)
+                                                         : std::min(centred, tread.x2() - 3 - width);
         const QRectF box(left, std::max(0.0, tread.y1() - 7 - metrics.capHeight()), width,
                          metrics.capHeight());
-        if (std::ranges::any_of(labels, [&](const QRectF& other) { return other.intersects(box); })) continue;
-        labels.push_back(box.adjusted(-3, -1, 3, 1));
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) continue;
+        taken.push_back(box.adjusted(-3, -1, 3, 1));
         painter.drawText(box.bottomLeft(), text);
     }
-}
-
-void BreakpointChart::paintMarker(QPainter& painter, const Theme& theme) const {
-    if (!size_) return;
-    const QRectF area = plotArea();
-    const Stair& stair = stairs_[stairNearestSize()];
-    const double y = pixelOf(low_, *size_).y();
-    if (stair.k != *size_) {
-        // No value on this axis gives that size, so the mark crosses the step that passes it.
-        constexpr double reach = 36;
-        const bool atLowEnd = (*size_ > stair.k) == (axis_ == RegimeAxis::Penalty);
-        const double step = pixelOf(std::clamp(atLowEnd ? stair.from : stair.to, low_, high_), 0).x();
-        const QLineF mark(std::max(step - reach, area.left()), y, std::min(step + reach, area.right()), y);
-        paintMarkerLine(painter, theme, mark, Qt::DashLine);
-        return;
-    }
-    const QRectF band(pixelOf(stair.from, INFINITY), pixelOf(stair.to, -INFINITY));
-    painter.fillRect(band.toAlignedRect().adjusted(-1, 0, 1, 0), withOpacity(theme.accent, 0.22));
-    const double x = pixelOf(value_.value_or(middleOf(stair)), 0).x();
-    if (value_) paintMarkerLine(painter, theme, {x, area.top(), x, area.bottom()}, Qt::SolidLine);
-    paintMarkerDot(painter, theme, {x, y});
 }
 
 int BreakpointChart::stairAt(double value) const {
@@ -139,9 +156,10 @@ double BreakpointChart::middleOf(const Stair& stair) const {
 
 QString BreakpointChart::describe(QPointF point) const {
     const Stair& stair = stairs_[stairAt(point.x())];
-    const QString sites = sitesText(stair.k);
-    if (std::isinf(stair.to)) return tr("%1, from %2 up").arg(sites, formatNumber(stair.from));
-    return tr("%1, from %2 to %3").arg(sites, formatNumber(stair.from), formatNumber(stair.to));
+    if (std::isinf(stair.to))
+        return tr("%Ln site(s), from %1 up", nullptr, stair.k).arg(formatNumber(stair.from));
+    return tr("%Ln site(s), from %1 to %2", nullptr, stair.k)
+        .arg(formatNumber(stair.from), formatNumber(stair.to));
 }
 
 void BreakpointChart::pick(QPointF point) {

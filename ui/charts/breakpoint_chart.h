@@ -1,6 +1,8 @@
 #pragma once
 
+#include "planning/unit_names.h"
 #include "ui/charts/chart.h"
+#include "ui/charts/chart_key.h"
 
 #include <waypost/regimes.h>
 
@@ -15,8 +17,8 @@ class BreakpointChart : public Chart {
 public:
     explicit BreakpointChart(QWidget* parent = nullptr);
 
-    /// `unit` is from benefitUnit(). Regimes{} clears the chart.
-    void setRegimes(const Regimes& regimes, const QString& unit);
+    /// Regimes{} clears the chart.
+    void setRegimes(const Regimes& regimes, const UnitNames& units);
 
     /// Marks the network on screen, and shades its regime if it is one. `value` is the penalty or margin, if
     /// the question is asked on this chart's axis.
@@ -43,12 +45,19 @@ private:
         double to = 0;
     };
 
+    [[nodiscard]] std::vector<KeyEntry> key(const Theme& theme) const;
+
+    /// Paints the marker, and gives the places that it takes.
+    std::vector<QRectF> paintCurrent(QPainter& painter, const Theme& theme) const;
+    void labelPreferred(QPainter& painter, const Theme& theme, std::vector<QRectF> taken) const;
+
     [[nodiscard]] int stairAt(double value) const;
     [[nodiscard]] int stairNearestSize() const;
     [[nodiscard]] double middleOf(const Stair& stair) const;
 
     RegimeAxis axis_ = RegimeAxis::Penalty;
-    QString unit_;
+    QString title_;  ///< Of its axis.
+    bool proven_ = false;
     std::vector<Stair> stairs_;     ///< From left to right.
     std::vector<Stair> preferred_;  ///< The widest first.
     double low_ = 0;

@@ -1,6 +1,7 @@
 #include "ui/charts/chart_key.h"
 
 #include <QPainter>
+#include <qcustomplot.h>
 
 namespace waypost::ui {
 namespace {
@@ -57,6 +58,22 @@ void paintKey(QPainter& painter, const Theme& theme, std::span<const KeyEntry> e
         painter.setPen(theme.mutedText);
         painter.drawText(QPointF(left + keySwatchWidth + keyPadding, top + metrics.ascent()), entry.text);
     }
+}
+
+void makeRoomForKey(QCustomPlot& plot, std::span<const KeyEntry> entries) {
+    const QFontMetricsF metrics(plot.xAxis->labelFont());
+    const double room = plot.viewport().width() - 2 * keyPadding;
+    int rows = 1;
+    while (rows < std::ssize(entries) && keySize(entries, metrics, rows).width() > room) ++rows;
+    QMargins margins = plot.axisRect()->minimumMargins();
+    margins.setTop(qCeil(rows * metrics.height() + keyPadding));
+    plot.axisRect()->setMinimumMargins(margins);
+}
+
+void paintKeyAbove(QPainter& painter, const Theme& theme, std::span<const KeyEntry> entries,
+                   const QRectF& plotArea) {
+    paintKey(painter, theme, entries, QRectF(0, 1, plotArea.right() + keyPadding, plotArea.top() - 3),
+             Qt::AlignRight);
 }
 
 }  // namespace waypost::ui

@@ -7,6 +7,7 @@
 
 #include <span>
 
+class QCustomPlot;
 class QPainter;
 
 namespace waypost::ui {
@@ -24,5 +25,12 @@ struct KeyEntry {
 /// In a corner of `area`, in as many columns as its height requires.
 void paintKey(QPainter& painter, const Theme& theme, std::span<const KeyEntry> entries, const QRectF& area,
               Qt::Alignment corner);
+
+/// Keeps room above the plot for a key with as few rows as fit its width, where no marker can cross it.
+void makeRoomForKey(QCustomPlot& plot, std::span<const KeyEntry> entries);
+
+/// In that room, given the plot's area.
+void paintKeyAbove(QPainter& painter, const Theme& theme, std::span<const KeyEntry> entries,
+                   const QRectF& plotArea);
 
 }  // namespace waypost::ui

@@ -12,9 +12,9 @@ namespace waypost::ui {
 
 CostChart::CostChart(QWidget* parent) : Chart(tr("Benefit by cost"), parent) {}
 
-void CostChart::setCurve(CostCurve curve, const QString& unit) {
+void CostChart::setCurve(CostCurve curve, const UnitNames& units) {
     curve_ = std::move(curve);
-    unit_ = unit;
+    units_ = units;
     dataChanged();
 }
 
@@ -33,9 +33,12 @@ int CostChart::affordableAt(double budget) const {
 void CostChart::plotData(QCustomPlot& plot, const Theme& theme) {
     const double lowest = std::min(0.0, curve_.best.front().benefit);
     const double highest = std::max(0.0, curve_.best.back().benefit);
-    setLinearAxis(*plot.xAxis, tr("Cost of the sites"), 0, 1.02 * curve_.best.back().cost, formatCompact);
-    setLinearAxis(*plot.yAxis, tr("Benefit (%1)").arg(unit_), lowest, highest + 0.06 * (highest - lowest),
+    setLinearAxis(*plot.xAxis, titleWithUnit(tr("Cost of the sites"), units_.cost), 0,
+                  1.02 * curve_.best.back().cost, formatCompact);
+    setLinearAxis(*plot.yAxis, benefitTitle(units_), lowest, highest + 0.06 * (highest - lowest),
                   formatCompact);
+
+    makeRoomForKey(plot, key(theme));
 
     const auto addGraph = [&](const std::vector<CostPoint>& points, const QPen& pen) {
         QVector<QCPGraphData> line;
@@ -49,15 +52,14 @@ void CostChart::plotData(QCustomPlot& plot, const Theme& theme) {
     addGraph(curve_.best, QPen(theme.equipped, 1.6))->setLineStyle(QCPGraph::lsStepLeft);
 }
 
-void CostChart::paintNotes(QPainter& painter, const Theme& theme) const {
-    std::vector<KeyEntry> key{{tr("Best found"), QPen(theme.equipped, 1.6)}};
-    if (curve_.regimesProven) key.push_back({tr("Proven limit"), QPen(theme.onlyLeft, 1, Qt::DashLine)});
+std::vector<KeyEntry> CostChart::key(const Theme& theme) const {
+    std::vector<KeyEntry> entries{{tr("Best found"), QPen(theme.equipped, 1.6)}};
+    if (curve_.regimesProven) entries.push_back({tr("Proven limit"), QPen(theme.onlyLeft, 1, Qt::DashLine)});
+    return entries;
+}
 
-    // The corner that the curve leaves free.
-    const CostPoint& last = curve_.best.back();
-    const bool staysLow = curve_.best[affordableAt(last.cost / 2)].benefit < 0.45 * last.benefit;
-    paintKey(painter, theme, key, plotArea().adjusted(2, 0, 0, -3),
-             staysLow ? Qt::Alignment(Qt::AlignLeft) : Qt::AlignRight | Qt::AlignBottom);
+void CostChart::paintNotes(QPainter& painter, const Theme& theme) const {
+    paintKeyAbove(painter, theme, key(theme), plotArea());
 }
 
 void CostChart::paintMarker(QPainter& painter, const Theme& theme) const {
@@ -72,9 +74,9 @@ void CostChart::paintMarker(QPainter& painter, const Theme& theme) const {
 
 QString CostChart::describe(QPointF point) const {
     const CostPoint& best = curve_.best[affordableAt(point.x())];
-    return tr("The best network found within %1 has %2, costs %3 and earns %4.")
-        .arg(formatCompact(point.x()), sitesText(best.k), formatCompact(best.cost),
-             formatCompact(best.benefit));
+    return tr("The best network found within %1 has %Ln site(s), costs %2 and earns %3.", nullptr, best.k)
+        .arg(amountText(point.x(), units_.cost), amountText(best.cost, units_.cost),
+             amountText(best.benefit, units_.benefit));
 }
 
 void CostChart::pick(QPointF point) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "planning/cost_curve.h"
+#include "planning/unit_names.h"
 #include "ui/charts/chart.h"
+#include "ui/charts/chart_key.h"
 
 #include <optional>
 
@@ -15,8 +17,8 @@ class CostChart : public Chart {
 public:
     explicit CostChart(QWidget* parent = nullptr);
 
-    /// `unit` is from benefitUnit(). An empty curve clears the chart.
-    void setCurve(CostCurve curve, const QString& unit);
+    ///  An empty curve clears the chart.
+    void setCurve(CostCurve curve, const UnitNames& units);
 
     /// Marks the plan, which joins the curve if it is better than that, and the budget if there is one.
     void setCurrent(const std::optional<CostPoint>& plan, std::optional<double> budget);
@@ -40,8 +42,10 @@ private:
     /// The index of the best network that costs no more, or else of the cheapest.
     [[nodiscard]] int affordableAt(double budget) const;
 
+    [[nodiscard]] std::vector<KeyEntry> key(const Theme& theme) const;
+
     CostCurve curve_;
-    QString unit_;
+    UnitNames units_;
     std::optional<CostPoint> plan_;
     std::optional<double> budget_;
 };

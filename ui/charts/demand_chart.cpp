@@ -35,7 +35,8 @@ void setCellAxis(QCPAxis& axis, const QString& label, const std::vector<double>&
 
 DemandChart::DemandChart(QWidget* parent) : Chart(tr("Network size by demand and margin"), parent) {}
 
-void DemandChart::setGrid(DemandGrid grid) {
+void DemandChart::setGrid(DemandGrid grid, const QString& currency) {
+    currency_ = currency;
     grid_ = std::move(grid);
     dataChanged();
 }
@@ -66,7 +67,8 @@ void DemandChart::plotData(QCustomPlot& plot, const Theme& /*theme*/) {
     plot.axisRect()->setMinimumMargins({8, line + 8, 12, 8});
     setCellAxis(*plot.xAxis, tr("Demand (share of the volume)"), grid_.demands, formatPercent,
                 size.width() / (3 * line) - 2);
-    setCellAxis(*plot.yAxis, tr("Margin per unit"), grid_.margins, formatCompact, size.height() / line - 4);
+    setCellAxis(*plot.yAxis, titleWithUnit(tr("Rate less unit cost"), currency_), grid_.margins,
+                formatCompact, size.height() / line - 4);
 }
 
 void DemandChart::paintNotes(QPainter& painter, const Theme& theme) const {
@@ -111,9 +113,9 @@ void DemandChart::paintMarker(QPainter& painter, const Theme& theme) const {
 
 QString DemandChart::describe(QPointF point) const {
     const QPoint cell = cellAt(point);
-    return tr("%1 at a demand of %2 and a margin of %3")
-        .arg(sitesText(grid_.sizes[cell.y()][cell.x()]), formatPercent(grid_.demands[cell.x()]),
-             formatNumber(grid_.margins[cell.y()]));
+    return tr("%Ln site(s) at a demand of %1 and a margin of %2", nullptr, grid_.sizes[cell.y()][cell.x()])
+        .arg(formatPercent(grid_.demands[cell.x()]),
+             withUnit(formatNumber(grid_.margins[cell.y()]), currency_));
 }
 
 void DemandChart::pick(QPointF point) {

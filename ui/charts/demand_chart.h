@@ -12,7 +12,7 @@ class DemandChart : public Chart {
 public:
     explicit DemandChart(QWidget* parent = nullptr);
 
-    void setGrid(DemandGrid grid);
+    void setGrid(DemandGrid grid, const QString& currency = {});
 
     /// Outlines the nearest cell.
     void setCurrent(double demand, double margin);
@@ -36,6 +36,7 @@ private:
     [[nodiscard]] QRectF boxOf(QPoint cell) const;
 
     DemandGrid grid_;
+    QString currency_;
     std::optional<QPointF> current_;
 };
 

@@ -81,37 +81,19 @@ bool NestingChart::isEmpty() const {
 }
 
 void NestingChart::plotData(QCustomPlot& plot, const Theme& theme) {
-    // The key stands to the right. It names each method's worst loss if there is room, and is cut if there is
-    // none.
-    drawnSize_ = plot.viewport().size();
     const QFontMetricsF metrics(plot.xAxis->labelFont());
-    const int rows = std::max(1, static_cast<int>((drawnSize_.height() - 4) / metrics.height()));
-    const auto makeKey = [&](bool namesWorst, double widestName) {
-        key_.clear();
-        for (const NestingSeries& series : series_) {
-            const QString name = metrics.elidedText(series.name, Qt::ElideMiddle, widestName);
-            const double worst = worstOf(series).share;
-            const QString loss =
-                worst > 0 ? tr("%1: up to %2").arg(name, formatPercent(worst)) : tr("%1: no loss").arg(name);
-            key_.push_back({namesWorst ? loss : name, penOf(series, theme)});
-        }
-        return keySize(key_, metrics, rows).width();
-    };
-    const double room = 0.44 * drawnSize_.width();
-    double keyWidth = makeKey(true, room);
-    for (double widest = room; keyWidth > room && widest > 20; widest *= 0.9) {
-        keyWidth = makeKey(false, widest);
+    key_.clear();
+    for (const NestingSeries& series : series_) {
+        key_.push_back({metrics.elidedText(series.name, Qt::ElideMiddle, 0.4 * plot.viewport().width()),
+                        penOf(series, theme)});
     }
-    plot.axisRect()->setMinimumMargins({8, 10, qCeil(keyWidth) + 10, 8});
-    const QRect whole = plot.viewport();
-    plot.setViewport(whole.adjusted(0, 0, -qCeil(keyWidth), 0));
+    makeRoomForKey(plot, key_);
 
     double highest = 0;
     for (const NestingSeries& series : series_) highest = std::max(highest, worstOf(series).share);
     setSitesAxis(*plot.xAxis, smallestSize_, largestSize_, 40);
     setLinearAxis(*plot.yAxis, proven_ ? tr("Loss to optimum") : tr("Loss to best found"), 0,
                   highest > 0 ? 1.15 * highest : 0.01, formatPercent);
-    plot.setViewport(whole);
 
     for (const bool emphasised : {false, true}) {
         for (const NestingSeries& series : series_) {
@@ -124,10 +106,12 @@ void NestingChart::plotData(QCustomPlot& plot, const Theme& theme) {
 }
 
 void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
+    paintKeyAbove(painter, theme, key_, plotArea());
+}
+
+/// Each label stays on its peak's side of the marker, or is left out.
+void NestingChart::labelPeaks(QPainter& painter, const Theme& theme) const {
     const QRectF area = plotArea();
-    paintKey(painter, theme, key_,
-             QRectF(QPointF(area.right(), 2), QPointF(drawnSize_.width(), drawnSize_.height() - 2)),
-             Qt::AlignRight);
 
     // The peaks of the methods being compared come first. Among few methods the others are named too.
     std::vector<const NestingSeries*> losers;
@@ -146,13 +130,22 @@ void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
     std::vector<QRectF> taken;
     for (const NestingSeries* loser : losers) {
         const Loss worst = worstOf(*loser);
-        const QString text = metrics.elidedText(
-            tr("%1: %2 at %3").arg(loser->name, formatPercent(worst.share), sitesText(worst.k)),
-            Qt::ElideLeft, area.width());
+        const QString text = tr("%1 at %Ln site(s)", nullptr, worst.k).arg(formatPercent(worst.share));
         const QPointF peak = pixelOf(worst.k, worst.share);
-        QRectF box(0, std::max(0.0, peak.y() - 4 - metrics.height()), metrics.horizontalAdvance(text) + 6,
-                   metrics.height());
-        box.moveLeft(std::max(area.left(), std::min(peak.x() - box.width() / 2, area.right() - box.width())));
+        QRectF box(0, std::max(area.top(), peak.y() - 4 - metrics.height()),
+                   metrics.horizontalAdvance(text) + 6, metrics.height());
+        double left = area.left();
+        double right = area.right();
+        if (current_) {
+            const double marker = pixelOf(*current_, 0).x();
+            if (peak.x() < marker) {
+                right = marker - 8;
+            } else {
+                left = marker + 8;
+            }
+        }
+        if (right - left < box.width()) continue;
+        box.moveLeft(std::clamp(peak.x() - box.width() / 2, left, right - box.width()));
         if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) continue;
         taken.push_back(box);
         painter.fillRect(box, withOpacity(theme.background, 0.85));
@@ -165,6 +158,7 @@ void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
 }
 
 void NestingChart::paintMarker(QPainter& painter, const Theme& theme) const {
+    labelPeaks(painter, theme);
     if (!current_) return;
     paintMarkerLine(painter, theme, {pixelOf(*current_, INFINITY), pixelOf(*current_, 0)}, Qt::SolidLine);
     for (const NestingSeries& series : series_) {
@@ -175,7 +169,7 @@ void NestingChart::paintMarker(QPainter& painter, const Theme& theme) const {
 
 QString NestingChart::describe(QPointF point) const {
     const int k = nearestSize(point.x());
-    QStringList lines{tr("Given up at %1:").arg(sitesText(k))};
+    QStringList lines{tr("Given up at %Ln site(s):", nullptr, k)};
     for (const NestingSeries& series : series_) {
         lines << tr("%1: %2").arg(series.name, formatPercent(lossAt(series, k)));
     }

@@ -46,11 +46,11 @@ protected:
     void step(QPoint direction) override;
 
 private:
+    void labelPeaks(QPainter& painter, const Theme& theme) const;
     [[nodiscard]] int nearestSize(double k) const;
 
     std::vector<NestingSeries> series_;
     std::vector<KeyEntry> key_;
-    QSize drawnSize_;
     bool proven_ = true;
     int smallestSize_ = 0;
     int largestSize_ = 0;

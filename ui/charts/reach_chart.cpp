@@ -11,9 +11,17 @@
 namespace waypost::ui {
 
 QString distanceText(const Study& study, double distance) {
-    const QString unit = QString::fromStdString(distanceUnit(study));
-    return unit.isEmpty() ? formatNumber(distance)
-                          : ReachChart::tr("%1 %2").arg(formatNumber(distance), unit);
+    return withUnit(formatNumber(distance), QString::fromStdString(distanceUnit(study)));
+}
+
+QString reachText(const Results& results) {
+    const Catchment catchment(*results.problem, results.answer.value().network);
+    return ReachChart::tr(
+               "Each site serves the towns within %1 of it. The plan reaches %2 of the %Ln town(s), which "
+               "send and receive %3 of all mail.",
+               nullptr, results.problem->siteCount())
+        .arg(distanceText(*results.study, results.assumptions().reach.value_or(0)),
+             formatCount(std::ssize(catchment.reached)), formatPercent(catchment.shareOfMail.value_or(0)));
 }
 
 ReachChart::ReachChart(QWidget* parent) : Chart(tr("Benefit by reach"), parent) {}
@@ -48,12 +56,10 @@ void ReachChart::plotData(QCustomPlot& plot, const Theme& theme) {
         highest = std::max(highest, point.benefit);
     }
     const QString unit = QString::fromStdString(distanceUnit(*study_));
-    setLinearAxis(*plot.xAxis, unit.isEmpty() ? tr("Reach") : tr("Reach (%1)").arg(unit), 0,
-                  1.03 * points_->back().reach, formatCompact);
-    setLinearAxis(
-        *plot.yAxis,
-        tr("Benefit (%1)").arg(benefitUnit(study_->scenario().assumptions.measure, study_->coordinates)),
-        lowest, highest > lowest ? highest + 0.08 * (highest - lowest) : 1, formatCompact);
+    setLinearAxis(*plot.xAxis, titleWithUnit(tr("Reach"), unit), 0, 1.03 * points_->back().reach,
+                  formatCompact);
+    setLinearAxis(*plot.yAxis, benefitTitle(UnitNames(*study_)), lowest,
+                  highest > lowest ? highest + 0.08 * (highest - lowest) : 1, formatCompact);
 }
 
 void ReachChart::paintNotes(QPainter& painter, const Theme& theme) const {
@@ -70,9 +76,11 @@ void ReachChart::paintMarker(QPainter& painter, const Theme& theme) const {
 
 QString ReachChart::describe(QPointF point) const {
     const ReachPoint& nearest = (*points_)[nearestTo(point.x())];
-    return (nearest.proven ? tr("At a reach of %1, the best network has %2 and earns %3.")
-                           : tr("At a reach of %1, the best network found has %2 and earns %3."))
-        .arg(distanceText(*study_, nearest.reach), sitesText(nearest.size), formatCompact(nearest.benefit));
+    return (nearest.proven ? tr("At a reach of %1, the best network has %Ln site(s) and earns %2.", nullptr,
+                                nearest.size)
+                           : tr("At a reach of %1, the best network found has %Ln site(s) and earns %2.",
+                                nullptr, nearest.size))
+        .arg(distanceText(*study_, nearest.reach), amountText(nearest.benefit, UnitNames(*study_).benefit));
 }
 
 void ReachChart::pick(QPointF point) {

@@ -5,6 +5,9 @@
 
 namespace waypost::ui {
 
+/// How far a site serves, and what the plan reaches. The results must have a plan under reach.
+[[nodiscard]] QString reachText(const Results& results);
+
 /// The benefit of the answer to one question, against the reach.
 class ReachChart : public Chart {
     Q_OBJECT

@@ -81,6 +81,14 @@ QString formatExact(double value) {
     return QLocale().toString(value == 0 ? 0.0 : value, 'f', QLocale::FloatingPointShortest);
 }
 
+std::pair<QString, QString> formatRange(double from, double to) {
+    if (from >= 1e6 && formatCompact(from) != formatCompact(to))
+        return {formatCompact(from), formatCompact(to)};
+    int digits = 4;
+    while (digits < 15 && formatNumber(from, digits) == formatNumber(to, digits)) ++digits;
+    return {formatNumber(from, digits), formatNumber(to, digits)};
+}
+
 QString formatCount(qint64 count) {
     return QLocale().toString(count);
 }

@@ -16,6 +16,9 @@ namespace waypost::ui {
 /// The fewest digits that give the same value back, for editing: "41,300.25".
 [[nodiscard]] QString formatExact(double value);
 
+/// The two ends of a range, with enough digits to tell them apart.
+[[nodiscard]] std::pair<QString, QString> formatRange(double from, double to);
+
 [[nodiscard]] QString formatCount(qint64 count);
 
 /// 0.612 as "61.2%". Nothing but 0 reads as 0%, and nothing but 1 as 100%: "0.004%", "99.98%".

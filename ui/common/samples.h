@@ -2,6 +2,9 @@
 
 #include <QString>
 
+#include <waypost/study.h>
+
+#include <stop_token>
 #include <vector>
 
 namespace waypost::ui {
@@ -12,6 +15,12 @@ struct Sample {
     QString title;
     QString description;
     QString credit;  ///< Belongs in the study's sources, so that reports carry it.
+
+    /// Gives the study that its tables make its units and its scenarios.
+    void (*furnish)(Study&) = nullptr;
+
+    /// Throws Stopped.
+    [[nodiscard]] Study load(std::stop_token stop = {}) const;
 
     /// Resource paths, for QFile.
     [[nodiscard]] QString sitesPath() const { return QStringLiteral(":/samples/%1/sites.csv").arg(id); }

@@ -35,15 +35,8 @@ QString measureDescription(Measure measure) {
     return {};
 }
 
-QString benefitUnit(Measure measure, Coordinates coordinates) {
-    switch (measure) {
-        case Measure::Volume: return Words::tr("volume");
-        case Measure::Service:
-            return coordinates == Coordinates::Geographic ? Words::tr("volume × km")
-                                                          : Words::tr("volume × distance");
-        case Measure::Profit: return Words::tr("profit");
-    }
-    return {};
+QString amountText(double amount, const QString& unit) {
+    return withUnit(formatCompact(amount), unit);
 }
 
 QString estimateName(Estimate estimate) {
@@ -90,14 +83,13 @@ QString questionDescription(Question::Kind kind) {
     return {};
 }
 
-QString questionText(const Question& question) {
-    const QString value = formatNumber(question.value, 6);
+QString questionText(const Question& question, const UnitNames& units) {
+    const QString value = withUnit(formatNumber(question.value, 6), units.asked(question.kind));
     switch (question.kind) {
-        case Question::Kind::Penalty: return Words::tr("a penalty of %1 per site").arg(value);
-        case Question::Kind::Size:
-            return Words::tr("a network of %1").arg(sitesText(std::llround(question.value)));
-        case Question::Kind::Budget: return Words::tr("a budget of %1").arg(value);
-        case Question::Kind::Margin: return Words::tr("a margin of %1 per unit of benefit").arg(value);
+        case Question::Kind::Penalty: return Words::tr("Penalty per site: %1").arg(value);
+        case Question::Kind::Size: return Words::tr("Number of sites: %1").arg(value);
+        case Question::Kind::Budget: return Words::tr("Budget: %1").arg(value);
+        case Question::Kind::Margin: return Words::tr("Margin: %1").arg(value);
     }
     return {};
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "planning/unit_names.h"
+
 #include <QString>
 
 #include <waypost/orders.h>
@@ -12,8 +14,8 @@ namespace waypost::ui {
 [[nodiscard]] QString measureName(Measure measure);
 [[nodiscard]] QString measureDescription(Measure measure);
 
-/// What benefits and penalties are counted in: "volume", "volume × km", "profit".
-[[nodiscard]] QString benefitUnit(Measure measure, Coordinates coordinates);
+/// "29 bn items a year", or the number alone where no unit is stated.
+[[nodiscard]] QString amountText(double amount, const QString& unit);
 
 [[nodiscard]] QString estimateName(Estimate estimate);
 [[nodiscard]] QString statusName(Status status);
@@ -22,8 +24,8 @@ namespace waypost::ui {
 [[nodiscard]] QString questionName(Question::Kind kind);
 [[nodiscard]] QString questionDescription(Question::Kind kind);
 
-/// To follow "for": "a penalty of 41,300 per site", "a network of 12 sites", "a budget of 2,000,000".
-[[nodiscard]] QString questionText(const Question& question);
+/// Stands alone: "Penalty per site: 41,300", "Number of sites: 12", "Budget: 2,000,000 EUR".
+[[nodiscard]] QString questionText(const Question& question, const UnitNames& units = {});
 
 [[nodiscard]] QString orderMethodName(OrderMethod method);
 [[nodiscard]] QString orderMethodDescription(OrderMethod method);

@@ -33,7 +33,7 @@ CompareTables::CompareTables(Comparer& comparer, QWidget* parent)
     : QTabWidget(parent),
       comparer_(comparer),
       differences_(new PlanTableView(
-          {{"name", 0, tr("Site")}, {"only_in", 8, tr("Only on the")}, {"adds", 8}, {"cost", 8}})),
+          {{"name", 0, tr("Site")}, {"only_in", 8, tr("Only on")}, {"adds", 8}, {"cost", 8}})),
       planSteps_(makeStepTable()),
       allSteps_(makeStepTable()),
       methods_(new PlanTableView({{"method", 25},

@@ -56,7 +56,7 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     topLayout->addLayout(maps, 1);
     topLayout->addLayout(verdict);
 
-    // In the free corner under the chart's key.
+    // In the free corner beside the title of the chart's axis.
     auto* corner = new QVBoxLayout(chart_);
     corner->setContentsMargins(0, 0, 6, 2);
     corner->setSizeConstraint(QLayout::SetNoConstraint);
@@ -69,13 +69,13 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     bottom->setObjectName("compareColumns");
     bottom->addWidget(chart_);
     bottom->addWidget(tables_);
-    bottom->setSizes({4800, 5200});
+    bottom->setSizes({5200, 4800});
     auto* rows = new QSplitter(Qt::Vertical);
     rows->setObjectName("compareRows");
     rows->addWidget(top);
     rows->addWidget(bottom);
     rows->setCollapsible(0, false);
-    rows->setSizes({6300, 3700});
+    rows->setSizes({5700, 4300});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(rows);
@@ -121,7 +121,7 @@ void CompareView::showEverything() {
     sentence_->setEnabled(!planner_.isStale());
 
     sizeOfLargestDifference_ = comparer_->sizeOfLargestDifference();
-    jump_->setText(tr("Largest difference: %1").arg(sitesText(sizeOfLargestDifference_.value_or(0))));
+    jump_->setText(tr("Largest difference: %Ln site(s)", nullptr, sizeOfLargestDifference_.value_or(0)));
     showNetworks();
 }
 

@@ -24,11 +24,13 @@ SideChoice usualChoice(MapSide side) {
     return {side == MapSide::Left ? ChoiceKind::Order : ChoiceKind::Optimum};
 }
 
-QString captionOf(const Problem& problem, const Network& network, const QString& remark) {
+QString captionOf(const Problem& problem, const UnitNames& units, const Network& network,
+                  const QString& remark) {
+    const QString benefit = amountText(problem.benefitValue(network.benefit), units.benefit);
     QStringList parts{sitesText(network.size()),
-                      Comparer::tr("benefit %1").arg(formatCompact(problem.benefitValue(network.benefit)))};
+                      units.benefit.isEmpty() ? Comparer::tr("benefit %1").arg(benefit) : benefit};
     if (problem.hasCosts()) {
-        parts << Comparer::tr("cost %1").arg(formatCompact(problem.costValue(network.cost)));
+        parts << Comparer::tr("cost %1").arg(amountText(problem.costValue(network.cost), units.cost));
     }
     if (!remark.isEmpty()) parts << remark;
     return parts.join(QStringLiteral(" · "));
@@ -250,7 +252,7 @@ SideOutcome Comparer::optimumOutcome(const ComparisonTerms& terms) const {
     const bool setsCostsAside = needsCosts(results.question.kind) && !needsCosts(terms.question.kind);
     const QString proof = proofText(*terms.best);
     return {ComparedSide{{}, terms.best->network, terms.best->proven},
-            captionOf(*results.problem, terms.best->network,
+            captionOf(*results.problem, UnitNames(*results.study), terms.best->network,
                       setsCostsAside ? tr("%1 for its size, costs aside").arg(proof) : proof)};
 }
 
@@ -285,11 +287,12 @@ SideOutcome Comparer::methodOutcome(const SideChoice& choice, const ComparisonTe
     const Network network = sequence->network(*results.problem, k);
     QString remark = remarkOn(choice.asMethod(), *sequence);
     if (choice.isOwn() && k > std::ssize(ownOrder_)) {
-        remark = tr("Your %1, then maximum increment").arg(sitesText(std::ssize(ownOrder_)));
+        remark = tr("Your %Ln site(s), then maximum increment", nullptr, static_cast<int>(ownOrder_.size()));
     } else if (part.terms().basis == Basis::Plan) {
         remark = tr("Step %1 of the plan's %2").arg(formatCount(k), formatCount(sequence->size()));
     }
-    return {ComparedSide{choice, network}, captionOf(*results.problem, network, remark)};
+    return {ComparedSide{choice, network},
+            captionOf(*results.problem, UnitNames(*results.study), network, remark)};
 }
 
 SideOutcome Comparer::ownNetworkOutcome(const ComparisonTerms& terms) const {
@@ -299,7 +302,8 @@ SideOutcome Comparer::ownNetworkOutcome(const ComparisonTerms& terms) const {
     const Breaches breaches = breachesOf(*results.problem, terms.question, network);
     QStringList remarks;
     if (breaches.overBudget > 0)
-        remarks << tr("Over the budget by %1").arg(formatCompact(breaches.overBudget));
+        remarks << tr("Over the budget by %1")
+                       .arg(amountText(breaches.overBudget, UnitNames(*results.study).cost));
     if (!breaches.sites.empty())
         remarks << tr("Ignores the status of %1").arg(listSites(*results.study, breaches.sites));
     for (const int rule : breaches.rules) {
@@ -307,14 +311,16 @@ SideOutcome Comparer::ownNetworkOutcome(const ComparisonTerms& terms) const {
                        .arg(QString::fromStdString(
                            describe(results.assumptions().rules[rule], *results.study)));
     }
-    return {ComparedSide{{ChoiceKind::OwnNetwork}, network},
-            captionOf(*results.problem, network, remarks.join(QStringLiteral(" · ")))};
+    return {
+        ComparedSide{{ChoiceKind::OwnNetwork}, network},
+        captionOf(*results.problem, UnitNames(*results.study), network, remarks.join(QStringLiteral(" · ")))};
 }
 
 SideOutcome Comparer::givenOutcome(const SideChoice& choice) const {
     const Problem& problem = *planner_.results().problem;
     const Network network = problem.evaluate(choice.sites);
-    return {ComparedSide{choice, network}, captionOf(problem, network, {})};
+    return {ComparedSide{choice, network},
+            captionOf(problem, UnitNames(*planner_.results().study), network, {})};
 }
 
 SideOutcome Comparer::scenarioOutcome(MapSide side, const ComparisonTerms& terms) const {
@@ -343,8 +349,8 @@ SideOutcome Comparer::scenarioOutcome(MapSide side, const ComparisonTerms& terms
         const std::optional<Answer> best = bestOfSize({.problem = problem, .frontier = frontier}, terms.size);
         if (!best) {
             const QString range =
-                tr("This scenario allows from %1 to %2.")
-                    .arg(formatCount(problem->smallestSize()), sitesText(problem->largestSize()));
+                tr("This scenario allows from %1 to %Ln site(s).", nullptr, problem->largestSize())
+                    .arg(formatCount(problem->smallestSize()));
             return {{},
                     problem->hasRules() ? tr("This scenario allows no network of this size.") : range,
                     problem};
@@ -354,7 +360,9 @@ SideOutcome Comparer::scenarioOutcome(MapSide side, const ComparisonTerms& terms
     const bool revalued = !valuesAlike(scenario->assumptions, results.assumptions());
     return {
         ComparedSide{choice(side), results.problem->evaluate(answer.network.sites), answer.proven, revalued},
-        captionOf(*problem, answer.network, proofText(answer)), problem};
+        captionOf(*problem, UnitNames(*results.study, scenario->assumptions.measure), answer.network,
+                  proofText(answer)),
+        problem};
 }
 
 SideChoice Comparer::tableOrderChoice() const {

@@ -22,17 +22,24 @@ public:
           comparison_(compareNetworks(problem, plan.network, reference.network)) {}
 
     [[nodiscard]] QString text() const {
+        const int k = plan_.network.size();
         if (!comparison_.sameSites()) {
-            if (!plan_.revalued && !reference_.revalued) return tr("%1: %2.").arg(verdict(), differences());
-            return tr("%1, valued as in “%2”: %3.")
-                .arg(verdict(), QString::fromStdString(study_.scenario().name), differences());
+            QStringList sentences{verdict(), differences()};
+            if (plan_.revalued || reference_.revalued) {
+                sentences
+                    << tr("Both are valued as in “%1”.").arg(QString::fromStdString(study_.scenario().name));
+            }
+            return sentences.join(u' ');
         }
-        if (plan_.network.sites.empty()) return tr("Both networks are empty.");
-        if (isAgainstOptimum()) {
-            return tr("%1 gives up nothing at %2: it has the same sites as %3.")
-                .arg(subject(), size(plan_), object());
-        }
-        return tr("Both sides have the same %1.").arg(size(plan_));
+        if (k == 0) return tr("Both networks are empty.");
+        if (!isAgainstOptimum()) return tr("Both sides have the same %Ln site(s).", nullptr, k);
+        return (reference_.proven
+                    ? tr("%1 gives up nothing at %Ln site(s): it has the same sites as the optimum.", nullptr,
+                         k)
+                    : tr("%1 gives up nothing at %Ln site(s): it has the same sites as the best network "
+                         "found.",
+                         nullptr, k))
+            .arg(subject());
     }
 
     /// Empty where costs are beside the point, or the same.
@@ -40,12 +47,16 @@ public:
         const bool matter = needsCosts(terms.kind) || plan_.choice.kind == Kind::Scenario ||
                             reference_.choice.kind == Kind::Scenario;
         if (!matter || !problem.hasCosts() || comparison_.sameSites()) return {};
+        // The second figure of a pair carries the unit for both.
+        const auto unitIf = [&](const ComparedSide& side) {
+            return &side == &reference_ ? UnitNames(study_).cost : QString();
+        };
         const auto cost = [&](const ComparedSide& side) {
-            return formatCompact(problem.costValue(side.network.cost));
+            return amountText(problem.costValue(side.network.cost), unitIf(side));
         };
         if (terms.kind == Question::Kind::Margin) {
             const auto net = [&](const ComparedSide& side) {
-                return formatCompact(objectiveOf(problem, terms, side.network));
+                return amountText(objectiveOf(problem, terms, side.network), unitIf(side));
             };
             return tr("It costs %1 against %2, and nets %3 against %4.")
                 .arg(cost(plan_), cost(reference_), net(plan_), net(reference_));
@@ -64,41 +75,38 @@ private:
         return reference_.choice.kind == Kind::Optimum && plan_.choice.kind != Kind::Optimum;
     }
 
-    [[nodiscard]] static QString size(const ComparedSide& side) { return sitesText(side.network.size()); }
-
     [[nodiscard]] QString subject() const {
         if (plan_.choice.isOrder() && isAgainstOptimum()) return tr("Building in this order");
         return choiceName(plan_.choice, plan_.proven);
     }
 
-    [[nodiscard]] QString object() const {
-        if (reference_.choice.kind != Kind::Optimum) return tr("the right side");
-        return reference_.proven ? tr("the optimum") : tr("the best network found");
-    }
-
     [[nodiscard]] QString verdict() const {
         const QString share = formatPercent(std::abs(comparison_.lossShare));
-        if (plan_.network.size() != reference_.network.size()) {
-            const QString pattern = comparison_.loss > 0   ? tr("%1 earns %2 less with %3 than %4 with %5")
-                                    : comparison_.loss < 0 ? tr("%1 earns %2 more with %3 than %4 with %5")
-                                                           : QString();
-            if (!pattern.isEmpty()) {
-                return pattern.arg(subject(), share, size(plan_), object(), size(reference_));
-            }
-            return tr("%1 earns as much with %2 as %3 with %4")
-                .arg(subject(), size(plan_), object(), size(reference_));
+        const int k = plan_.network.size();
+        if (k != reference_.network.size()) {
+            const QString other = formatCount(reference_.network.size());
+            if (comparison_.loss == 0)
+                return tr("%1 earns as much, with %Ln site(s) against %2.", nullptr, k).arg(subject(), other);
+            return (comparison_.loss > 0 ? tr("%1 earns %2 less, with %Ln site(s) against %3.", nullptr, k)
+                                         : tr("%1 earns %2 more, with %Ln site(s) against %3.", nullptr, k))
+                .arg(subject(), share, other);
         }
-        if (comparison_.loss == 0) return tr("%1 earns just as much at %2").arg(subject(), size(plan_));
-        return (comparison_.loss > 0 ? tr("%1 gives up %2 at %3") : tr("%1 earns %2 more at %3"))
-            .arg(subject(), share, size(plan_));
+        if (comparison_.loss == 0)
+            return tr("%1 earns just as much at %Ln site(s).", nullptr, k).arg(subject());
+        return (comparison_.loss > 0 ? tr("%1 gives up %2 at %Ln site(s).", nullptr, k)
+                                     : tr("%1 earns %2 more at %Ln site(s).", nullptr, k))
+            .arg(subject(), share);
     }
 
     [[nodiscard]] QString differences() const {
         const QString own = names(comparison_.onlyInPlan);
         const QString other = names(comparison_.onlyInReference);
-        if (comparison_.onlyInPlan.empty()) return tr("it lacks %1").arg(other);
-        if (comparison_.onlyInReference.empty()) return tr("it also has %1").arg(own);
-        return tr("it has %1 where %2 has %3").arg(own, object(), other);
+        if (comparison_.onlyInPlan.empty()) return tr("It lacks %1.").arg(other);
+        if (comparison_.onlyInReference.empty()) return tr("It also has %1.").arg(own);
+        return (reference_.choice.kind != Kind::Optimum ? tr("It has %1 where the right side has %2.")
+                : reference_.proven                     ? tr("It has %1 where the optimum has %2.")
+                                    : tr("It has %1 where the best network found has %2."))
+            .arg(own, other);
     }
 
     [[nodiscard]] QString names(const std::vector<Difference>& differences) const {

@@ -94,6 +94,9 @@ void replaceTables(Document& document, Study imported);
 
 void setTitle(Document& document, const QString& title);
 
+/// Penalties follow the benefits to their new basis. Throws for units that do not fit together.
+void setUnits(Document& document, const Units& units);
+
 /// By site id.
 void setOwnOrder(Document& document, std::vector<std::string> order);
 void setOwnNetwork(Document& document, std::vector<std::string> network);

@@ -1,4 +1,5 @@
 // The edits of what a study holds besides its tables and scenarios.
+#include "model/time_basis.h"
 #include "ui/document/edit.h"
 #include "ui/document/edits.h"
 
@@ -8,6 +9,17 @@ void setTitle(Document& document, const QString& title) {
     Edit::assign(
         document, Edit::tr("Change title"), Document::Description,
         [](auto& study) -> auto& { return study.title; }, title.toStdString(), QStringLiteral("title"));
+}
+
+void setUnits(Document& document, const Units& units) {
+    if (units == document.study().units) return;
+    Study restated{.scenarios = document.study().scenarios, .units = document.study().units};
+    restateUnits(restated, units);
+    Edit::push(document, Edit::tr("Change units"), Document::CurrentAssumptions | Document::Description,
+               [held = std::move(restated)](Study& study) mutable {
+                   std::swap(study.units, held.units);
+                   std::swap(study.scenarios, held.scenarios);
+               });
 }
 
 void setOwnOrder(Document& document, std::vector<std::string> order) {

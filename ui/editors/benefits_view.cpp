@@ -196,7 +196,7 @@ void BenefitsView::follow(Document::Changes changes) {
 
 void BenefitsView::showMode() {
     const Measure measure = document().assumptions().measure;
-    mode_->setItemText(1, tr("Benefits (%1)").arg(benefitUnit(measure, document().study().coordinates)));
+    mode_->setItemText(1, tr("Benefits (%1)").arg(UnitNames(document().study(), measure).measured));
     const bool editable = mode_->currentIndex() == 0 && !estimatedFlows_;
     mirror_->setEnabled(editable);
     symmetrise_->setEnabled(editable);

@@ -143,7 +143,7 @@ MapScene makeMapScene(const Study& study, const Assumptions& assumptions, const 
                       const MapScene& earlier, std::stop_token stop) {
     auto scene = std::make_shared<MapScene::Data>();
     scene->problem = problem;
-    scene->benefitUnit = benefitUnit(assumptions.measure, study.coordinates);
+    scene->units = UnitNames(study, assumptions.measure);
     scene->estimated = assumptions.estimate != Estimate::None;
     for (const Site& site : study.sites) {
         const QString id = QString::fromStdString(site.id);

@@ -120,8 +120,10 @@ QString MapState::describe(int site) const {
     }
     if (showsShares()) lines << tr("Chosen in %1 of draws").arg(formatPercent(content_.shares[site].share));
     lines << (equipped ? tr("Adds %1 (%2)") : tr("Would add %1 (%2)"))
-                 .arg(formatCompact(scene.problem.benefitValue(tally_.adds(site))), scene.benefitUnit);
-    if (terms.cost) lines << tr("Costs %1").arg(formatCompact(scene.problem.costValue(*terms.cost)));
+                 .arg(formatCompact(scene.problem.benefitValue(tally_.adds(site))), scene.units.measured);
+    if (terms.cost)
+        lines << tr("Costs %1")
+                     .arg(withUnit(formatCompact(scene.problem.costValue(*terms.cost)), scene.units.cost));
     return lines.join('\n');
 }
 

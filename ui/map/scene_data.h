@@ -1,5 +1,6 @@
 #pragma once
 
+#include "planning/unit_names.h"
 #include "ui/map/basemap.h"
 #include "ui/map/map_scene.h"
 #include "ui/map/projection.h"
@@ -37,7 +38,7 @@ struct MapSite {
 struct MapScene::Data {
     std::shared_ptr<const MapGeometry> geometry = std::make_shared<MapGeometry>();
     Problem problem;
-    QString benefitUnit;
+    UnitNames units;
     bool estimated = false;
 
     std::vector<MapSite> sites;

@@ -6,6 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/document/edits.h"
 #include "ui/plan/reach_controls.h"
+#include "ui/plan/units_dialog.h"
 #include "ui/planner/planner.h"
 
 #include <QCheckBox>
@@ -61,6 +62,7 @@ AssumptionsPanel::AssumptionsPanel(Planner& planner, QWidget* parent)
     grid_->setColumnStretch(1, 1);
     addReachRows(planner);
     addMeasureRows();
+    addUnitRows();
     addFlowRows();
     addStatusRows();
     grid_->setRowStretch(grid_->rowCount(), 1);
@@ -103,12 +105,19 @@ void AssumptionsPanel::addMeasureRows() {
     const QString perDistance = tr("For each unit of volume and each km, or each unit of x and y.");
     addNumber("demand", {tr("Demand, %"), tr("The share of the volume that uses the service."),
                          rate(&ProfitRates::demand), isProfit, 100, 100});
-    addNumber("rate", {tr("Rate"), tr("What one unit of volume pays."), rate(&ProfitRates::rate), isProfit});
-    addNumber("ratePerKm", {tr("Rate per km"), perDistance, rate(&ProfitRates::ratePerKm), isProfit});
-    addNumber("unitCost", {tr("Unit cost"), tr("What one unit of volume costs to handle."),
-                           rate(&ProfitRates::unitCost), isProfit});
-    addNumber("unitCostPerKm",
-              {tr("Unit cost per km"), perDistance, rate(&ProfitRates::unitCostPerKm), isProfit});
+    const auto addRate = [&](const char* name, const QString& label, const QString& explanation,
+                             double ProfitRates::*member) {
+        addNumber(name, {.label = label,
+                         .explanation = explanation,
+                         .value = rate(member),
+                         .applies = isProfit,
+                         .isMoney = true});
+    };
+    addRate("rate", tr("Rate"), tr("What one unit of volume pays."), &ProfitRates::rate);
+    addRate("ratePerKm", tr("Rate per km"), perDistance, &ProfitRates::ratePerKm);
+    addRate("unitCost", tr("Unit cost"), tr("What one unit of volume costs to handle."),
+            &ProfitRates::unitCost);
+    addRate("unitCostPerKm", tr("Unit cost per km"), perDistance, &ProfitRates::unitCostPerKm);
 
     addNumber("minDistance", {tr("Least distance"), tr("Mail that travels less far than this earns nothing."),
                               [](Assumptions& assumptions) -> double& { return assumptions.minDistance; },
@@ -118,6 +127,16 @@ void AssumptionsPanel::addMeasureRows() {
     addSwitch(tr("Serve loss-making links"),
               tr("Otherwise two equipped sites exchange no mail where that would make a loss."),
               &Assumptions::serveLossMakingLinks);
+}
+
+void AssumptionsPanel::addUnitRows() {
+    addHeading(tr("Units, for all scenarios"));
+    addNote([this] { return unitsText(document_.study()); });
+    auto* set = new QPushButton(tr("Set Units…"));
+    set->setObjectName("setUnits");
+    set->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    addRow(set);
+    connect(set, &QPushButton::clicked, this, [this] { (new UnitsDialog(document_, this))->open(); });
 }
 
 void AssumptionsPanel::addFlowRows() {
@@ -214,6 +233,8 @@ void AssumptionsPanel::addNumber(const char* name, const NumberField& field) {
     const auto show = [this, label, box, field] {
         Assumptions assumptions = document_.assumptions();
         box->setText(formatNumber(field.value(assumptions) * field.shownFactor, 12));
+        label->setText(
+            titleWithUnit(field.label, field.isMoney ? UnitNames(document_.study()).money : QString()));
         label->setVisible(field.applies(assumptions));
         box->setVisible(field.applies(assumptions));
     };

@@ -40,10 +40,12 @@ private:
         Condition applies;
         double shownFactor = 1;
         double most = 1e15;
+        bool isMoney = false;
     };
 
     void addReachRows(Planner& planner);
     void addMeasureRows();
+    void addUnitRows();
     void addFlowRows();
     void addStatusRows();
     void addRow(QWidget* wide);

@@ -1,5 +1,6 @@
 #include "ui/plan/headline.h"
 
+#include "planning/verdict.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -18,11 +19,12 @@ class Headline::Tile : public QWidget {
 public:
     using QWidget::QWidget;
 
-    void showFigure(HeadlineFigure figure) {
-        if (figure.value == figure_.value && figure.caption == figure_.caption) return;
+    void showFigure(CaptionedFigure figure) {
+        if (figure == figure_) return;
         figure_ = std::move(figure);
-        setAccessibleName((figure_.value + u' ' + figure_.caption).trimmed());
-        setToolTip(plainToolTip(accessibleName()));
+        setAccessibleName((withUnit(figure_.value, figure_.unit) + u' ' + figure_.caption).trimmed());
+        setAccessibleDescription(figure_.warning);
+        setToolTip(plainToolTip(figure_.warning.isEmpty() ? accessibleName() : figure_.warning));
         update();
     }
 
@@ -35,14 +37,23 @@ protected:
         const Theme theme = Theme::of(palette());
         const double strength = isEnabled() ? 1 : 0.4;
         QPainter painter(this);
-        const auto write = [&](const QString& text, Qt::Alignment edge, const QColor& colour) {
-            painter.setPen(withOpacity(colour, strength));
-            painter.drawText(rect(), static_cast<int>(Qt::AlignLeading | edge),
-                             painter.fontMetrics().elidedText(text, Qt::ElideRight, width()));
+        const bool warns = !figure_.warning.isEmpty();
+        const auto write = [&](const QString& text, QPoint start, const QColor& colour) {
+            const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight, width() - start.x());
+            painter.setPen(withOpacity(warns ? theme.warning : colour, strength));
+            painter.drawText(start, shown);
+            return painter.fontMetrics().horizontalAdvance(shown);
         };
-        write(figure_.caption, Qt::AlignBottom, theme.mutedText);
+        const int baseline = QFontMetrics(valueFont()).ascent();
         painter.setFont(valueFont());
-        write(figure_.value, Qt::AlignTop, theme.text);
+        const int valueWidth = write(figure_.value, {0, baseline}, theme.text);
+        painter.setFont(font());
+        write(figure_.unit, {valueWidth + fontMetrics().averageCharWidth() * 2 / 3, baseline}, theme.text);
+
+        const int signSize = warns ? fontMetrics().ascent() : 0;
+        const int bottom = height() - fontMetrics().descent() - 1;
+        if (warns) icon(Icon::Warning).paint(&painter, 0, bottom + 2 - signSize, signSize, signSize);
+        write(figure_.caption, {warns ? signSize + 3 : 0, bottom}, theme.mutedText);
     }
 
 private:
@@ -53,7 +64,7 @@ private:
         return large;
     }
 
-    HeadlineFigure figure_;
+    CaptionedFigure figure_;
 };
 
 /// An icon and a few words on a tinted pill, at the trailing edge of a place as wide as `widestText` needs.
@@ -113,10 +124,11 @@ Headline::Headline(Planner& planner, QWidget* parent)
     : QWidget(parent),
       planner_(planner),
       proof_(new Badge(proofText(false, 0.00088), this)),
-      estimate_(new Badge(tr("Estimated flows"), this)) {
-    constexpr std::array names{"sizeFigure",    "shareFigure", "benefitFigure",
-                               "outcomeFigure", "costFigure",  "rangeFigure"};
-    constexpr std::array widths{12, 11, 15, 13, 9, 21};
+      estimate_(new Badge(tr("Estimated flows"), this)),
+      demand_(planner) {
+    constexpr std::array names{"sizeFigure", "shareFigure",   "benefitFigure",
+                               "costFigure", "outcomeFigure", "rangeFigure"};
+    constexpr std::array widths{10, 10, 18, 20, 21, 20};
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
@@ -134,18 +146,20 @@ Headline::Headline(Planner& planner, QWidget* parent)
     connect(&planner, &Planner::answerChanged, this, &Headline::showFigures);
     connect(&planner, &Planner::regimesChanged, this, &Headline::showFigures);
     connect(&planner, &Planner::frontierChanged, this, &Headline::showFigures);
+    connect(&planner, &Planner::partsChanged, this, &Headline::showFigures);
     connect(&planner, &Planner::stateChanged, this, &Headline::showProof);
+    demand_.set({budgetRiskPart()});
     showFigures();
 }
 
 void Headline::showFigures() {
     const Results& results = planner_.results();
-    std::array<HeadlineFigure, 6> shown;
+    std::array<CaptionedFigure, 6> shown;
     if (results.answer) {
         const HeadlineFigures figures(results);
         shown = {figures.size(),    figures.share(),
-                 figures.benefit(), figures.outcome(),
-                 figures.cost(),    results.problem->hasReach() ? figures.reached() : figures.range()};
+                 figures.benefit(), figures.cost(),
+                 figures.outcome(), results.problem->hasReach() ? figures.reached() : figures.range()};
     }
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
         tiles_[index]->showFigure(shown[index]);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/planner/demand.h"
+
 #include <QWidget>
 
 #include <array>
@@ -26,6 +28,7 @@ private:
     std::array<Tile*, 6> tiles_{};
     Badge* proof_;
     Badge* estimate_;
+    Demand demand_;
 };
 
 }  // namespace waypost::ui

@@ -1,8 +1,10 @@
 #include "ui/plan/headline_figures.h"
 
 #include "planning/catchments.h"
+#include "planning/verdict.h"
 #include "ui/common/numbers.h"
 #include "ui/common/words.h"
+#include "ui/planner/verdict_text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,51 +14,69 @@ namespace {
 
 const QString noFigure = QStringLiteral("–");
 
-/// The two ends of a range with enough digits to tell them apart.
-std::pair<QString, QString> distinctEnds(double from, double to) {
-    if (from >= 1e6 && formatCompact(from) != formatCompact(to)) {
-        return {formatCompact(from), formatCompact(to)};
-    }
-    int digits = 4;
-    while (digits < 12 && formatNumber(from, digits) == formatNumber(to, digits)) ++digits;
-    return {formatNumber(from, digits), formatNumber(to, digits)};
-}
-
 }  // namespace
 
 HeadlineFigures::HeadlineFigures(const Results& results)
-    : results_(results), problem_(*results.problem), network_(results.answer->network) {}
+    : results_(results),
+      problem_(*results.problem),
+      network_(results.answer.value().network),
+      units_(*results.study) {}
 
-HeadlineFigure HeadlineFigures::size() const {
+CaptionedFigure HeadlineFigures::size() const {
     return {sitesText(network_.size()), tr("of %1").arg(formatCount(problem_.siteCount()))};
 }
 
-HeadlineFigure HeadlineFigures::share() const {
+CaptionedFigure HeadlineFigures::share() const {
     const std::optional<double> share = shareOfAll(problem_, network_.benefit);
-    return {share ? formatPercent(*share) : noFigure, tr("of all benefit")};
+    const bool isMail = results_.assumptions().measure == Measure::Volume;
+    return {share ? formatPercent(*share) : noFigure, isMail ? tr("of all volume") : tr("of all benefit")};
 }
 
-HeadlineFigure HeadlineFigures::benefit() const {
-    const Study& study = *results_.study;
-    return {formatCompact(problem_.benefitValue(network_.benefit)),
-            tr("benefit (%1)").arg(benefitUnit(study.scenario().assumptions.measure, study.coordinates))};
+CaptionedFigure HeadlineFigures::benefit() const {
+    const QString amount = formatCompact(problem_.benefitValue(network_.benefit));
+    switch (results_.assumptions().measure) {
+        case Measure::Volume: return {amount, tr("volume carried"), units_.benefit};
+        case Measure::Profit: return {amount, tr("earned on the mail"), units_.benefit};
+        case Measure::Service: break;
+    }
+    return {amount, units_.benefit.isEmpty() ? units_.measured : tr("service given"), units_.benefit};
 }
 
-HeadlineFigure HeadlineFigures::cost() const {
+CaptionedFigure HeadlineFigures::cost() const {
     if (!problem_.hasCosts() || problem_.largestSize() == 0) return {};
-    return {formatCompact(problem_.costValue(network_.cost)), tr("site costs")};
+    const QString amount = formatCompact(problem_.costValue(network_.cost));
+    const Shared<BudgetRisk> risk = budgetRiskPart().in(results_);
+    if (!risk || !risk->isGrave()) return {amount, tr("site costs"), units_.cost};
+    return {amount, tr("over budget in %1 of draws").arg(formatPercent(risk->share())), units_.cost,
+            budgetRiskText(results_)};
 }
 
-HeadlineFigure HeadlineFigures::outcome() const {
+CaptionedFigure HeadlineFigures::earnings() const {
+    const std::optional<Earnings> earned = earningsOf(results_, network_);
+    if (!earned || (earned->fixedCosts == 0 && !earned->isLoss())) return {};
+    const QString caption = earned->arePenalties     ? tr("after penalties")
+                            : earned->fixedCosts > 0 ? tr("after site costs")
+                                                     : tr("on the mail alone");
+    if (!earned->isLoss())
+        return {tr("Nets %1").arg(formatCompact(std::max(earned->net(), 0.0))), caption, units_.benefit};
+    return {tr("Loses %1").arg(formatCompact(-earned->net())), caption, units_.benefit,
+            earningsText(results_)};
+}
+
+CaptionedFigure HeadlineFigures::outcome() const {
+    if (CaptionedFigure earned = earnings(); !earned.caption.isEmpty()) return earned;
     const Question& question = results_.question;
+    const double objective = results_.answer.value().objective;
     switch (question.kind) {
         case Question::Kind::Penalty:
-            return {formatCompact(results_.answer->objective), tr("net of penalties")};
+            return {formatCompact(objective), tr("net of penalties"), units_.benefit};
         case Question::Kind::Margin:
-            return {formatCompact(results_.answer->objective), tr("net of site costs")};
+            if (objective >= 0) return {formatCompact(objective), tr("net of site costs"), units_.cost};
+            return {tr("Loses %1").arg(formatCompact(-objective)), tr("after site costs"), units_.cost,
+                    earningsText(results_)};
         case Question::Kind::Budget:
             return {formatCompact(question.value - problem_.costValue(network_.cost)),
-                    tr("of the budget left")};
+                    tr("of the budget left"), units_.cost};
         case Question::Kind::Size: break;
     }
     const QString caption = tr("over one site fewer");
@@ -65,26 +85,25 @@ HeadlineFigure HeadlineFigures::outcome() const {
     if (!fewer.proven() && isConstrained(problem_)) return {noFigure, caption};
     const Amount gain = network_.benefit - fewer.benefit;
     return {(gain > 0 ? QLocale().positiveSign() : QString()) + formatCompact(problem_.benefitValue(gain)),
-            caption};
+            caption, units_.benefit};
 }
 
-HeadlineFigure HeadlineFigures::reached() const {
+CaptionedFigure HeadlineFigures::reached() const {
     const Catchment catchment(problem_, network_);
     return {tr("%1 of towns").arg(formatPercent(catchment.shareOfTowns)),
-            tr("and %1 of mail reached").arg(formatPercent(catchment.shareOfMail.value_or(0)))};
+            tr("reached, with %1 of the mail").arg(formatPercent(catchment.shareOfMail.value_or(0)))};
 }
 
-HeadlineFigure HeadlineFigures::range() const {
-    const bool byMargin = needsCosts(results_.question.kind);
-    const QString caption = byMargin ? tr("margins at which it holds") : tr("penalties at which it holds");
+CaptionedFigure HeadlineFigures::range() const {
+    const Question::Kind kind = results_.question.kind;
+    if (kind != Question::Kind::Penalty && kind != Question::Kind::Margin) return {};
+    const QString caption =
+        kind == Question::Kind::Margin ? tr("margins at which it holds") : tr("penalties at which it holds");
     const Shared<Regimes>& regimes = results_.regimesBy(results_.axis());
-    if (!regimes || !regimes->proven) return {noFigure, caption};
-    const Regime* regime = results_.regimeOfPlan();
-    if (!regime) {
-        return {tr("Between regimes"), byMargin ? tr("no margin leads to it") : tr("no penalty leads to it")};
-    }
-    if (std::isinf(regime->to)) return {tr("%1 and up").arg(formatNumber(regime->from)), caption};
-    const auto [from, to] = distinctEnds(regime->from, regime->to);
+    const Regime* regime = regimes && regimes->proven ? results_.regimeOfPlan() : nullptr;
+    if (!regime) return {noFigure, caption};
+    if (std::isinf(regime->to)) return {tr("%1 and up").arg(formatCompact(regime->from)), caption};
+    const auto [from, to] = formatRange(regime->from, regime->to);
     return {tr("%1 to %2").arg(from, to), caption};
 }
 

@@ -1,42 +1,54 @@
 #pragma once
 
 #include "planning/results.h"
+#include "planning/unit_names.h"
 
 #include <QCoreApplication>
-#include <QString>
 
 namespace waypost::ui {
 
-struct HeadlineFigure {
+/// A tile with no caption is left out.
+struct CaptionedFigure {
     QString value;
     QString caption;
+    QString unit{};
+    QString warning{};  ///< Whole sentences, when the figure is bad news.
+
+    bool operator==(const CaptionedFigure&) const = default;
 };
 
-/// What the headline says about results that have an answer. A figure without a caption does not apply.
+/// The figures to quote about the plan, in the planner's words, in the window and on paper alike.
 class HeadlineFigures {
     Q_DECLARE_TR_FUNCTIONS(waypost::ui::HeadlineFigures)
 
 public:
+    /// The results must have a plan, and outlive this.
     explicit HeadlineFigures(const Results& results);
 
-    [[nodiscard]] HeadlineFigure size() const;
-    [[nodiscard]] HeadlineFigure share() const;
-    [[nodiscard]] HeadlineFigure benefit() const;
-    [[nodiscard]] HeadlineFigure cost() const;
+    [[nodiscard]] CaptionedFigure size() const;
+    [[nodiscard]] CaptionedFigure share() const;
+    [[nodiscard]] CaptionedFigure benefit() const;
 
-    /// What matters most to the kind of question: the net benefit, the last site's gain, the unspent budget.
-    [[nodiscard]] HeadlineFigure outcome() const;
+    /// Warns of a budget that is likely to break, once budgetRiskPart is solved.
+    [[nodiscard]] CaptionedFigure cost() const;
 
-    /// The penalties or margins at which the network is best.
-    [[nodiscard]] HeadlineFigure range() const;
+    /// What is left of the profit after fixed costs. None under the other measures.
+    [[nodiscard]] CaptionedFigure earnings() const;
 
-    /// The shares of the towns and of the mail that are within reach.
-    [[nodiscard]] HeadlineFigure reached() const;
+    /// The earnings, or else what the question leaves: the net benefit, the money, or the last site's gain.
+    [[nodiscard]] CaptionedFigure outcome() const;
+
+    /// The penalties or margins for which the plan is the best, when that is the question.
+    [[nodiscard]] CaptionedFigure range() const;
+
+    /// The share of the towns and of the mail that is within reach.
+    [[nodiscard]] CaptionedFigure reached() const;
 
 private:
     const Results& results_;
     const Problem& problem_;
     const Network& network_;
+    UnitNames units_;
 };
 
 }  // namespace waypost::ui

@@ -1,11 +1,13 @@
 #include "ui/plan/network_list.h"
 
 #include "planning/sequences.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/plan/network_model.h"
 #include "ui/plan/rule_actions.h"
 #include "ui/plan/status_actions.h"
 #include "ui/planner/planner.h"
+#include "ui/sheet/unit_header.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -18,13 +20,19 @@
 namespace waypost::ui {
 
 NetworkList::NetworkList(Planner& planner, QWidget* parent)
-    : QTableView(parent), planner_(planner), model_(new NetworkModel(this)), demand_(planner) {
+    : QTableView(parent),
+      planner_(planner),
+      model_(new NetworkModel(this)),
+      header_(new UnitHeader(this)),
+      demand_(planner) {
     setObjectName("networkList");
     setAccessibleName(tr("Sites of the network"));
+    setHorizontalHeader(header_);
+    header_->setSectionsClickable(true);
     setModel(model_);
     setSelectionBehavior(SelectRows);
     setShowGrid(false);
-    setWordWrap(false);
+
     setFrameShape(NoFrame);
     setAlternatingRowColors(true);
     setTabKeyNavigation(false);
@@ -35,14 +43,9 @@ NetworkList::NetworkList(Planner& planner, QWidget* parent)
 
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    QHeaderView* header = horizontalHeader();
-    header->setHighlightSections(false);
-    header->setSectionResizeMode(NetworkModel::Name, QHeaderView::Stretch);
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    header->resizeSection(NetworkModel::Step, 6 * digit);
-    header->resizeSection(NetworkModel::Adds, 8 * digit);
-    header->resizeSection(NetworkModel::Stays, 10 * digit);
+    header_->setHighlightSections(false);
+    header_->setSectionResizeMode(QHeaderView::Fixed);
+    header_->setSectionResizeMode(NetworkModel::Name, QHeaderView::Stretch);
 
     settleTimer_.setSingleShot(true);
     settleTimer_.setInterval(1200);
@@ -75,8 +78,56 @@ void NetworkList::hideEvent(QHideEvent* event) {
 
 void NetworkList::showAnswer() {
     if (!isVisible()) return;
-    model_->setResults(planner_.results());
+    const Results& results = planner_.results();
+    model_->setResults(results);
+    if (std::exchange(measured_, results.problem) != results.problem) measureNames();
+    fitColumns();
     settleTimer_.start();
+}
+
+/// Over the whole study, so that the columns keep still during a drag.
+void NetworkList::measureNames() {
+    widestName_ = 0;
+    const Shared<Study>& study = planner_.results().study;
+    if (!study) return;
+    constexpr std::ptrdiff_t mostMeasured = 50;
+    std::vector<const Site*> sites;
+    for (const Site& site : study->sites) sites.push_back(&site);
+    const auto longest = sites.begin() + std::min(mostMeasured, std::ssize(sites));
+    std::ranges::nth_element(sites, longest, std::greater{},
+                             [](const Site* site) { return site->label().size(); });
+    for (const Site* site : std::span(sites.begin(), longest)) {
+        widestName_ = std::max(widestName_, fontMetrics().horizontalAdvance(siteLabel(*site)) + 10);
+    }
+}
+
+/// Names are never cut for the sake of a figure that "Why in or out" gives too. Failing that, they wrap.
+void NetworkList::fitColumns() {
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    int room = viewport()->width();
+    for (int column = NetworkModel::Adds; column < NetworkModel::ColumnCount; ++column) {
+        const QString unit = model_->headerData(column, Qt::Horizontal, UnitHeader::unitRole).toString();
+        const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        const int width =
+            std::max({(column == NetworkModel::Step ? 5 : 8) * digit, header_->widthForUnit(unit),
+                      fontMetrics().horizontalAdvance(title) + 10});
+        const bool isShown =
+            model_->applies(column) && (column < NetworkModel::Step || room - width >= widestName_);
+        setColumnHidden(column, !isShown);
+        if (!isShown) continue;
+        header_->resizeSection(column, width);
+        room -= width;
+    }
+    constexpr int mostLines = 3;
+    const int lines =
+        widestName_ <= room ? 1 : std::min(mostLines, qCeil(1.15 * widestName_ / std::max(room, 1)));
+    setWordWrap(lines > 1);
+    verticalHeader()->setDefaultSectionSize(lines * fontMetrics().height() + (lines > 1 ? 3 : 7));
+}
+
+void NetworkList::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
 }
 
 void NetworkList::showSelection() {

@@ -8,6 +8,7 @@
 namespace waypost::ui {
 
 class NetworkModel;
+class UnitHeader;
 
 /// The equipped sites as a sortable list, which shares the document's selection. Does no work while hidden.
 class NetworkList : public QTableView {
@@ -19,6 +20,7 @@ public:
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -26,6 +28,8 @@ protected:
 
 private:
     void showAnswer();
+    void measureNames();
+    void fitColumns();
     void showSelection();
 
     /// The selected rows, or all if at most one is selected, as text that pastes into a spreadsheet.
@@ -33,6 +37,9 @@ private:
 
     Planner& planner_;
     NetworkModel* model_;
+    UnitHeader* header_;
+    Shared<Problem> measured_;
+    int widestName_ = 0;
     Demand demand_;
     QTimer settleTimer_;
     bool following_ = false;  ///< The selection is being set from the document's.

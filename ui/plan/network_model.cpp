@@ -5,6 +5,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/planner/table_text.h"
 #include "ui/sheet/cell_text.h"
+#include "ui/sheet/unit_header.h"
 
 #include <QFont>
 
@@ -30,6 +31,7 @@ void NetworkModel::setResults(const Results& results) {
     parts_ = parts;
     sites_ = network.sites;
     table_ = networkTable(results).value_or(PlanTable{});
+    hasCosts_ = results.problem && results.problem->hasCosts();
     sortRows();
     endResetModel();
 }
@@ -57,18 +59,29 @@ const PlanTable::Column* NetworkModel::source(int column) const {
         case Step: return table_.column("step");
         case Name: return table_.column("name");
         case Adds: return table_.column("adds");
+        case Cost: return table_.column("cost");
+        case Handles: return table_.column("handles");
         default: break;
     }
-    for (const char* key : {"handles", "enters_at", "stays_to"}) {
+    for (const char* key : {"enters_at", "stays_to"}) {
         if (const PlanTable::Column* found = table_.column(key)) return found;
     }
     return nullptr;
 }
 
+bool NetworkModel::applies(int column) const {
+    if (column == Cost) return hasCosts_;
+    if (column == Handles) return source(Handles) != nullptr;
+    return column != Stays || !applies(Handles);
+}
+
 QString NetworkModel::headerLine() const {
     QStringList titles;
     for (int column = 0; column < ColumnCount; ++column) {
-        titles += headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        if (!applies(column)) continue;
+        titles +=
+            clipboardText(titleWithUnit(headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(),
+                                        headerData(column, Qt::Horizontal, UnitHeader::unitRole).toString()));
     }
     return titles.join(u'\t') + u'\n';
 }
@@ -76,6 +89,7 @@ QString NetworkModel::headerLine() const {
 QString NetworkModel::line(int row) const {
     QStringList cells;
     for (int column = 0; column < ColumnCount; ++column) {
+        if (!applies(column)) continue;
         const PlanTable::Column* from = source(column);
         const std::optional<double> number = from ? cellNumber(*from, rows_[row]) : std::nullopt;
         cells << (number                      ? clipboardText(*number)
@@ -95,8 +109,10 @@ QVariant NetworkModel::data(const QModelIndex& index, int role) const {
         }
         case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
         case Qt::ToolTipRole:
-            return plainToolTip(cellText(table_, *source(Name), row),
-                                tr("Adds %1").arg(formatNumber(cellNumber(*source(Adds), row).value_or(0))));
+            return plainToolTip(
+                cellText(table_, *source(Name), row),
+                tr("Adds %1").arg(withUnit(formatNumber(cellNumber(*source(Adds), row).value_or(0)),
+                                           table_.unitOf(*source(Adds)))));
         case Qt::FontRole: {
             if (!std::ranges::binary_search(newSites_, table_.sites[row])) return {};
             QFont bold;
@@ -114,10 +130,12 @@ QVariant NetworkModel::headerData(int section, Qt::Orientation orientation, int 
     }
     const PlanTable::Column* from = source(section);
     if (role == Qt::DisplayRole) {
-        return from && section != Name
-                   ? from->title
-                   : QStringList{tr("Step"), tr("Site"), tr("Adds"), tr("Stays to")}.value(section);
+        return from && section != Name ? from->title
+                                       : QStringList{tr("Site"),    tr("Adds"), tr("Cost"),
+                                                     tr("Handles"), tr("Step"), tr("Stays to")}
+                                             .value(section);
     }
+    if (role == UnitHeader::unitRole) return from ? table_.unitOf(*from) : QString();
     return role == Qt::ToolTipRole && from ? from->description : QVariant();
 }
 

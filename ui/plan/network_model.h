@@ -11,13 +11,13 @@
 
 namespace waypost::ui {
 
-/// The table of the plan's sites, sortable: each one's step in the build order, what it adds, and how long it
-/// stays as the penalty rises or the margin falls; under reach, the volume that it handles.
+/// The table of the plan's sites, sortable: what each adds and costs, under reach the volume that it handles,
+/// its step in the build order, and how long it stays as the penalty rises or the margin falls.
 class NetworkModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Step, Name, Adds, Stays, ColumnCount };
+    enum Column { Name, Adds, Cost, Handles, Step, Stays, ColumnCount };
 
     using QAbstractTableModel::QAbstractTableModel;
 
@@ -28,6 +28,9 @@ public:
     /// Sites are numbered as in the results. A site outside the network has row -1.
     [[nodiscard]] int siteAt(int row) const { return table_.sites[rows_[row]]; }
     [[nodiscard]] int rowOf(int site) const;
+
+    /// False for a column that the study has no use for.
+    [[nodiscard]] bool applies(int column) const;
 
     /// Tab-separated, with every digit, to paste into a spreadsheet.
     [[nodiscard]] QString headerLine() const;
@@ -52,6 +55,7 @@ private:
     std::array<Shared<void>, 3> parts_;
     std::vector<int> sites_;
 
+    bool hasCosts_ = false;
     std::vector<int> newSites_;
     QCollator collator_;
     std::unordered_map<int, QCollatorSortKey> nameKeys_;

@@ -27,9 +27,13 @@ void PlanTableView::setTable(std::optional<PlanTable> table) {
                 return CellValue(*number);
             return now->isNumber() && !now->words ? CellValue() : CellValue(cellText(table_, *now, row));
         };
-        titles << (each.title.isEmpty() ? source->title : each.title);
-        Column& column =
-            columns.emplace_back(Column{titles.back(), source->description, value, {}, each.width});
+        Column& column = columns.emplace_back(Column{each.title.isEmpty() ? source->title : each.title,
+                                                     source->description,
+                                                     value,
+                                                     {},
+                                                     each.width,
+                                                     table_.unitOf(*source)});
+        titles << column.title << column.unit;
         if (source->isNumber())
             column.format = [kind = source->kind](double number) { return briefText(kind, number); };
     }

@@ -45,7 +45,7 @@ PlanView::PlanView(Planner& planner, QWidget* parent)
     rows->addWidget(map_);
     rows->addWidget(charts);
     rows->setCollapsible(0, false);
-    rows->setSizes({6400, 3600});
+    rows->setSizes({6200, 3800});
     map_->setObjectName("planMap");
 
     auto* layout = new QVBoxLayout(this);
@@ -97,18 +97,17 @@ void PlanView::catchUp() {
 void PlanView::updateCharts() {
     const Results& results = planner_.results();
     const Question& question = results.question;
-    const auto unit = [&] {
-        const Study& study = results.study ? *results.study : planner_.document().study();
-        return benefitUnit(study.scenario().assumptions.measure, study.coordinates);
+    const auto units = [&] {
+        return UnitNames(results.study ? *results.study : planner_.document().study());
     };
 
     const bool byMargin = needsCosts(question.kind) && results.marginRegimes;
     const auto& staircase = byMargin ? results.marginRegimes : results.regimes;
     if (std::exchange(staircase_, staircase) != staircase) {
-        breakpoints_->setRegimes(staircase ? *staircase : Regimes(), unit());
+        breakpoints_->setRegimes(staircase ? *staircase : Regimes(), units());
     }
     if (std::exchange(regimePoints_, results.regimes) != results.regimes) {
-        benefits_->setRegimes(results.regimes ? *results.regimes : Regimes(), unit());
+        benefits_->setRegimes(results.regimes ? *results.regimes : Regimes(), units());
         frontierLine_.reset();
     }
     if (std::exchange(frontierLine_, results.frontier) != results.frontier && results.frontier) {
@@ -121,16 +120,16 @@ void PlanView::updateCharts() {
     breakpoints_->setCurrent(network.size(), onAxis ? std::optional(question.value) : std::nullopt);
     benefits_->setCurrent(network.size(), network.benefit);
     benefitCharts_->setCurrentWidget(byMargin ? static_cast<Chart*>(costs_) : benefits_);
-    if (byMargin) updateCostChart(unit());
+    if (byMargin) updateCostChart(units());
     demand_.set(byMargin ? Parts{sampledBudgetsPart()} : Parts());
 }
 
-void PlanView::updateCostChart(const QString& unit) {
+void PlanView::updateCostChart(const UnitNames& units) {
     const Results& results = planner_.results();
     const decltype(costSources_) sources{results.marginRegimes, results.frontier,
                                          ladderPart(RegimeAxis::Margin).in(results),
                                          sampledBudgetsPart().in(results)};
-    if (std::exchange(costSources_, sources) != sources) costs_->setCurve(costCurveOf(results), unit);
+    if (std::exchange(costSources_, sources) != sources) costs_->setCurve(costCurveOf(results), units);
     const bool isBudget = results.question.kind == Question::Kind::Budget;
     costs_->setCurrent(
         results.answer ? std::optional(costPointOf(*results.problem, results.answer->network)) : std::nullopt,

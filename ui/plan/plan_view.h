@@ -1,5 +1,6 @@
 #pragma once
 
+#include "planning/unit_names.h"
 #include "ui/planner/demand.h"
 
 #include <QWidget>
@@ -48,7 +49,7 @@ private:
     /// Brings every part up to date that is behind the planner.
     void catchUp();
     void updateCharts();
-    void updateCostChart(const QString& unit);
+    void updateCostChart(const UnitNames& units);
     void updateState();
 
     void fillContextMenu(QMenu* menu, int mapSite);

@@ -35,6 +35,9 @@ QuestionBar::QuestionBar(Planner& planner, QWidget* parent)
     valueBox_->setAlignment(Qt::AlignRight);
     valueBox_->setFixedWidth(fontMetrics().horizontalAdvance(QStringLiteral("0,000,000,000,000")));
     refusal_ = valueBox_->addAction(icon(Icon::Error), QLineEdit::LeadingPosition);
+    unit_ = makePlainLabel();
+    unit_->setObjectName("questionUnit");
+    unit_->setForegroundRole(QPalette::PlaceholderText);
     stepLeft_ = makeStepButton(-1);
     stepRight_ = makeStepButton(1);
 
@@ -42,6 +45,7 @@ QuestionBar::QuestionBar(Planner& planner, QWidget* parent)
     row->addWidget(slider_, 1);
     row->addSpacing(10);
     row->addWidget(valueBox_);
+    row->addWidget(unit_);
     row->addWidget(stepLeft_);
     row->addWidget(stepRight_);
 
@@ -111,6 +115,10 @@ void QuestionBar::showScale() {
     const Question::Kind kind = results.question.kind;
     slider_->setScale(QuestionScale(results, kind));
     showGaps();
+    const QString unit = results.study ? UnitNames(*results.study).asked(kind) : QString();
+    unit_->setText(unit);
+    unit_->setVisible(!unit.isEmpty());
+    slider_->setUnit(unit);
     slider_->setAccessibleName(questionName(kind));
     valueBox_->setAccessibleName(tr("%1, exact value").arg(questionName(kind)));
     valueBox_->setToolTip(plainToolTip(questionDescription(kind)));
@@ -141,7 +149,7 @@ void QuestionBar::showQuestion() {
 
     kinds_->button(static_cast<int>(question.kind))->setChecked(true);
     slider_->showValue(question.value);
-    slider_->setAccessibleDescription(questionText(question));
+    slider_->setAccessibleDescription(results.answer ? sitesText(results.answer->network.size()) : QString());
 
     // A proof that arrives must not overwrite what the planner is typing.
     if (valueBox_->hasFocus() && valueBox_->isModified()) return;

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QButtonGroup;
+class QLabel;
 class QLineEdit;
 class QToolButton;
 
@@ -38,6 +39,7 @@ private:
     QButtonGroup* kinds_;
     QuestionSlider* slider_;
     QLineEdit* valueBox_;
+    QLabel* unit_ = nullptr;
     QAction* refusal_;
     QToolButton* stepLeft_;
     QToolButton* stepRight_;

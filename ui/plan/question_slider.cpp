@@ -1,9 +1,12 @@
 #include "ui/plan/question_slider.h"
 
+#include "planning/unit_names.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
+#include "ui/plan/slider_access.h"
 
+#include <QAccessible>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QStyleOptionSlider>
@@ -18,10 +21,11 @@ constexpr int stepsInPage = 5;
 }  // namespace
 
 QuestionSlider::QuestionSlider(QWidget* parent) : QSlider(Qt::Horizontal, parent) {
+    installSliderAccess();
     setRange(0, sliderResolution);
     setFocusPolicy(Qt::StrongFocus);
     setLayoutDirection(Qt::LeftToRight);
-    // Screen readers move the slider through its value, too.
+
     connect(this, &QSlider::valueChanged, this,
             [this](int position) { pick(scale_.valueAt(static_cast<double>(position) / sliderResolution)); });
 }
@@ -48,10 +52,18 @@ void QuestionSlider::setGaps(std::vector<std::pair<int, int>> gaps) {
 }
 
 void QuestionSlider::showValue(double value) {
-    shownValue_ = value;
-    if (isSliderDown()) return;
-    const QSignalBlocker quiet(this);
-    setValue(qRound(scale_.positionOf(value) * sliderResolution));
+    const bool hasMoved = std::exchange(shownValue_, value) != value;
+    if (!isSliderDown()) {
+        const QSignalBlocker quiet(this);
+        setValue(qRound(scale_.positionOf(value) * sliderResolution));
+    }
+    if (!hasMoved) return;
+    QAccessibleValueChangeEvent change(this, value);  // After QSlider's own, which holds the handle's place.
+    QAccessible::updateAccessibility(&change);
+}
+
+QString QuestionSlider::valueText() const {
+    return withUnit(formatExact(shownValue_), unit_);
 }
 
 void QuestionSlider::step(int steps) {

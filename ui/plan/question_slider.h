@@ -24,11 +24,17 @@ public:
 
     /// Emits nothing, and leaves the handle under the mouse during a drag.
     void showValue(double value);
+    [[nodiscard]] double shownValue() const { return shownValue_; }
+
+    /// For screen readers: the value that is shown, with this unit.
+    void setUnit(const QString& unit) { unit_ = unit; }
+    [[nodiscard]] QString valueText() const;
 
     /// Where the middle of the handle is for a value.
     [[nodiscard]] QPoint pointOf(double value) const;
 
     void step(int steps);
+    void pick(double value);
 
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
@@ -54,10 +60,10 @@ private:
     [[nodiscard]] QRectF boxOf(const std::pair<int, int>& gap) const;
     void drawRuler();
     void dragTo(double x);
-    void pick(double value);
 
     QuestionScale scale_;
     std::vector<std::pair<int, int>> gaps_;
+    QString unit_;
     double shownValue_ = 0;
     double grabOffset_ = 0;
     int wheelTurn_ = 0;

@@ -1,6 +1,7 @@
 #include "ui/plan/site_inspector.h"
 
 #include "planning/plan_parts.h"
+#include "planning/unit_names.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -28,9 +29,11 @@ QString inColour(const QString& text, const QColor& colour) {
 
 QString partnerTable(const Results& results, const std::vector<Partner>& partners, const Theme& theme) {
     if (partners.empty()) return paragraph(SiteInspector::tr("It exchanges no mail with other sites."));
-    QString rows = QStringLiteral("<tr><td colspan='2'>%1</td><td align='right'>%2</td></tr>")
-                       .arg(inColour(SiteInspector::tr("Main partners"), theme.mutedText),
-                            inColour(SiteInspector::tr("Link benefit"), theme.mutedText));
+    QString rows =
+        QStringLiteral("<tr><td colspan='2'>%1</td><td align='right'>%2</td></tr>")
+            .arg(inColour(SiteInspector::tr("Main partners"), theme.mutedText),
+                 inColour(titleWithUnit(SiteInspector::tr("Link"), UnitNames(*results.study).measured),
+                          theme.mutedText));
     const bool byReach = results.problem->hasReach();
     const QString in = byReach ? SiteInspector::tr("reached") : SiteInspector::tr("in");
     const QString out = byReach ? SiteInspector::tr("left out") : SiteInspector::tr("out");

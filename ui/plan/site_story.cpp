@@ -24,11 +24,17 @@ bool isLastOfGroup(const Problem& problem, int site) {
     });
 }
 
+/// In full while that is easy to read.
+QString storyFigure(double amount, const QString& unit) {
+    return withUnit(std::abs(amount) < 1e8 ? formatNumber(amount) : formatCompact(amount), unit);
+}
+
 }  // namespace
 
 SiteStory::SiteStory(const Results& results, int site)
     : results_(results),
       terms_(results.problem->site(site)),
+      units_(*results.study),
       site_(site),
       byMargin_(needsCosts(results.question.kind)),
       regimes_(results.regimesBy(results.axis())),
@@ -46,11 +52,11 @@ QString SiteStory::verdict() const {
 
 QString SiteStory::reasons() const {
     const Problem& problem = *results_.problem;
-    const QString adds = formatNumber(problem.benefitValue(explanation_.adds));
+    const QString adds = storyFigure(problem.benefitValue(explanation_.adds), units_.benefit);
     QString text = explanation_.equipped ? tr("It adds %1.").arg(adds) : tr("It would add %1.").arg(adds);
     if (problem.hasReach()) text = catchment() + u' ' + text;
-    if (byMargin_ && terms_.cost) {
-        text += u' ' + tr("It costs %1.").arg(formatNumber(problem.costValue(*terms_.cost)));
+    if (terms_.cost) {
+        text += u' ' + tr("It costs %1.").arg(storyFigure(problem.costValue(*terms_.cost), units_.cost));
     }
     for (const int rule : rulesInTheWay(results_, site_)) {
         text += u' ' + (explanation_.equipped ? tr("Without it, the plan would break the rule “%1”.")
@@ -70,10 +76,8 @@ QString SiteStory::catchment() const {
             .arg(siteLabel(study.sites[server]),
                  distanceText(study, distanceFrom(study, server, site_).value_or(0)));
     }
-    const QString mail = formatNumber(towns.mail[site_]);
-    return towns.townCount[site_] == 1
-               ? tr("It serves only its own town, and handles %1.").arg(mail)
-               : tr("It serves %1 towns, and handles %2.").arg(formatCount(towns.townCount[site_]), mail);
+    return tr("It serves (only its own town|%Ln towns), and handles %1.", nullptr, towns.townCount[site_])
+        .arg(storyFigure(towns.mail[site_], units_.volume));
 }
 
 QString SiteStory::limit() const {
@@ -84,7 +88,7 @@ QString SiteStory::limit() const {
     if (!explanation_.staysTo) {
         return byMargin_ ? tr("No margin makes it pay.") : tr("No penalty is low enough for it.");
     }
-    const QString value = formatNumber(*explanation_.staysTo);
+    const QString value = storyFigure(*explanation_.staysTo, byMargin_ ? units_.margin : units_.benefit);
     const bool isInFirst = std::ranges::count(regimes_->list.front().added, site_) > 0;
     const bool leavesAgain = std::ranges::any_of(regimes_->list, [this](const Regime& regime) {
         return std::ranges::count(regime.removed, site_) > 0;
@@ -107,7 +111,7 @@ QString SiteStory::costOfForcing(double cost) const {
     const bool out = explanation_.equipped;
     if (cost == 0) return out ? tr("Excluding it costs nothing.") : tr("Requiring it costs nothing.");
     const Question::Kind kind = results_.question.kind;
-    const QString amount = formatNumber(std::abs(cost));
+    const QString amount = storyFigure(std::abs(cost), units_.objective(kind));
     if (kind == Question::Kind::Penalty || kind == Question::Kind::Margin) {
         if (cost < 0)
             return (out ? tr("Excluding it gains %1 in net benefit.")
@@ -134,7 +138,7 @@ QString SiteStory::forcing(const std::optional<Forcing>& found) const {
         text += u' ' + tr("Its group has no other site, so that lifts the group's quota.");
     }
     if (found->entering.size() != found->leaving.size()) {
-        text += u' ' + tr("The network would have %1.").arg(sitesText(found->answer.network.size()));
+        text += u' ' + tr("The network would have %Ln site(s).", nullptr, found->answer.network.size());
     }
     const auto others = [&](std::vector<int> sites) {
         std::erase(sites, site_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "planning/results.h"
+#include "planning/unit_names.h"
 #include "solve/analysis/explain.h"
 
 #include <QCoreApplication>
@@ -33,6 +34,7 @@ private:
 
     const Results& results_;
     const Problem::SiteTerms& terms_;
+    UnitNames units_;
     int site_;
     bool byMargin_;
     Shared<Regimes> regimes_;

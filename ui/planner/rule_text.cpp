@@ -3,6 +3,7 @@
 #include "model/site_rules.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
+#include "ui/common/words.h"
 
 #include <cmath>
 
@@ -19,24 +20,25 @@ QString ruleText(const Rule& rule, const Study& study) {
     return QString::fromStdString(describe(rule, study)).simplified();
 }
 
-QString objectiveText(Question::Kind kind, double amount, std::optional<double> share) {
+QString objectiveText(const Results& results, double amount, std::optional<double> share) {
+    const Question::Kind kind = results.question.kind;
+    const QString figure = amountText(amount, UnitNames(*results.study).objective(kind));
     const bool isNet = kind == Question::Kind::Penalty || kind == Question::Kind::Margin;
     if (!share) {
-        return (isNet ? RuleText::tr("%1 in net benefit") : RuleText::tr("%1 in benefit"))
-            .arg(formatCompact(amount));
+        return (isNet ? RuleText::tr("%1 in net benefit") : RuleText::tr("%1 in benefit")).arg(figure);
     }
     return (isNet ? RuleText::tr("%1 of the net benefit (%2)") : RuleText::tr("%1 of the benefit (%2)"))
-        .arg(formatPercent(*share), formatCompact(amount));
+        .arg(formatPercent(*share), figure);
 }
 
-QString priceText(Question::Kind kind, const RulePrice& price) {
+QString priceText(const Results& results, const RulePrice& price) {
     if (price.gain > 0) {
-        const QString amount = objectiveText(kind, price.gain, price.share);
+        const QString amount = objectiveText(results, price.gain, price.share);
         return price.proven ? amount : RuleText::tr("%1, not proven").arg(amount);
     }
     if (price.proven) return RuleText::tr("nothing");
     if (std::isinf(price.mostGain)) return RuleText::tr("none found so far");
-    return RuleText::tr("at most %1").arg(objectiveText(kind, price.mostGain, {}));
+    return RuleText::tr("at most %1").arg(objectiveText(results, price.mostGain, {}));
 }
 
 QString swapsText(const Study& study, const Network& plan, const Network& other, int mostNamed) {

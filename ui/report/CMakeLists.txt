@@ -22,4 +22,5 @@ waypost_add_ui_part(report
         sections/scenarios.cpp
         sections/sections.cpp
         sections/sites.cpp
-    LINKS waypost_ui_charts waypost_ui_compare waypost_ui_map waypost_ui_planner waypost_ui_rollout)
+    LINKS waypost_ui_charts waypost_ui_compare waypost_ui_map waypost_ui_planner waypost_ui_robustness
+        waypost_ui_rollout)

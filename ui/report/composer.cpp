@@ -21,6 +21,7 @@ constexpr double cellPadding = 7;
 constexpr double rowPadding = 2;
 constexpr qsizetype mostLinesInCell = 12;
 constexpr int headerRow = -1;
+constexpr TextStyle unitStyle{9, false, &Theme::mutedText};
 
 }  // namespace
 
@@ -41,8 +42,8 @@ void ReportTable::foldIfLong() {
     columns.insert(columns.end(), again.begin(), again.end());
 }
 
-Composer::Composer(const QString& title, QPageSize::PageSizeId paper)
-    : pages_{title, paper, {}}, area_(QRectF({}, pages_.size()).marginsRemoved(pageMargins)) {
+Composer::Composer(const QString& title, QPageSize::PageSizeId paper, double depth)
+    : pages_{title, paper, {}}, area_(QRectF({}, pages_.size()).marginsRemoved(pageMargins)), depth_(depth) {
     newPage();
 }
 
@@ -70,7 +71,14 @@ double Composer::heightOf(const QString& text, const TextStyle& style) const {
     return static_cast<double>(wrap(text, style, width()).size()) * style.lineHeight();
 }
 
+double Composer::leastFill() const {
+    return std::min(leastFill_, fill());
+}
+
 void Composer::newPage() {
+    const bool isFirst = pages_.steps.empty();
+    if (!isFirst) leastFill_ = leastFill();
+    bottom_ = area_.top() + (isFirst ? 1 : depth_) * area_.height();
     pages_.steps.emplace_back();
     y_ = area_.top();
 }
@@ -114,7 +122,8 @@ void Composer::putLines(const QStringList& lines, const TextStyle& style, double
 void Composer::heading(const QString& text, double following) {
     if (y_ > area_.top()) skip(20);
     keepTogether(40 + following);
-    paragraph(text, {19, true, &Theme::equipped}, 2);
+    const QString title = appendices_ ? tr("Appendix %1: %2").arg(formatCount(++*appendices_), text) : text;
+    paragraph(title, {19, true, &Theme::equipped}, 2);
     putBox({area_.left(), y_, width(), 1}, theme_.border);
     skip(10);
 }
@@ -140,21 +149,57 @@ void Composer::bullet(const QString& text, const TextStyle& style) {
     skip(3);
 }
 
+void Composer::topic(const QString& name, const QString& text) {
+    if (text.isEmpty()) return;
+    constexpr double indent = 112;
+    constexpr TextStyle words{12};
+    constexpr TextStyle title{12, true};
+    const QStringList lines = wrap(text, words, width() - indent);
+    const QStringList titleLines = wrap(name, title, indent - drawingGap);
+    const double height = static_cast<double>(std::max(lines.size(), titleLines.size())) * words.lineHeight();
+    keepTogether(height + 4);
+    putBox({area_.left(), y_, width(), 0.5}, theme_.border);
+    const double top = y_ + 4;
+    y_ = top;
+    putLines(titleLines, title, 0);
+    y_ = top;
+    putLines(lines, words, indent);
+    y_ = top + height + 5;
+}
+
+void Composer::warning(const QString& text) {
+    if (text.isEmpty()) return;
+    constexpr double indent = 14;
+    constexpr double padding = 6;
+    const QStringList lines = wrap(text, body, width() - 2 * indent);
+    const double height = static_cast<double>(lines.size()) * body.lineHeight() + 2 * padding;
+    keepTogether(height);
+    putBox({area_.left(), y_, width(), height}, blend(theme_.background, theme_.warning, 0.12));
+    putBox({area_.left(), y_, 4, height}, theme_.warning);
+    skip(padding);
+    putLines(lines, body, indent);
+    skip(padding + 10);
+}
+
 void Composer::headlineFigures(const std::vector<HeadlineFigure>& figures) {
-    constexpr double height = 62;
     constexpr double padding = 11;
+    const bool hasUnits = !std::ranges::all_of(figures, &QString::isEmpty, &HeadlineFigure::unit);
+    const double height = hasUnits ? 76 : 62;
     keepTogether(height);
     const double step = (width() + drawingGap) / static_cast<double>(figures.size());
     QRectF tile(area_.left(), y_, step - drawingGap, height);
     for (const HeadlineFigure& figure : figures) {
-        const double room = tile.width() - 2 * padding;
-        const auto fitted = [room](const QString& text, TextStyle style) {
+        const auto put = [&](const QString& text, TextStyle style, double top) {
+            const double room = tile.width() - 2 * padding;
             while (style.size > 8 && wrap(text, style, room).size() > 1) --style.size;
-            return style;
+            const QString line = QFontMetricsF(reportFont(style.size, style.bold))
+                                     .elidedText(text, Qt::ElideRight, room + padding);
+            putText(line, style, tile.topLeft() + QPointF(padding, top));
         };
-        putBox(tile, theme_.heat(0.08));
-        putText(figure.value, fitted(figure.value, {23, true}), tile.topLeft() + QPointF(padding, 6));
-        putText(figure.label, fitted(figure.label, note), tile.topLeft() + QPointF(padding, 38));
+        putBox(tile, figure.warns ? blend(theme_.background, theme_.warning, 0.12) : theme_.heat(0.08));
+        put(figure.value, {23, true, figure.warns ? &Theme::warning : &Theme::text}, 6);
+        put(figure.unit, {note.size}, 37);
+        put(figure.label, note, figure.unit.isEmpty() ? 37 : 52);
         tile.translate(step, 0);
     }
     skip(height + 12);
@@ -183,7 +228,10 @@ std::vector<double> Composer::columnWidths(const ReportTable& table) const {
     std::vector<std::size_t> textColumns;
     double left = width();
     for (const ReportTable::Column& column : table.columns) {
-        double widest = metrics.horizontalAdvance(column.title);
+        constexpr double widestUnit = 66;  // A longer one takes two lines.
+        double widest = std::max(
+            metrics.horizontalAdvance(column.title),
+            std::min(widestUnit, QFontMetricsF(reportFont(unitStyle.size)).horizontalAdvance(column.unit)));
         for (const QStringList& row : table.rows) {
             widest = std::max(widest, metrics.horizontalAdvance(row[std::ssize(widths)]));
         }
@@ -207,34 +255,44 @@ std::vector<double> Composer::columnWidths(const ReportTable& table) const {
 bool Composer::putRow(const ReportTable& table, const std::vector<double>& widths, int row) {
     const bool isMarked = row != headerRow && row == table.markedRow;
     const TextStyle style{cellTextSize, row == headerRow || isMarked};
-    const QFontMetricsF metrics(reportFont(style.size, style.bold));
 
-    std::vector<QStringList> cells;
-    qsizetype lineCount = 1;
+    struct Line {
+        QString text;
+        TextStyle style;
+    };
+    std::vector<std::vector<Line>> cells;
+    double height = 0;
     for (const ReportTable::Column& column : table.columns) {
         const QString& text = row == headerRow ? column.title : table.rows[row][std::ssize(cells)];
         const double room = widths[cells.size()] - 2 * cellPadding;
-        QStringList& lines =
-            cells.emplace_back(column.isNumber ? QStringList{text} : wrap(text, style, room));
-        if (lines.size() > mostLinesInCell) {
-            lines.resize(mostLinesInCell);
-            lines.back() = QStringLiteral("…");
+        QStringList texts = column.isNumber ? QStringList{text} : wrap(text, style, room);
+        if (texts.size() > mostLinesInCell) {
+            texts.resize(mostLinesInCell);
+            texts.back() = QStringLiteral("…");
         }
-        lineCount = std::max(lineCount, lines.size());
+        std::vector<Line>& lines = cells.emplace_back();
+        for (const QString& each : texts) lines.push_back({each, style});
+        if (row == headerRow && !column.unit.isEmpty()) {
+            for (const QString& each : wrap(column.unit, unitStyle, room)) lines.push_back({each, unitStyle});
+        }
+        double needed = 2 * rowPadding;
+        for (const Line& line : lines) needed += line.style.lineHeight();
+        height = std::max(height, needed);
     }
-    const double height = static_cast<double>(lineCount) * style.lineHeight() + 2 * rowPadding;
     if (height > heightLeft()) return false;
 
     if (isMarked) putBox({area_.left(), y_, width(), height}, theme_.heat(0.13));
     double left = area_.left();
     for (std::size_t column = 0; column < cells.size(); ++column) {
         double top = y_ + rowPadding;
-        for (const QString& line : cells[column]) {
-            const bool isNumber = table.columns[column].isNumber;
-            const double indent =
-                isNumber ? widths[column] - cellPadding - metrics.horizontalAdvance(line) : cellPadding;
-            putText(line, style, {left + indent, top});
-            top += style.lineHeight();
+        for (const Line& line : cells[column]) {
+            const double indent = table.columns[column].isNumber
+                                      ? widths[column] - cellPadding -
+                                            QFontMetricsF(reportFont(line.style.size, line.style.bold))
+                                                .horizontalAdvance(line.text)
+                                      : cellPadding;
+            putText(line.text, line.style, {left + indent, top});
+            top += line.style.lineHeight();
         }
         left += widths[column];
     }
@@ -249,7 +307,7 @@ void Composer::table(const ReportTable& table) {
     constexpr double rowHeight = 20;
     const std::vector<double> widths = columnWidths(table);
     // A short table is not broken at all.
-    keepTogether(rowHeight * static_cast<double>(table.rows.size() <= 8 ? table.rows.size() + 1 : 4));
+    keepTogether(rowHeight * static_cast<double>(table.rows.size() <= 8 ? table.rows.size() + 2 : 5));
     putRow(table, widths, headerRow);
     for (int row = 0; row < std::ssize(table.rows); ++row) {
         // One or two rows do not stand alone on the next page.

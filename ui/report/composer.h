@@ -22,8 +22,9 @@ struct TextStyle {
 struct ReportTable {
     struct Column {
         QString title;
-        bool isNumber =
-            false;  ///< Aligned right, and never wrapped. Other columns share the width that is left.
+        /// Aligned right, and never wrapped. Other columns share the width that is left.
+        bool isNumber = false;
+        QString unit{};  ///< Stands under the title.
     };
 
     std::vector<Column> columns;
@@ -40,6 +41,8 @@ struct ReportTable {
 struct HeadlineFigure {
     QString value;
     QString label;
+    QString unit{};
+    bool warns = false;
 };
 
 /// Sets plain text, tables and drawings down the pages, one under the other. No text is ever read as markup.
@@ -52,14 +55,21 @@ public:
     static constexpr TextStyle body{};
     static constexpr TextStyle note{11, false, &Theme::mutedText};
 
-    Composer(const QString& title, QPageSize::PageSizeId paper);
+    /// Pages after the first use only `depth` of their height, which moves more to the last one.
+    Composer(const QString& title, QPageSize::PageSizeId paper, double depth = 1);
 
     [[nodiscard]] static double textWidth(QPageSize::PageSizeId paper);
     [[nodiscard]] double width() const { return area_.width(); }
-    [[nodiscard]] double heightLeft() const { return area_.bottom() - y_; }
+    [[nodiscard]] double heightLeft() const { return bottom_ - y_; }
     [[nodiscard]] double heightOf(const QString& text, const TextStyle& style) const;
 
+    /// The share of its height that the emptiest page so far fills.
+    [[nodiscard]] double leastFill() const;
+
     void newPage();
+
+    /// The headings that follow are those of appendices.
+    void beginAppendices() { appendices_ = appendices_.value_or(0); }
 
     /// Starts a new page unless this much still fits.
     void keepTogether(double height);
@@ -70,6 +80,11 @@ public:
     void subheading(const QString& text, double following);
     void paragraph(const QString& text, const TextStyle& style = body, double gap = 8);
     void bullet(const QString& text, const TextStyle& style = body);
+    /// A paragraph with its topic in the margin.
+    void topic(const QString& name, const QString& text);
+
+    /// A paragraph that nobody should miss.
+    void warning(const QString& text);
     void headlineFigures(const std::vector<HeadlineFigure>& figures);
 
     /// Breaks across pages, with its header on each.
@@ -89,6 +104,7 @@ private:
     void putText(const QString& line, const TextStyle& style, QPointF topLeft);
     void putBox(const QRectF& box, const QColor& colour);
     void putLines(const QStringList& lines, const TextStyle& style, double indent);
+    [[nodiscard]] double fill() const { return (y_ - area_.top()) / area_.height(); }
     [[nodiscard]] std::vector<double> columnWidths(const ReportTable& table) const;
 
     /// Returns false, having put nothing, if the row does not fit on the page.
@@ -97,7 +113,11 @@ private:
     Pages pages_;
     Theme theme_ = Theme::print();
     QRectF area_;
+    double depth_;
+    double bottom_ = 0;  ///< Of the present page.
     double y_ = 0;
+    double leastFill_ = 1;  ///< Of the pages before the present one.
+    std::optional<int> appendices_;
     std::set<char32_t> letters_;
 };
 

@@ -44,7 +44,7 @@ ReportRequest completeReport(ReportRequest request, const SectionKeys& sections,
         request.layers = openLayers(results.study->layers, request.scene, control.stop);
     }
 
-    Parts parts{answerPart(), regimesPart(results.axis())};
+    Parts parts = firstPageParts(results);
     for (const ReportSection& section : reportSections()) {
         if (!sections.contains(section.key) || !section.needs || !section.appliesTo(*results.study)) continue;
         std::ranges::move(section.needs(results), std::back_inserter(parts));

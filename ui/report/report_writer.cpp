@@ -3,6 +3,7 @@
 #include "planning/tables/tables.h"
 #include "ui/common/figure_painting.h"
 #include "ui/common/numbers.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/words.h"
 #include "ui/map/map_painter.h"
 #include "ui/map/scene_data.h"
@@ -36,29 +37,52 @@ ReportWriter::ReportWriter(const ReportRequest& request, const ReportCharts& cha
       question_(results_.question),
       answer_(results_.answer.value()),
       plan_(answer_.network),
-      unit_(benefitUnit(results_.assumptions().measure, study_.coordinates)),
+      units_(study_),
       layers_(request.layers),
       scene_(request.scene),
       mapStyle_(request.mapStyle),
       charts_(charts) {}
 
+bool ReportWriter::hasNamesakes(const PlanTable& table, const std::vector<int>& rows) const {
+    std::unordered_map<std::string_view, int> bearers;
+    for (const Site& site : study_.sites) ++bearers[site.label()];
+    return std::ranges::any_of(rows,
+                               [&](int row) { return bearers[study_.sites[table.sites[row]].label()] > 1; });
+}
+
+double ReportWriter::largestOf(PlanTable::Kind kind) const {
+    if (kind == PlanTable::Kind::Cost) return problem_.costValue(plan_.cost);
+    return std::max(std::abs(problem_.benefitValue(problem_.totalBenefit())),
+                    std::abs(problem_.benefitValue(plan_.benefit)));
+}
+
+bool ReportWriter::isInMillions(const PlanTable& table, const PlanTable::Column& column) const {
+    using enum PlanTable::Kind;
+    const bool isAmount =
+        column.kind == Benefit || column.kind == Total || column.kind == Penalty || column.kind == Cost;
+    return isAmount && !table.unitOf(column).isEmpty() && largestOf(column.kind) >= 1e9;
+}
+
 ReportTable ReportWriter::printed(const PlanTable& table, const std::vector<Printed>& columns,
                                   const std::vector<int>& rows) const {
     constexpr int mostSitesNamed = 40;
-    const bool hasNames =
-        std::ranges::any_of(study_.sites, [](const Site& site) { return site.label() != site.id; });
+    constexpr double million = 1e6;
     ReportTable onPaper{{}, std::vector<QStringList>(rows.size())};
     for (const Printed& wanted : columns) {
         const PlanTable::Column* column = table.column(wanted.key);
         if (!column || (column->kind == PlanTable::Kind::Cost && !problem_.hasCosts())) continue;
-        if (wanted.key == "id" && !hasNames) continue;
-        onPaper.columns.push_back(
-            {wanted.title.isEmpty() ? column->title : wanted.title, column->isNumber()});
+        if (wanted.key == "id" && !hasNamesakes(table, rows)) continue;
+        const bool inMillions = isInMillions(table, *column);
+        const QString unit = table.unitOf(*column);
+        onPaper.columns.push_back({wanted.title.isEmpty() ? column->title : wanted.title, column->isNumber(),
+                                   inMillions ? tr("million %1", "a unit").arg(unit) : unit});
         for (std::size_t at = 0; at < rows.size(); ++at) {
             const std::optional<double> number =
                 column->isNumber() ? cellNumber(*column, rows[at]) : std::nullopt;
-            onPaper.rows[at] << (number ? numberText(column->kind, *number)
-                                        : cellText(table, *column, rows[at], mostSitesNamed));
+            onPaper.rows[at] << (!number ? cellText(table, *column, rows[at], mostSitesNamed)
+                                 : inMillions
+                                     ? columnNumber(*number / million, largestOf(column->kind) / million, 2)
+                                     : numberText(column->kind, *number));
             if (rows[at] == table.markedRow) onPaper.markedRow = static_cast<int>(at);
         }
     }
@@ -124,15 +148,19 @@ double ReportWriter::mapHeight(double width, double most) const {
     return std::min(most, std::max(aspect, 0.4) * width + legendRoom);
 }
 
+double ReportWriter::fitted(double height) const {
+    constexpr double captionRoom = 45;
+    const double room = page_.heightLeft() - captionRoom;
+    return room >= 0.65 * height ? std::min(room, height) : height;
+}
+
 QString ReportWriter::numberText(PlanTable::Kind kind, double number) const {
     switch (kind) {
-        case PlanTable::Kind::Benefit: {
-            const double largest = std::max(std::abs(problem_.benefitValue(problem_.totalBenefit())),
-                                            std::abs(problem_.benefitValue(plan_.benefit)));
-            return columnNumber(number, largest, problem_.scale().benefitDecimals);
-        }
+        case PlanTable::Kind::Benefit:
+        case PlanTable::Kind::Total:
+            return columnNumber(number, largestOf(kind), problem_.scale().benefitDecimals);
         case PlanTable::Kind::Cost:
-            return columnNumber(number, plan_.cost > 0 ? problem_.costValue(plan_.cost) : number,
+            return columnNumber(number, plan_.cost > 0 ? largestOf(kind) : number,
                                 problem_.scale().costDecimals);
         case PlanTable::Kind::Share: return formatPercentInColumn(number);
         default: return formatNumber(number);
@@ -140,23 +168,15 @@ QString ReportWriter::numberText(PlanTable::Kind kind, double number) const {
 }
 
 QString ReportWriter::benefitText(Amount benefit) const {
-    return numberText(PlanTable::Kind::Benefit, problem_.benefitValue(benefit));
+    return withUnit(numberText(PlanTable::Kind::Benefit, problem_.benefitValue(benefit)), units_.benefit);
 }
 
 QString ReportWriter::costText(Amount cost) const {
-    return numberText(PlanTable::Kind::Cost, problem_.costValue(cost));
+    return withUnit(numberText(PlanTable::Kind::Cost, problem_.costValue(cost)), units_.cost);
 }
 
 QString ReportWriter::shareText(Amount benefit) const {
     return formatPercentInColumn(shareOfAll(problem_, benefit).value_or(qQNaN()));
-}
-
-QString ReportWriter::rangeText(const Regime& regime) {
-    int digits = 4;
-    while (digits < 15 && formatNumber(regime.from, digits) == formatNumber(regime.to, digits)) ++digits;
-    const QString from = formatNumber(regime.from, digits);
-    return std::isinf(regime.to) ? tr("from %1 up").arg(from)
-                                 : tr("from %1 to %2").arg(from, formatNumber(regime.to, digits));
 }
 
 }  // namespace waypost::ui

@@ -36,7 +36,7 @@ protected:
     };
 
     /// These rows of these columns. Leaves out columns that the table lacks, costs while the study has none,
-    /// and ids while no site has another name.
+    /// and ids unless they tell a site from another of its name.
     [[nodiscard]] ReportTable printed(const PlanTable& table, const std::vector<Printed>& columns,
                                       const std::vector<int>& rows) const;
 
@@ -50,12 +50,17 @@ protected:
     [[nodiscard]] Composer::Drawing map(MapContent content, const QString& title = {}) const;
     [[nodiscard]] double mapHeight(double width, double most) const;
 
+    /// `height`, or what is left of the page if a drawing can shrink to that.
+    [[nodiscard]] double fitted(double height) const;
+
     /// With as many decimals as make a column line up.
     [[nodiscard]] QString numberText(PlanTable::Kind kind, double number) const;
+
+    // In full, and with their units.
     [[nodiscard]] QString benefitText(Amount benefit) const;
     [[nodiscard]] QString costText(Amount cost) const;
+
     [[nodiscard]] QString shareText(Amount benefit) const;
-    [[nodiscard]] static QString rangeText(const Regime& regime);
 
     const Results& results_;
     const ReportOptions& options_;
@@ -65,11 +70,16 @@ protected:
     const Question& question_;
     const Answer& answer_;
     const Network& plan_;
-    QString unit_;
+    UnitNames units_;
     const std::vector<std::shared_ptr<const Layer>>& layers_;  ///< For maps that a section draws itself.
     const MapScene& scene_;
 
 private:
+    /// Figures of ten digits and more crowd a table, so where they have a unit they are given in millions.
+    [[nodiscard]] bool isInMillions(const PlanTable& table, const PlanTable::Column& column) const;
+    [[nodiscard]] double largestOf(PlanTable::Kind kind) const;
+    [[nodiscard]] bool hasNamesakes(const PlanTable& table, const std::vector<int>& rows) const;
+
     const MapStyle& mapStyle_;
     const ReportCharts& charts_;
 };

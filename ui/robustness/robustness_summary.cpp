@@ -13,53 +13,53 @@ namespace waypost::ui {
 namespace {
 
 class RobustnessText {
-    Q_DECLARE_TR_FUNCTIONS(RobustnessText)
+    Q_DECLARE_TR_FUNCTIONS(waypost::ui::RobustnessText)
 
 public:
-    static QString sites(const Robustness& found, const Network& plan) {
-        const auto core = std::ranges::count_if(
-            plan.sites, [&](int site) { return found.standing(site) == Standing::Core; });
-        qint64 outsiders = 0;
+    static QStringList sites(const Robustness& found, const Network& plan) {
+        int sure = 0;
+        int doubtful = 0;
+        int rivals = 0;
         for (int site = 0; site < std::ssize(found.timesChosen); ++site) {
-            outsiders += found.timesChosen[site] > 0 && !std::ranges::binary_search(plan.sites, site);
+            const bool isPlanned = std::ranges::binary_search(plan.sites, site);
+            sure += isPlanned && found.standing(site) == Standing::Core ? 1 : 0;
+            doubtful += isPlanned && found.shareChosen(site) < 0.5 ? 1 : 0;
+            rivals += !isPlanned && found.shareChosen(site) > 0.5 ? 1 : 0;
         }
-        return tr("Core sites, chosen in at least %1 of the draws: %2 of the plan's %3. Others chosen at "
-                  "times: %4.")
-            .arg(formatPercent(Robustness::coreShare), formatCount(core), formatCount(plan.size()),
-                 formatCount(outsiders));
-    }
-
-    static QString losses(const Robustness& found) {
-        if (found.drawsPlanIsBest == found.draws) return tr("No draw had a better network than the plan.");
-        return tr("Against each draw's best, the plan gives up %1 (%2) on average and %3 (%4) at worst.")
-            .arg(formatPercent(found.meanLossShare), formatCompact(found.meanLoss),
-                 formatPercent(found.worstLossShare), formatCompact(found.worstLoss));
-    }
-
-    static QString breakEven(const BreakEven& found, const Assumptions& assumptions) {
-        if (!found.demand) return tr("At no demand does the plan cover its fixed costs.");
-        return tr("It breaks even at a demand of %1 of the volume; %2 is assumed.")
-            .arg(formatPercent(*found.demand), formatPercent(assumptions.profit.demand));
+        QStringList sentences;
+        if (!plan.sites.empty()) {
+            sentences << tr("%Ln of the plan's %1 sites (is|are) chosen in at least %2 of the draws.",
+                            nullptr, sure)
+                             .arg(formatCount(plan.size()), formatPercent(Robustness::coreShare));
+        }
+        if (doubtful > 0) sentences << tr("%Ln (is|are) chosen in fewer than half.", nullptr, doubtful);
+        if (rivals > 0)
+            sentences << tr("%Ln site(s) outside the plan (is|are) chosen in more than half.", nullptr,
+                            rivals);
+        return sentences;
     }
 
     static QStringList cautions(const Robustness& found) {
         QStringList sentences;
-        const auto count = [&](const QString& pattern, int part, int whole) {
-            sentences << pattern.arg(formatCount(part), formatCount(whole));
-        };
-        if (found.draws + found.drawsWithoutNetwork < found.settings.draws) {
-            count(tr("Stopped after %1 of %2 draws."), found.draws, found.settings.draws);
+        const int asked = found.settings.draws;
+        if (found.drawsOverBudget > 0) {
+            sentences << tr("The plan breaks the budget in %1 of %Ln draw(s).", nullptr, found.draws)
+                             .arg(formatCount(found.drawsOverBudget));
+        }
+        if (found.draws + found.drawsWithoutNetwork < asked) {
+            sentences << tr("The test stopped after %1 of %Ln draw(s).", nullptr, asked)
+                             .arg(formatCount(found.draws));
         }
         if (found.drawsWithoutNetwork > 0) {
-            count(tr("%1 of %2 draws are left out, since no network was found that meets the rules."),
-                  found.drawsWithoutNetwork, found.settings.draws);
-        }
-        if (found.drawsOverBudget > 0) {
-            count(tr("It breaks the budget in %1 of %2 draws."), found.drawsOverBudget, found.draws);
+            sentences
+                << tr("%Ln of %1 draws (is|are) left out, since no network was found that meets the rules.",
+                      nullptr, found.drawsWithoutNetwork)
+                       .arg(formatCount(asked));
         }
         if (found.unprovenDraws > 0) {
-            count(tr("%1 of %2 draws were not proven in time, so the losses may be greater."),
-                  found.unprovenDraws, found.draws);
+            sentences << tr("%Ln of %1 draws (was|were) not proven in time, so the losses may be greater.",
+                            nullptr, found.unprovenDraws)
+                             .arg(formatCount(found.draws));
         }
         return sentences;
     }
@@ -67,15 +67,60 @@ public:
 
 }  // namespace
 
-QString robustnessSummary(const Results& results) {
+QString robustnessVerdict(const Results& results) {
+    constexpr double slight = 0.02;
+    constexpr double fair = 0.05;
+    const Shared<Robustness> found = robustnessFindings(results);
+    if (!found) return {};
+    const int draws = found->draws;
+    if (found->worstLoss <= 0) {
+        return RobustnessText::tr(
+            "The choice of sites holds: in %Ln draw(s) with the estimates varied at random, no better "
+            "network was found.",
+            nullptr, draws);
+    }
+    return (found->meanLossShare < slight
+                ? RobustnessText::tr(
+                      "The choice of sites holds up well: in %Ln draw(s) with the estimates varied at "
+                      "random, it gave up %1 on average against each draw's best, and %2 at worst.",
+                      nullptr, draws)
+            : found->meanLossShare < fair
+                ? RobustnessText::tr(
+                      "The choice of sites holds up fairly well: in %Ln draw(s) with the estimates varied at "
+                      "random, it gave up %1 on average against each draw's best, and %2 at worst.",
+                      nullptr, draws)
+                : RobustnessText::tr(
+                      "The choice of sites depends on the estimates: in %Ln draw(s) with those varied at "
+                      "random, it gave up %1 on average against each draw's best, and %2 at worst.",
+                      nullptr, draws))
+        .arg(formatPercent(found->meanLossShare), formatPercent(found->worstLossShare));
+}
+
+QString robustnessDetails(const Results& results) {
     const Shared<Robustness> found = robustnessFindings(results);
     if (!found || !results.answer) return {};
-    QStringList sentences{RobustnessText::sites(*found, results.answer->network),
-                          RobustnessText::losses(*found)};
-    if (const Shared<BreakEven> breakEven = breakEvenPart().in(results)) {
-        sentences << RobustnessText::breakEven(*breakEven, results.assumptions());
+    return (RobustnessText::sites(*found, results.answer->network) + RobustnessText::cautions(*found))
+        .join(u' ');
+}
+
+QString breakEvenText(const Results& results) {
+    const Shared<BreakEven> found = breakEvenPart().in(results);
+    if (!found || !results.answer || results.answer->network.sites.empty()) return {};
+    const QString assumed = formatPercent(results.assumptions().profit.demand);
+    const bool byPenalty = results.question.kind == Question::Kind::Penalty;
+    if (!found->demand || *found->demand > 1) {
+        return byPenalty
+                   ? RobustnessText::tr(
+                         "The plan would not cover its penalties even if all the mail used the service.")
+                   : RobustnessText::tr(
+                         "The plan would not cover its site costs even if all the mail used the service.");
     }
-    return (sentences + RobustnessText::cautions(*found)).join(u' ');
+    return (byPenalty
+                ? RobustnessText::tr(
+                      "The plan covers its penalties once %1 of the mail uses the service; %2 is assumed.")
+                : RobustnessText::tr(
+                      "The plan covers its site costs once %1 of the mail uses the service; %2 is assumed."))
+        .arg(formatPercent(*found->demand), assumed);
 }
 
 }  // namespace waypost::ui

@@ -2,10 +2,17 @@
 
 #include "planning/results.h"
 
+// What a robustness test found, in the planner's words, for the window and the report. Each is empty without
+// a finished draw. Safe on any thread.
 namespace waypost::ui {
 
-/// How many sites are core and marginal, what the plan loses, and where it breaks even, in plain sentences.
-/// Empty without a finished draw.
-[[nodiscard]] QString robustnessSummary(const Results& results);
+/// One sentence: how well the choice of sites holds up.
+[[nodiscard]] QString robustnessVerdict(const Results& results);
+
+/// What follows it: how sure the plan's sites are, and what limits the test.
+[[nodiscard]] QString robustnessDetails(const Results& results);
+
+/// Empty, too, without breakEvenPart.
+[[nodiscard]] QString breakEvenText(const Results& results);
 
 }  // namespace waypost::ui

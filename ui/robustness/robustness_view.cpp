@@ -35,12 +35,13 @@ RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
       run_(new QPushButton),
       progress_(new QProgressBar),
       notice_(new Notice),
+      verdict_(makePlainLabel()),
       summary_(makePlainLabel()),
       map_(new MapView),
       tabs_(new QTabWidget),
       table_(new PlanTableView({{"name", 0, tr("Site")},
-                                {"share", 7, tr("Chosen")},
-                                {"standing", 9},
+                                {"likelihood", 12},
+                                {"share", 6, tr("Draws")},
                                 {"in_plan", 4, tr("In plan")}})),
       chart_(new DemandChart),
       job_(planner.runner()) {
@@ -49,8 +50,14 @@ RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
     progress_->setFormat(tr("%v of %m"));
     notice_->setObjectName("notice");
     summary_->setObjectName("summary");
-    summary_->setWordWrap(true);
-    summary_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    verdict_->setObjectName("verdict");
+    QFont bold = verdict_->font();
+    bold.setWeight(QFont::DemiBold);
+    verdict_->setFont(bold);
+    for (QLabel* label : {verdict_, summary_}) {
+        label->setWordWrap(true);
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    }
     table_->setAccessibleName(tr("How often each site is chosen"));
     table_->setEmptyText(tr("Choose Run to see how often each site is chosen."));
     tabs_->setDocumentMode(true);
@@ -69,8 +76,9 @@ RobustnessView::RobustnessView(Planner& planner, QWidget* parent)
     columns->setSizes({5800, 4200});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 4);
-    layout->addLayout(controls);
+    layout->addWidget(verdict_);
     layout->addWidget(summary_);
+    layout->addLayout(controls);
     layout->addWidget(columns, 1);
     layout->addWidget(notice_);
 
@@ -97,7 +105,8 @@ QString RobustnessView::whyStale() const {
     if (planner_.isStale() || tested.problem != results.problem)
         return tr("The study has changed since this test.");
     if (tested.question != results.question)
-        return tr("This test was for %1.").arg(questionText(tested.question));
+        return tr("This test was for another question (%1).")
+            .arg(questionText(tested.question, UnitNames(*tested.study)));
     return robustnessPart().holds(tested, results) ? QString()
                                                    : tr("Another plan has been found since this test.");
 }
@@ -171,13 +180,16 @@ void RobustnessView::takeTest(std::optional<Test> test) {
     table_->setTable(test_ ? robustnessTable(test_->results) : std::nullopt);
     const Shared<BreakEven> breakEven = test_ ? breakEvenPart().in(test_->results) : nullptr;
     const bool hasGrid = breakEven && breakEven->grid;
-    chart_->setGrid(breakEven ? breakEven->grid.value_or(DemandGrid()) : DemandGrid());
+    chart_->setGrid(breakEven ? breakEven->grid.value_or(DemandGrid()) : DemandGrid(),
+                    UnitNames(planner_.document().study()).money);
     chart_->setEmptyText(
         tr("Run the test under the profit measure, with a penalty or with site costs, to see the "
            "network's size over demand and margin."));
     if (test_) {
         const Assumptions& assumptions = test_->results.assumptions();
-        summary_->setText(robustnessSummary(test_->results));
+        verdict_->setText(robustnessVerdict(test_->results));
+        summary_->setText(
+            (robustnessDetails(test_->results) + u' ' + breakEvenText(test_->results)).trimmed());
         map_->setScene(test_->scene);
         map_->setContent({test_->results.answer.value().network.sites,
                           {},
@@ -187,8 +199,9 @@ void RobustnessView::takeTest(std::optional<Test> test) {
                                assumptions.profit.rate - assumptions.profit.unitCost);
         }
     } else {
+        verdict_->setText(tr("Would the plan still be good if the volumes and costs turned out otherwise?"));
         summary_->setText(
-            tr("Volumes and costs are estimates. The test varies them at random, asks the question again "
+            tr("The test varies them at random, asks the question again "
                "each time, and shows which sites stay and what the plan could lose."));
     }
     showState();
@@ -212,6 +225,7 @@ void RobustnessView::showState() {
     settings_->setCostsMatter(needsCosts(results.question.kind));
 
     const bool stale = test_ && !isCurrent();
+    verdict_->setEnabled(!stale);
     summary_->setEnabled(!stale);
     table_->setEnabled(!stale);
     map_->setStale(stale);
@@ -229,10 +243,7 @@ void RobustnessView::showState() {
         return notice_->say(tr("The settings have changed since this test. Choose Run to use them."),
                             Notice::Tone::Warning);
     }
-    notice_->say(test_ ? tr("%1 draws for %2.")
-                             .arg(formatCount(robustnessFindings(test_->results)->draws),
-                                  questionText(results.question))
-                       : tr("The plan to test is the network for %1.").arg(questionText(results.question)));
+    notice_->say({});
 }
 
 /// Before the first test, the map shows what would be tested.

@@ -63,6 +63,7 @@ private:
     QPushButton* run_;
     QProgressBar* progress_;
     Notice* notice_;
+    QLabel* verdict_;
     QLabel* summary_;
     MapView* map_;
     QTabWidget* tabs_;

@@ -5,6 +5,7 @@
 #include "ui/common/theme.h"
 #include "ui/planner/table_text.h"
 #include "ui/sheet/cell_text.h"
+#include "ui/sheet/unit_header.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -115,6 +116,7 @@ public:
         if (role == Qt::TextAlignmentRole) return alignment(section);
         if (role == Qt::DisplayRole) return headingOf(section).title;
         const PlanTable::Column* source = outcome_.column(headingOf(section).key);
+        if (role == UnitHeader::unitRole) return source ? outcome_.unitOf(*source) : QString();
         return role == Qt::ToolTipRole && source ? plainToolTip(source->description) : QVariant();
     }
 
@@ -131,7 +133,7 @@ private:
         switch (column) {
             case Label: return {"", PeriodEditor::tr("Period")};
             case Allowance:
-                return {"",
+                return {phasing == Phasing::Budgets ? "budget" : "",
                         phasing == Phasing::Budgets ? PeriodEditor::tr("Budget") : PeriodEditor::tr("Sites")};
             case FirstOutcome:
                 if (phasing == Phasing::Budgets) return {"k", PeriodEditor::tr("Sites")};
@@ -158,6 +160,7 @@ private:
 
 PeriodEditor::PeriodEditor(const ScheduleEdits& edits, QWidget* parent)
     : QTableView(parent), edits_(edits), model_(new Model(*this)) {
+    setHorizontalHeader(new UnitHeader(this));
     setModel(model_);
     setAccessibleName(tr("Periods of the roll-out"));
     setSelectionMode(SingleSelection);
@@ -170,7 +173,7 @@ PeriodEditor::PeriodEditor(const ScheduleEdits& edits, QWidget* parent)
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    for (const int column : {+Allowance, FirstOutcome + 2}) {
+    for (const int column : {+Allowance, FirstOutcome + 1, FirstOutcome + 2}) {
         horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
     }
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,

@@ -47,7 +47,7 @@ void RolloutChart::markPeriod(int period) {
 }
 
 bool RolloutChart::showsSpending() const {
-    return found_->problem->hasCosts() && !found_->closes();
+    return found_->problem->hasCosts() && found_->paysForSites();
 }
 
 int RolloutChart::periodAt(QPointF point) const {
@@ -77,7 +77,7 @@ void RolloutChart::plotData(QCustomPlot& plot, const Theme& theme) {
     QVector<double> fromScratch;
     for (const PeriodAccount& account : found_->accounts.periods) {
         earned << account.earned;
-        spent << account.spent;
+        spent << account.paid;
     }
     for (const Network& best : found_->fromScratch) {
         fromScratch << found_->problem->benefitValue(best.benefit) *
@@ -90,9 +90,9 @@ void RolloutChart::plotData(QCustomPlot& plot, const Theme& theme) {
     const double low = std::ranges::min(onLeft);
     const double top = std::ranges::max(onLeft);
     const double high = top > low ? top + 0.06 * (top - low) : 1;
-    const Study& study = *found_->study;
+    const UnitNames units(*found_->study);
     setPeriodAxis(plot);
-    setLinearAxis(*plot.yAxis, measureName(study.scenario().assumptions.measure), low, high, formatCompact);
+    setLinearAxis(*plot.yAxis, benefitTitle(units), low, high, formatCompact);
     plot.axisRect()->setMinimumMargins(
         {8, QFontMetrics(plot.xAxis->labelFont()).height() + 12, 16, 8});  // For the key.
 
@@ -101,7 +101,8 @@ void RolloutChart::plotData(QCustomPlot& plot, const Theme& theme) {
     if (hasOwnAxis) {
         const double most = 1.06 * std::ranges::max(spent);
         styleAxisLike(*plot.yAxis2, *plot.yAxis);
-        setLinearAxis(*plot.yAxis2, tr("Spending"), most * low / high, most, formatCompact);
+        setLinearAxis(*plot.yAxis2, units.cost.isEmpty() ? tr("Spending") : units.cost, most * low / high,
+                      most, formatCompact);
     }
     const double shift = showsSpending() ? 0.18 : 0;
     const double barWidth = showsSpending() ? 0.34 : 0.55;
@@ -138,11 +139,13 @@ QString RolloutChart::describe(QPointF point) const {
     const int period = periodAt(point);
     const PeriodAccount& account = found_->accounts.periods[period];
     const QString label = RolloutStory(*found_).label(period);
-    const QString sites = sitesText(found_->rollout.periods[period].size());
+    const int k = found_->rollout.periods[period].size();
+    const UnitNames units(*found_->study);
+    const QString earned = amountText(account.earned, units.benefit);
     if (!showsSpending())
-        return tr("In %1 the network has %2, and earns %3.").arg(label, sites, formatCompact(account.earned));
-    return tr("In %1 the network has %2 and earns %3, and %4 is spent.")
-        .arg(label, sites, formatCompact(account.earned), formatCompact(account.spent));
+        return tr("In %1 the network has %Ln site(s), and earns %2.", nullptr, k).arg(label, earned);
+    return tr("In %1 the network has %Ln site(s) and earns %2, and %3 is spent.", nullptr, k)
+        .arg(label, earned, amountText(account.paid, units.money));
 }
 
 void RolloutChart::pick(QPointF point) {

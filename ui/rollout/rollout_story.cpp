@@ -21,7 +21,7 @@ QStringList RolloutStory::labels() const {
 }
 
 QString RolloutStory::periodTitle(int period) const {
-    return tr("%1: %2").arg(label(period), sitesText(found_.rollout.periods[period].size()));
+    return tr("%1: %Ln site(s)", nullptr, found_.rollout.periods[period].size()).arg(label(period));
 }
 
 MapContent RolloutStory::mapOf(int period) const {
@@ -49,12 +49,12 @@ QString RolloutStory::proof() const {
 
 QString RolloutStory::outline() const {
     const std::vector<Network>& periods = found_.rollout.periods;
-    const QString first = sitesText(periods.front().size());
-    const QString last = sitesText(periods.back().size());
-    if (periods.size() == 1) return tr("The roll-out has %1 in %2, its only period.").arg(first, label(0));
-    return (found_.closes() ? tr("The closures lead from %1 in %2 to %3 in %4.")
-                            : tr("The roll-out leads from %1 in %2 to %3 in %4."))
-        .arg(first, label(0), last, label(periodCount(found_.schedule) - 1));
+    const int first = periods.front().size();
+    if (periods.size() == 1)
+        return tr("The roll-out has %Ln site(s) in %1, its only period.", nullptr, first).arg(label(0));
+    return (found_.closes() ? tr("The closures lead from %Ln site(s) in %1 to %2 in %3.", nullptr, first)
+                            : tr("The roll-out leads from %Ln site(s) in %1 to %2 in %3.", nullptr, first))
+        .arg(label(0), formatCount(periods.back().size()), label(periodCount(found_.schedule) - 1));
 }
 
 QString RolloutStory::ending(int mostNamed) const {
@@ -71,7 +71,7 @@ QString RolloutStory::money() const {
     if (found_.study->scenario().assumptions.measure != Measure::Profit) return {};
     if (!found_.countsMoney()) return tr("Give every site a cost to see the net present value.");
     const Accounts& accounts = found_.accounts;
-    const QString net = formatCompact(accounts.netPresentValue);
+    const QString net = amountText(accounts.netPresentValue, UnitNames(*found_.study).total);
     if (accounts.payback) {
         return tr("The net present value is %1, and it pays back in %2.").arg(net, label(*accounts.payback));
     }

@@ -3,6 +3,7 @@
 #include "planning/tables/rollout.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
+#include "ui/common/words.h"
 #include "ui/map/map_view.h"
 #include "ui/map/shared_selection.h"
 #include "ui/plan/plan_table_view.h"
@@ -279,7 +280,8 @@ void RolloutView::showState() {
     QStringList figures;
     if (edits_.isProposal()) figures << tr("Proposal");
     if (hasRollout) {
-        figures << tr("Value %1").arg(formatCompact(found_->rollout.value)) << RolloutStory(*found_).proof();
+        figures << tr("Value %1").arg(amountText(found_->rollout.value, UnitNames(*found_->study).total))
+                << RolloutStory(*found_).proof();
     }
     headline_->setText(figures.join(QStringLiteral("  ·  ")));
     showNotice();

@@ -31,12 +31,12 @@ QSpinBox* addCountRow(QGridLayout& grid, const QString& text, int value, int mos
     return box;
 }
 
-QString whatItGivesUp(const PlanTable& table, int row, Question::Kind kind) {
+QString whatItGivesUp(const PlanTable& table, int row, const Results& results) {
     const double loss = cellNumber(*table.column("loss"), row).value_or(0);
     const std::optional<double> share = cellNumber(*table.column("loss_share"), row);
     if (loss == 0) return AlternativesPanel::tr("Ties with the plan.");
-    if (loss > 0) return AlternativesPanel::tr("Gives up %1.").arg(objectiveText(kind, loss, share));
-    return AlternativesPanel::tr("Gains %1.").arg(objectiveText(kind, -loss, {}));
+    if (loss > 0) return AlternativesPanel::tr("Gives up %1.").arg(objectiveText(results, loss, share));
+    return AlternativesPanel::tr("Gains %1.").arg(objectiveText(results, -loss, {}));
 }
 
 }  // namespace
@@ -146,7 +146,7 @@ void AlternativesPanel::showList() {
         const Card& card = cards_->card<Card>(row - 1);
         const Network& plan = found->answers.front().network;
         const Answer& other = found->answers[row];
-        const QString loss = whatItGivesUp(table, row, results.question.kind);
+        const QString loss = whatItGivesUp(table, row, results);
         card.loss->setText(other.proven ? loss : loss + u' ' + tr("Its rank is not proven."));
         card.swaps->setText(swapsText(*results.study, plan, other.network));
         card.swaps->setToolTip(plainToolTip(swapsText(*results.study, plan, other.network, 40)));

@@ -210,14 +210,15 @@ void RulesPanel::showPrices() {
     const Results& results = planner_.results();
     const std::optional<RulePrice> all = planner_.isStale() ? std::nullopt : priceOfRule(results, everyRule);
     total_->setVisible(std::ranges::count(rules, true, &Rule::enabled) > 1 && results.answer);
-    total_->setText(tr("All rules together: %1").arg(all ? priceText(results.question.kind, *all) : tr("…")));
+    total_->setText(tr("All rules together: %1").arg(all ? priceText(results, *all) : tr("…")));
 
     const std::optional<Question> nearest = planner_.isStale() ? std::nullopt : nearestWithAnswer(results);
     wayOut_->setVisible(nearest.has_value());
     if (!nearest) return;
-    wayOut_->setText(nearest->kind == Question::Kind::Size
-                         ? tr("Ask for %1").arg(sitesText(qRound(nearest->value)))
-                         : tr("Raise the budget to %1").arg(formatCompact(nearest->value)));
+    wayOut_->setText(
+        nearest->kind == Question::Kind::Size
+            ? tr("Ask for %Ln site(s)", nullptr, qRound(nearest->value))
+            : tr("Raise the budget to %1").arg(amountText(nearest->value, UnitNames(*results.study).cost)));
 }
 
 void RulesPanel::showPrice(int rule) {
@@ -238,9 +239,9 @@ void RulesPanel::showPrice(int rule) {
     const std::optional<RulePrice> price = planner_.isStale() ? std::nullopt : priceOfRule(results, rule);
     if (price && results.answer) {
         const Network& plan = results.answer->network;
-        QString remark = tr("Price: %1").arg(priceText(results.question.kind, *price));
+        QString remark = tr("Price: %1").arg(priceText(results, *price));
         if (price->without.size() != plan.size()) {
-            remark += u'\n' + tr("Without it: %1").arg(sitesText(price->without.size()));
+            remark += u'\n' + tr("Without it: %Ln site(s)", nullptr, price->without.size());
         }
         return card.showRemark(remark, Notice::Tone::Plain,
                                swapsText(*results.study, plan, price->without, 8));

@@ -1,8 +1,10 @@
 #include "ui/sheet/result_table.h"
 
+#include "planning/unit_names.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/sheet/cell_text.h"
+#include "ui/sheet/unit_header.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -61,6 +63,7 @@ public:
         switch (role) {
             case Qt::DisplayRole: return columns_[section].title;
             case Qt::ToolTipRole: return plainToolTip(columns_[section].toolTip);
+            case UnitHeader::unitRole: return columns_[section].unit;
             case Qt::TextAlignmentRole: return alignment(columns_[section]);
             default: return {};
         }
@@ -80,7 +83,8 @@ private:
 };
 
 ResultTable::ResultTable(std::vector<Column> columns, QWidget* parent)
-    : QTableView(parent), model_(new Model(this)) {
+    : QTableView(parent), model_(new Model(this)), header_(new UnitHeader(this)) {
+    setHorizontalHeader(header_);
     setModel(model_);
     setSelectionBehavior(SelectRows);
     setTabKeyNavigation(false);
@@ -116,7 +120,8 @@ void ResultTable::setColumns(std::vector<Column> columns) {
     int section = 0;
     for (const Column& column : model_->columns()) {
         const int digits = fontMetrics().horizontalAdvance(QString(column.width, u'0'));
-        setColumnWidth(section, std::max(digits, fontMetrics().horizontalAdvance(column.title)) + 12);
+        setColumnWidth(section, std::max({digits + 12, fontMetrics().horizontalAdvance(column.title) + 12,
+                                          header_->widthForUnit(column.unit)}));
         if (column.width == 0) horizontalHeader()->setSectionResizeMode(section, QHeaderView::Stretch);
         ++section;
     }
@@ -146,7 +151,8 @@ void ResultTable::copy() {
         if (row >= 0 && !all && !selection.contains(model_->index(row, 0))) continue;
         QStringList cells;
         for (const Column& column : model_->columns()) {
-            cells << clipboardText(row < 0 ? CellValue(column.title) : column.value(row));
+            cells << clipboardText(row < 0 ? CellValue(titleWithUnit(column.title, column.unit))
+                                           : column.value(row));
         }
         lines << cells.join(u'\t');
     }

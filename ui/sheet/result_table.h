@@ -9,6 +9,8 @@
 
 namespace waypost::ui {
 
+class UnitHeader;
+
 /// A table of results, to read and to copy. Its cells are asked for as they come into view.
 class ResultTable : public QTableView {
     Q_OBJECT
@@ -20,6 +22,7 @@ public:
         std::function<CellValue(int row)> value;
         std::function<QString(double)> format;  ///< For a column of numbers, which are copied unrounded.
         int width = 0;                          ///< In digits; a column without one takes the room left.
+        QString unit{};
     };
 
     ResultTable(std::vector<Column> columns, QWidget* parent = nullptr);
@@ -50,6 +53,7 @@ private:
     class Model;
 
     Model* model_;
+    UnitHeader* header_;
     QString emptyText_;
     bool quiet_ = false;
 };

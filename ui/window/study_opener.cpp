@@ -160,13 +160,7 @@ void StudyOpener::openStudyFile(const QString& path) {
 }
 
 void StudyOpener::openSample(const Sample& sample) {
-    open([sample](const JobContext<Study>& job) {
-        Study study = io::importTables(
-            {io::TableRequest{sample.sitesPath()}, io::TableRequest{sample.flowsPath()}}, job.stop());
-        study.title = sample.title.toStdString();
-        study.sources = {{study.title, sample.credit.toStdString()}};
-        return study;
-    });
+    open([sample](const JobContext<Study>& job) { return sample.load(job.stop()); });
 }
 
 void StudyOpener::openDropped(const QStringList& paths) {

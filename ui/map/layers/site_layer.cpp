@@ -222,9 +222,9 @@ public:
         addIf(state.selection().size() > 1,
               tr("%Ln selected", "sites", static_cast<int>(state.selection().size())), {Selected, 4.5});
         if (state.showsShares()) {
-            addIf(true, tr("Core: chosen in at least %1 of draws").arg(formatPercent(Robustness::coreShare)),
+            addIf(true, tr("Chosen in at least %1 of draws").arg(formatPercent(Robustness::coreShare)),
                   {Equipped, 5});
-            addIf(true, tr("Marginal: share of draws"), {Marginal, 5, 0.625});
+            addIf(true, tr("Less often: the slice is how often"), {Marginal, 5, 0.625});
             addIf(true, tr("Never chosen"), {Unequipped, 2.75});
             return;
         }

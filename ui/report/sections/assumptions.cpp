@@ -22,13 +22,13 @@ void AssumptionsWriter::write() {
     page_.heading(name(), 230);
     table(assumptionTable(results_), {{"item", tr("Assumption")}, {"value", tr("In this plan")}},
           "assumptions");
-    page_.paragraph(tr("The question asks for this: %1").arg(questionDescription(question_.kind)) + u' ' +
-                        measureDescription(results_.assumptions().measure),
-                    small);
     page_.paragraph(
-        tr("Sites: %1. Links: %2. Benefit of all sites: %3 (%4).")
+        questionDescription(question_.kind) + u' ' + measureDescription(results_.assumptions().measure),
+        small);
+    page_.paragraph(
+        tr("Sites: %1. Links: %2. Benefit of all sites: %3.")
             .arg(formatCount(problem_.siteCount()), formatCount(static_cast<qint64>(problem_.linkCount())),
-                 benefitText(problem_.totalBenefit()), unit_),
+                 benefitText(problem_.totalBenefit())),
         small);
 
     page_.subheading(tr("Sources"), 40);
@@ -42,9 +42,8 @@ void AssumptionsWriter::write() {
         page_.bullet(tr("Map outlines: Natural Earth and the US Census Bureau."), small);
     }
 
-    page_.subheading(tr("Import warnings"), 40);
+    if (!study_.warnings.empty()) page_.subheading(tr("Import warnings"), 40);
     for (const std::string& warning : study_.warnings) page_.bullet(QString::fromStdString(warning), small);
-    if (study_.warnings.empty()) page_.paragraph(tr("None."), small);
 }
 
 void MethodWriter::write() {
@@ -79,18 +78,26 @@ void MethodWriter::write() {
                  "assumptions as given, and says nothing "
                  "of how right they are."));
     page_.paragraph(
-        tr("The model follows Witzgall's report of 1975 for the US Postal Service (NBSIR 75-737). This "
-           "report was made with Waypost."));
+        tr("The best network changes only at certain penalties or margins, and holds between them over a "
+           "range called a regime. A size stands out when its regime is clearly wider than the others, and "
+           "it is neither nearly all the sites nor nearly none."));
+    page_.paragraph(
+        tr("The model follows Witzgall's paper of 1975 for the US Postal Service (NBSIR 75-737). This report "
+           "was made with Waypost."));
 }
 
 }  // namespace
 
 ReportSection assumptionsSection() {
-    return {"assumptions", AssumptionsWriter::name(), writeWith<AssumptionsWriter>};
+    return {.key = "assumptions",
+            .name = AssumptionsWriter::name(),
+            .write = writeWith<AssumptionsWriter>,
+            .isAppendix = true};
 }
 
 ReportSection methodSection() {
-    return {"method", MethodWriter::name(), writeWith<MethodWriter>};
+    return {
+        .key = "method", .name = MethodWriter::name(), .write = writeWith<MethodWriter>, .isAppendix = true};
 }
 
 }  // namespace waypost::ui

@@ -1,4 +1,5 @@
 #include "planning/plan_parts.h"
+#include "planning/questions.h"
 #include "planning/tables/tables.h"
 #include "ui/charts/benefit_chart.h"
 #include "ui/charts/breakpoint_chart.h"
@@ -27,53 +28,40 @@ struct BreakpointsWriter : ReportWriter {
 
     void explain(const Regimes& regimes) {
         const bool byPenalty = regimes.axis == RegimeAxis::Penalty;
-        if (regimes.list.size() < 2 && regimes.proven) {
-            page_.paragraph(byPenalty ? tr("The same network is the best at every penalty per site.")
-                                      : tr("The same network is the best at every margin."));
-        } else if (regimes.list.size() >= 2) {
-            page_.paragraph((byPenalty
-                                 ? tr("The higher the penalty for each site, the fewer sites pay their way.")
-                                 : tr("The higher the margin on each unit of benefit, the more sites cover "
-                                      "their cost.")) +
-                            ' ' +
-                            tr("The best network changes only at breakpoints, and holds between them over a "
-                               "range called a "
-                               "regime. "
-                               "There are %1 regimes. A wide one marks a preferred size, since it stays the "
-                               "best even if the "
-                               "estimate is well off.")
-                                .arg(formatCount(std::ssize(regimes.list))));
+        QStringList sentences;
+        if (regimes.list.size() >= 2) {
+            sentences << (byPenalty ? tr("The higher the penalty, which is what each site must add to earn "
+                                         "its place, the fewer sites are worth equipping.")
+                                    : tr("The higher the margin, which weighs the benefit against the costs, "
+                                         "the more sites cover their cost."));
         }
         if (!regimes.proven) {
-            page_.paragraph(
-                regimesPart(regimes.axis).isOpenIn(results_)
-                    ? tr("The search ended before a proof, so regimes may be missing or may be beaten.")
-                    : tr("The study's numbers differ so much in size that rounding may have changed the "
-                         "regimes."));
+            sentences << (regimesPart(regimes.axis).isOpenIn(results_)
+                              ? tr("The search ended before a proof, so steps may be missing from the chart, "
+                                   "or may be beaten.")
+                              : tr("The study's numbers differ so much in size that rounding may have "
+                                   "changed the chart's steps."));
+        } else if (regimes.list.size() < 2) {
+            sentences << (byPenalty ? tr("The same network is the best at every penalty per site.")
+                                    : tr("The same network is the best at every margin."));
+        } else if (const auto standouts = static_cast<int>(standoutRegimes(regimes).size()); standouts > 0) {
+            sentences << tr(
+                "(One size stands|%Ln sizes stand) out, as the best over an unusually wide range. Such a "
+                "choice holds even if the estimates are well off.",
+                nullptr, standouts);
+        } else {
+            sentences << tr("No size stands out, so how far to go is a matter of what can be afforded.");
         }
-        if (question_.kind == Question::Kind::Budget) {
-            page_.paragraph(tr(
-                "A budget that buys exactly such a network is spent to best advantage. This plan is the best "
-                "use found of its own budget, whether or not it is one of them."));
-        }
+        page_.paragraph(sentences.join(u' '));
     }
 
     void listPreferred(const PlanTable& listed, const Regimes& regimes) {
-        std::vector<int> preferred = regimes.preferred();
-        if (preferred.empty() || !regimes.proven) return;
+        std::vector<int> preferred = standoutRegimes(regimes);
         std::ranges::sort(preferred);
-        page_.table(printed(listed,
-                            {{"k", tr("Preferred size")},
-                             {"from"},
-                             {"to"},
-                             {"width"},
-                             {"benefit"},
-                             {"share_of_all"},
-                             {"cost"}},
-                            preferred));
-        page_.paragraph(tr("Width is the ratio of a regime's ends. Of sizes within a tenth of each other, "
-                           "only the widest is listed."),
-                        Composer::note, 14);
+        page_.table(printed(
+            listed,
+            {{"k", tr("Size that stands out")}, {"from"}, {"to"}, {"benefit"}, {"share_of_all"}, {"cost"}},
+            preferred));
     }
 
     [[nodiscard]] QString costCaption() const {
@@ -95,17 +83,13 @@ struct BreakpointsWriter : ReportWriter {
     }
 };
 
-QString unitOfBenefit(const Results& results) {
-    return benefitUnit(results.assumptions().measure, results.study->coordinates);
-}
-
 std::unique_ptr<Chart> breakpointChartOf(const Results& results) {
     const Shared<Regimes>& regimes = results.regimesBy(results.axis());
     if (!regimes) return nullptr;
     const Question& question = results.question;
     const bool isOnAxis = question.kind == Question::Kind::Penalty || question.kind == Question::Kind::Margin;
     auto chart = std::make_unique<BreakpointChart>();
-    chart->setRegimes(*regimes, unitOfBenefit(results));
+    chart->setRegimes(*regimes, UnitNames(*results.study));
     chart->setCurrent(results.answer.value().network.size(),
                       isOnAxis ? std::optional(question.value) : std::nullopt);
     return chart;
@@ -116,7 +100,7 @@ std::unique_ptr<Chart> benefitChartOf(const Results& results) {
     const Question& question = results.question;
     if (needsCosts(question.kind)) {
         auto chart = std::make_unique<CostChart>();
-        chart->setCurve(costCurveOf(results), unitOfBenefit(results));
+        chart->setCurve(costCurveOf(results), UnitNames(*results.study));
         chart->setCurrent(costPointOf(*results.problem, plan), question.kind == Question::Kind::Budget
                                                                    ? std::optional(question.value)
                                                                    : std::nullopt);
@@ -124,7 +108,7 @@ std::unique_ptr<Chart> benefitChartOf(const Results& results) {
     }
     if (!results.regimes) return nullptr;
     auto chart = std::make_unique<BenefitChart>();
-    chart->setRegimes(*results.regimes, unitOfBenefit(results));
+    chart->setRegimes(*results.regimes, UnitNames(*results.study));
     if (results.frontier) chart->setFrontier(*results.frontier);
     chart->setCurrent(plan.size(), plan.benefit);
     return chart;
@@ -140,7 +124,7 @@ ReportSection breakpointsSection() {
                 if (!needsCosts(results.question.kind)) return Parts{frontierPart()};
                 return Parts{ladderPart(RegimeAxis::Margin), sampledBudgetsPart()};
             },
-            {{"breakpoints", breakpointChartOf}, {"benefit", benefitChartOf}}};
+            {{"breakpoints", breakpointChartOf, 220}, {"benefit", benefitChartOf, 220}}};
 }
 
 }  // namespace waypost::ui

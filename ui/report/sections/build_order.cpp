@@ -32,6 +32,7 @@ struct BuildOrderWriter : ReportWriter {
         table(*steps,
               {{"step"},
                {"name", tr("Site")},
+               {"id"},
                {"adds", tr("Benefit added")},
                {"share"},
                {"share_of_all"},

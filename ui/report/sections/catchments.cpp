@@ -12,16 +12,6 @@ namespace {
 struct CatchmentsWriter : ReportWriter {
     static QString name() { return tr("Catchments"); }
 
-    [[nodiscard]] QString finding() const {
-        const Catchment catchment(problem_, plan_);
-        const QString reach = distanceText(study_, results_.assumptions().reach.value_or(0));
-        return tr("Each site serves the towns within %1 of it. The plan reaches %2 of the %3 towns, which "
-                  "send and "
-                  "receive %4 of all mail.")
-            .arg(reach, formatCount(std::ssize(catchment.reached)), formatCount(problem_.siteCount()),
-                 formatPercent(catchment.shareOfMail.value_or(0)));
-    }
-
     [[nodiscard]] QString townsLeftOut() const {
         constexpr int mostNamed = 10;
         std::vector<int> towns = catchmentTable(results_).value().sites;
@@ -33,7 +23,7 @@ struct CatchmentsWriter : ReportWriter {
 
     void write() {
         page_.heading(name(), 110 + chartHeight("reach"));
-        page_.paragraph(finding() + u' ' +
+        page_.paragraph(reachText(results_) + u' ' +
                         tr("The map on the first page shows the catchments. A town belongs to its nearest "
                            "equipped site."));
         page_.paragraph(townsLeftOut());
@@ -54,7 +44,7 @@ ReportSection catchmentsSection() {
             .write = writeWith<CatchmentsWriter>,
             .needs = [](const Results&) { return Parts{reachCurvePart()}; },
             .charts = {{"reach", makeChart, 200}},
-            .finding = [](const ReportWriter& common) { return CatchmentsWriter{common}.finding(); },
+
             .whyNot =
                 [](const Study& study) {
                     return study.scenario().assumptions.reach

@@ -47,26 +47,11 @@ struct NestingWriter : ReportWriter {
                                   {{}, pair.best.network, pair.best.proven}, pair.terms);
     }
 
-    [[nodiscard]] QString finding() const {
-        const Shared<Sequence> order = sequencePart({}, Scope::AllSites).in(results_);
-        if (!order || plan_.size() < 2) return {};
-        const Network nested = atPlan(*order).nested;
-        if (nested.sites == plan_.sites)
-            return tr("The best order of all sites passes through exactly this network.");
-        const double loss = compareNetworks(problem_, nested, plan_).lossShare;
-        if (loss <= 0 || question_.kind == Question::Kind::Margin) return {};
-        return (question_.kind == Question::Kind::Budget
-                    ? tr("Following the best order of all sites as far as the budget allows would earn %1 "
-                         "less.")
-                    : tr("Following the best order of all sites to this size would earn %1 less."))
-            .arg(formatPercent(loss));
-    }
-
     void write() {
         const auto summaries = std::make_shared<std::vector<MethodSummary>>(reportedSummaries(results_));
         const bool hasOrder = !summaries->empty() && summaries->front().method == Method{};
         const double height = mapHeight(page_.width() / 2, 340) + 50;
-        page_.heading(name(), hasOrder ? height + 130 : 20);
+        page_.heading(name(), hasOrder ? 120 : 20);
         if (!hasOrder) return page_.paragraph(tr("No order of all sites could be worked out."));
 
         page_.paragraph(
@@ -87,7 +72,7 @@ struct NestingWriter : ReportWriter {
         const QString loss = question_.kind == Question::Kind::Budget ? tr("Loss on this budget")
                              : question_.kind == Question::Kind::Margin
                                  ? tr("Net loss at this margin")
-                                 : tr("Loss at %1").arg(sitesText(plan_.size()));
+                                 : tr("Loss at %Ln site(s)", nullptr, plan_.size());
         table(methods, {{"method"}, {"loss_share", loss}, {"worst_loss_share"}, {"worst_k"}}, "all-order");
         if (!isSettled(*results_.frontier))
             page_.paragraph(tr("Not every size is proven, so some losses may be greater."), Composer::note);
@@ -117,16 +102,16 @@ struct NestingWriter : ReportWriter {
 
         const Network& right = pair.best.network;
         if (right.sites.empty()) return;
-        const QString title = !showsWorst        ? tr("This plan, of %1")
-                              : pair.best.proven ? tr("Optimal network of %1")
-                                                 : tr("Best network found of %1");
+        const QString title = !showsWorst ? tr("This plan, of %Ln site(s)", nullptr, right.size())
+                              : pair.best.proven
+                                  ? tr("Optimal network of %Ln site(s)", nullptr, right.size())
+                                  : tr("Best network found of %Ln site(s)", nullptr, right.size());
         page_.drawings({map({pair.nested.sites, MapComparison{MapSide::Left, right.sites}, {}},
-                            tr("Best order of all sites, first %1").arg(sitesText(pair.nested.size()))),
-                        map({right.sites, MapComparison{MapSide::Right, pair.nested.sites}, {}},
-                            title.arg(sitesText(right.size())))},
-                       height,
-                       tr("Benefit (%1): %2 on the left, and %3 on the right.")
-                           .arg(unit_, benefitText(pair.nested.benefit), benefitText(right.benefit)));
+                            tr("Best order of all sites, first %Ln site(s)", nullptr, pair.nested.size())),
+                        map({right.sites, MapComparison{MapSide::Right, pair.nested.sites}, {}}, title)},
+                       fitted(height),
+                       tr("Benefit: %1 on the left, and %2 on the right.")
+                           .arg(benefitText(pair.nested.benefit), benefitText(right.benefit)));
     }
 };
 
@@ -154,12 +139,8 @@ ReportSection nestingSection() {
                    ? ReportWriter::tr("Under rules, a build order is of the plan's own sites.")
                    : QString();
     };
-    return {"nesting",
-            NestingWriter::name(),
-            writeWith<NestingWriter>,
-            needs,
-            {{"nesting", nestingChartOf}},
-            [](const ReportWriter& common) { return NestingWriter{common}.finding(); },
+    return {"nesting", NestingWriter::name(),         writeWith<NestingWriter>,
+            needs,     {{"nesting", nestingChartOf}}, true,
             whyNot};
 }
 

@@ -5,6 +5,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
 #include "ui/report/sections/sections.h"
+#include "ui/robustness/robustness_summary.h"
 
 #include <algorithm>
 
@@ -12,29 +13,16 @@ namespace waypost::ui {
 namespace {
 
 struct RobustnessWriter : ReportWriter {
-    static QString name() { return tr("Robustness"); }
-    [[nodiscard]] QString finding() const;
+    static QString name() { return tr("If the estimates are off"); }
+
     void write();
     void breakEven();
 };
 
-QString RobustnessWriter::finding() const {
-    const Shared<Robustness> found = robustnessFindings(results_);
-    if (!found) return {};
-    const Robustness& result = *found;
-    const QString draws = formatCount(result.draws);
-    if (result.worstLoss <= 0) {
-        return tr("In %1 draws with the estimates varied at random, no better network was found.").arg(draws);
-    }
-    return tr("In %1 draws with the estimates varied at random, this plan gave up %2 on average, and %3 at "
-              "worst, against each draw's best.")
-        .arg(draws, formatPercent(result.meanLossShare), formatPercent(result.worstLossShare));
-}
-
 void RobustnessWriter::write() {
     const std::optional<PlanTable> chosen = robustnessTable(results_);
-    const double height = mapHeight(page_.width(), 420);
-    page_.heading(name(), chosen ? height + 190 : 40);
+    const double height = mapHeight(page_.width(), 400);
+    page_.heading(name(), chosen ? 140 : 40);
     if (!chosen) {
         page_.paragraph(tr(
             "No draw finished in the time allowed. Test robustness in the window first, and export again."));
@@ -44,59 +32,48 @@ void RobustnessWriter::write() {
 
     const Robustness result = *robustnessFindings(results_);
     const RobustnessSettings& settings = result.settings;
-    QStringList sentences{tr("Volumes and costs are estimates, so the question was solved again in %1 random "
-                             "draws (seed %2). In each, a site's volume is "
-                             "typically %3 off, each link a further %4, and each cost %5.")
-                              .arg(formatCount(result.draws), QString::number(settings.seed),
-                                   formatPercent(settings.siteSpread), formatPercent(settings.linkSpread),
-                                   formatPercent(settings.costSpread))};
-    if (result.draws + result.drawsWithoutNetwork < settings.draws) {
-        sentences << tr("The run ended before all %1 draws were made.").arg(formatCount(settings.draws));
-    }
-    if (result.drawsWithoutNetwork > 0) {
-        sentences << tr("Draws left out, since no network was found that meets the rules: %1.")
-                         .arg(formatCount(result.drawsWithoutNetwork));
-    }
+    page_.paragraph(robustnessVerdict(results_), {Composer::body.size, true}, 4);
+    QStringList sentences{robustnessDetails(results_)};
     if (result.smallestSize < result.largestSize) {
-        sentences << tr("The draws' best networks had from %1 to %2.")
-                         .arg(formatCount(result.smallestSize), sitesText(result.largestSize));
+        sentences << tr("The draws' best networks had from %1 to %Ln site(s).", nullptr, result.largestSize)
+                         .arg(formatCount(result.smallestSize));
     }
-    sentences << tr("A better network than this plan was found in %1 of them.")
-                     .arg(formatCount(result.draws - result.drawsPlanIsBest));
-    if (result.drawsOverBudget > 0) {
-        sentences << tr("Draws in which it breaks the budget: %1.").arg(formatCount(result.drawsOverBudget));
-    }
-    if (result.unprovenDraws > 0) {
-        sentences << tr("Draws without a proof, where it may lose more: %1.")
-                         .arg(formatCount(result.unprovenDraws));
-    }
-    page_.paragraph(sentences.join(' '), Composer::body, 10);
-
-    std::vector<int> core;
-    std::vector<int> marginal;  // Rows of the table.
-    for (int row = 0; row < chosen->rowCount; ++row) {
-        const Standing standing = result.standing(chosen->sites[row]);
-        if (standing == Standing::Core) core.push_back(chosen->sites[row]);
-        if (standing == Standing::Marginal) marginal.push_back(row);
-    }
-    page_.headlineFigures(
-        {{formatCount(std::ssize(core)), tr("core sites")},
-         {formatCount(std::ssize(marginal)), tr("marginal sites")},
-         {formatCount(problem_.siteCount() - std::ssize(core) - std::ssize(marginal)), tr("never chosen")},
-         {formatPercent(result.meanLossShare), tr("lost on average")},
-         {formatPercent(result.worstLossShare), tr("lost at worst")}});
-    page_.drawings({map({plan_.sites, {}, siteShares(result)})}, height,
+    page_.paragraph(sentences.join(u' '));
+    page_.paragraph(tr("In each draw, a site's volume is typically %1 off, each link a further %2, and each "
+                       "cost %3. The seed is %4.")
+                        .arg(formatPercent(settings.siteSpread), formatPercent(settings.linkSpread),
+                             formatPercent(settings.costSpread), QString::number(settings.seed)),
+                    Composer::note, 10);
+    page_.drawings({map({plan_.sites, {}, siteShares(result)})}, fitted(height),
                    tr("How often each site is chosen."));
 
-    if (!core.empty()) page_.paragraph(tr("Core sites: %1.").arg(listSites(study_, core, 60)));
+    std::vector<int> sure;
+    std::vector<int> marginal;  // Rows of the table.
+    int rare = 0;
+    for (int row = 0; row < chosen->rowCount; ++row) {
+        const int site = chosen->sites[row];
+        const bool isPlanned = std::ranges::binary_search(plan_.sites, site);
+        if (result.standing(site) == Standing::Core) {
+            sure.push_back(site);
+        } else if (isPlanned || result.shareChosen(site) > 1 - Robustness::coreShare) {
+            marginal.push_back(row);
+        } else if (result.timesChosen[site] > 0) {
+            ++rare;
+        }
+    }
+    if (!sure.empty())
+        page_.paragraph(tr("Always or nearly always chosen: %1.").arg(listSites(study_, sure, 60)));
 
-    constexpr std::ptrdiff_t mostRows = 90;
+    constexpr std::ptrdiff_t mostRows = 60;
     ReportTable listed = printed(
         *chosen,
-        {{"name", tr("Marginal site")}, {"id"}, {"in_plan", tr("In plan")}, {"share", tr("Chosen in")}},
+        {{"name", tr("Site")}, {"id"}, {"in_plan", tr("In plan")}, {"likelihood"}, {"share", tr("Draws")}},
         {marginal.begin(), marginal.begin() + std::min(std::ssize(marginal), mostRows)});
     listed.foldIfLong();
     page_.table(listed);
+    if (rare > 0)
+        page_.paragraph(tr("%Ln other site(s) (was|were) chosen only rarely.", nullptr, rare),
+                        Composer::note);
     noteRowsLeftOut(std::ssize(marginal) - mostRows, "robustness");
     breakEven();
 }
@@ -104,15 +81,9 @@ void RobustnessWriter::write() {
 void RobustnessWriter::breakEven() {
     const Shared<BreakEven> found = breakEvenPart().in(results_);
     if (!found) return;
-    page_.subheading(tr("Demand and margin"), 50 + chartHeight("demand"));
-    const QString assumed = formatPercent(results_.assumptions().profit.demand);
-    page_.paragraph(
-        found->demand
-            ? tr("This plan covers its fixed costs from a demand of %1. The scenario assumes %2.")
-                  .arg(formatPercent(*found->demand), assumed)
-            : tr("No demand lets this plan cover its fixed costs. The scenario assumes %1.").arg(assumed));
-    chart("demand",
-          tr("The margin is the rate less the unit cost. The outlined cell is nearest to this scenario."));
+    page_.subheading(tr("If the demand or the rates are off"), 50 + chartHeight("demand"));
+    page_.paragraph(breakEvenText(results_));
+    chart("demand", tr("The outlined cell is nearest to this scenario."));
 }
 
 std::unique_ptr<Chart> demandChartOf(const Results& results) {
@@ -120,7 +91,7 @@ std::unique_ptr<Chart> demandChartOf(const Results& results) {
     if (!found || !found->grid) return nullptr;
     const ProfitRates& rates = results.assumptions().profit;
     auto chart = std::make_unique<DemandChart>();
-    chart->setGrid(*found->grid);
+    chart->setGrid(*found->grid, UnitNames(*results.study).money);
     chart->setCurrent(rates.demand, rates.rate - rates.unitCost);
     return chart;
 }
@@ -134,8 +105,7 @@ ReportSection robustnessSection() {
             [](const Results&) {
                 return Parts{robustnessPart(), breakEvenPart()};
             },
-            {{"demand", demandChartOf, 400}},
-            [](const ReportWriter& common) { return RobustnessWriter{common}.finding(); }};
+            {{"demand", demandChartOf, 340}}};
 }
 
 }  // namespace waypost::ui

@@ -18,14 +18,8 @@ std::unique_ptr<Chart> makeRolloutChart(const Results& results) {
 struct RolloutWriter : ReportWriter {
     static QString name() { return tr("Roll-out"); }
 
-    [[nodiscard]] QString finding() const {
-        if (!found) return tr("The scenario's roll-out could not be planned; its section says why.");
-        const RolloutStory story(*found);
-        return QStringList{story.outline(), story.ending(2), story.money()}.join(u' ').simplified();
-    }
-
     void write() {
-        page_.heading(name(), found ? 420 : 40);
+        page_.heading(name(), found ? 120 : 40);
         if (!found) {
             const Failure* failure = rolloutParts(results_).rollout.failureIn(results_);
             return page_.paragraph(failure ? failure->message
@@ -37,10 +31,9 @@ struct RolloutWriter : ReportWriter {
         page_.paragraph(story.proof(), {13, true, found->rollout.proven ? &Theme::good : &Theme::warning});
         writeMaps(story);
         writePeriods();
-        chart("rollout",
-              (problem_.hasCosts() && !found->closes() ? tr("What each period earns (%1) and spends.")
-                                                       : tr("What each period earns (%1)."))
-                  .arg(unit_));
+        chart("rollout", problem_.hasCosts() && found->paysForSites()
+                             ? tr("What each period earns and spends.")
+                             : tr("What each period earns."));
         writeComparisons(story);
 
         page_.subheading(found->closes() ? tr("What closes when") : tr("What opens when"), 100);
@@ -53,6 +46,7 @@ struct RolloutWriter : ReportWriter {
               {{"opens"},
                {"closes"},
                {"name", tr("Site")},
+               {"id"},
                {"adds"},
                {"cost"},
                {found->endsInPlan() ? "" : "in_plan"},
@@ -64,9 +58,9 @@ struct RolloutWriter : ReportWriter {
     [[nodiscard]] QString terms() const {
         const RolloutTerms& asked = found->schedule.terms;
         const int horizon = asked.horizon.value_or(periodCount(found->schedule));
-        return tr("The value is %1 (%2): the benefit up to the end of %3, at a discount rate of %4 and with "
-                  "the mail changing by %5 in each period.")
-            .arg(numberText(PlanTable::Kind::Benefit, found->rollout.value), unit_,
+        return tr("Its benefits up to the end of %2 are worth %1 today, at a discount rate of %3 and with "
+                  "the mail changing by %4 in each period.")
+            .arg(withUnit(numberText(PlanTable::Kind::Total, found->rollout.value), units_.total),
                  RolloutStory(*found).label(horizon - 1), formatPercent(asked.discount),
                  formatPercent(asked.growth));
     }
@@ -108,7 +102,12 @@ struct RolloutWriter : ReportWriter {
               "rollout");
         QStringList notes{tr("Benefits are at today's volumes.")};
         if (found->countsMoney())
-            notes << tr("“Net so far” is what has been earned less what has been spent, discounted.");
+            notes << tr("“Net so far” is what has been earned less what the sites have cost, discounted.");
+        if (study_.units.siteCosts == Units::SiteCosts::Yearly && problem_.hasCosts()) {
+            notes << tr(
+                "Site costs are yearly, so a period pays for every site that is open, and a budget is what "
+                "it may add.");
+        }
         if (!found->fromScratch.empty()) {
             notes << tr(
                 "“From scratch” is the best network found for that period alone, and “Loss” what the "
@@ -136,7 +135,7 @@ ReportSection rolloutSection() {
             .write = writeWith<RolloutWriter>,
             .needs = [](const Results& results) { return rolloutParts(results).all(); },
             .charts = {{"rollout", makeRolloutChart, 180}},
-            .finding = [](const ReportWriter& common) { return RolloutWriter{common}.finding(); },
+
             .whyNot =
                 [](const Study& study) {
                     return study.scenario().schedule

@@ -13,26 +13,16 @@ namespace {
 
 struct RulesWriter : ReportWriter {
     static QString name() { return tr("Rules and their prices"); }
-    [[nodiscard]] QString finding() const;
+
     void write();
     void writeGroups(const std::string& column);
 };
 
 struct AlternativesWriter : ReportWriter {
     static QString name() { return tr("Alternatives"); }
-    [[nodiscard]] QString finding() const;
+
     void write();
 };
-
-QString RulesWriter::finding() const {
-    const std::vector<Rule>& rules = results_.assumptions().rules;
-    const bool isAlone = std::ranges::count(rules, true, &Rule::enabled) == 1;
-    const auto first = static_cast<int>(std::ranges::find(rules, true, &Rule::enabled) - rules.begin());
-    const std::optional<RulePrice> price = priceOfRule(results_, isAlone ? first : everyRule);
-    if (!price) return {};
-    return (isAlone ? tr("The price of the rule: %1.") : tr("The price of all the rules together: %1."))
-        .arg(priceText(question_.kind, *price));
-}
 
 void RulesWriter::write() {
     const std::optional<PlanTable> listed = ruleTable(results_);
@@ -43,11 +33,11 @@ void RulesWriter::write() {
     QStringList sentences{
         isNet ? tr("A rule's price is the net benefit that the best network would gain if that "
                    "rule alone were dropped.")
-              : tr("A rule's price is the benefit (%1) that the best network would gain if "
-                   "that rule alone were dropped.")
-                    .arg(unit_)};
-    if (withoutRulePart(everyRule).appliesTo(results_)) {
-        sentences << tr("Rules overlap, so their prices need not add up.") << finding();
+              : tr("A rule's price is the benefit that the best network would gain if "
+                   "that rule alone were dropped.")};
+    if (const std::optional<RulePrice> all = priceOfRule(results_, everyRule)) {
+        sentences << tr("Rules overlap, so their prices need not add up.")
+                  << tr("The price of all the rules together: %1.").arg(priceText(results_, *all));
     }
     page_.paragraph(sentences.join(u' '));
 
@@ -59,9 +49,10 @@ void RulesWriter::write() {
         const std::optional<RulePrice> price = priceOfRule(results_, rule);
         if (!price || price->gain == 0) continue;
         constexpr int mostNamed = 12;
-        page_.bullet(tr("Without rule %1, the best network found has %2. %3")
-                         .arg(formatCount(rule + 1), sitesText(price->without.size()),
-                              swapsText(study_, plan_, price->without, mostNamed)));
+        page_.bullet(
+            tr("Without rule %1, the best network found has %Ln site(s).", nullptr, price->without.size())
+                .arg(formatCount(rule + 1)) +
+            u' ' + swapsText(study_, plan_, price->without, mostNamed));
     }
     for (const std::string& column : quotaColumns(study_)) writeGroups(column);
 }
@@ -86,12 +77,6 @@ void RulesWriter::writeGroups(const std::string& column) {
     noteRowsLeftOut(groups.rowCount - mostRows, "groups");
 }
 
-QString AlternativesWriter::finding() const {
-    const Shared<Alternatives> found = alternativesPart(listedAlternativeTerms(results_)).in(results_);
-    if (!found || tiesAmong(*found, results_) == 0) return {};
-    return tr("Another network does exactly as well as this plan; see the alternatives.");
-}
-
 void AlternativesWriter::write() {
     const AlternativeTerms terms = listedAlternativeTerms(results_);
     const std::optional<PlanTable> listed = alternativeTable(results_, terms);
@@ -105,8 +90,8 @@ void AlternativesWriter::write() {
         terms.differ == 1
             ? tr("These are the next best answers to the same question, after the plan, which is shaded.")
             : tr("After the plan, which is shaded, each is the best answer to the same question that differs "
-                 "from all before it in at least %1.")
-                  .arg(sitesText(terms.differ));
+                 "from all before it in at least %Ln site(s).",
+                 nullptr, terms.differ);
     page_.paragraph(lead + u' ' + verdict);
     table(*listed, {{"rank"}, {"k"}, {"benefit"}, {"cost"}, {"loss"}, {"loss_share"}, {"proven"}},
           "alternatives");
@@ -131,7 +116,7 @@ ReportSection rulesSection() {
                     if (!quotaColumns(*results.study).empty()) parts.push_back(assumedMailPart());
                     return parts;
                 },
-            .finding = [](const ReportWriter& common) { return RulesWriter{common}.finding(); },
+
             .whyNot =
                 [](const Study& study) {
                     return std::ranges::any_of(study.scenario().assumptions.rules, &Rule::enabled)
@@ -141,13 +126,12 @@ ReportSection rulesSection() {
 }
 
 ReportSection alternativesSection() {
-    return {
-        .key = "alternatives",
-        .name = AlternativesWriter::name(),
-        .write = writeWith<AlternativesWriter>,
-        .needs =
-            [](const Results& results) { return Parts{alternativesPart(listedAlternativeTerms(results))}; },
-        .finding = [](const ReportWriter& common) { return AlternativesWriter{common}.finding(); }};
+    return {.key = "alternatives",
+            .name = AlternativesWriter::name(),
+            .write = writeWith<AlternativesWriter>,
+            .needs = [](const Results& results) {
+                return Parts{alternativesPart(listedAlternativeTerms(results))};
+            }};
 }
 
 }  // namespace waypost::ui

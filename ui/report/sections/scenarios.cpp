@@ -3,6 +3,7 @@
 #include "planning/tables/tables.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
+#include "ui/planner/rule_text.h"
 #include "ui/report/sections/sections.h"
 
 namespace waypost::ui {
@@ -18,11 +19,8 @@ struct ScenariosWriter : ReportWriter {
         page_.paragraph(
             tr("Each scenario chooses its network under its own assumptions. On equal terms it has the same "
                "budget, margin or "
-               "number of sites as this plan, which is shaded. Every benefit (%1) is valued as in this plan.")
-                .arg(unit_));
-        table(*listed,
-              {{"scenario"}, {"terms"}, {"question"}, {"value"}, {"k"}, {"benefit"}, {"cost"}, {"status"}},
-              "scenarios");
+               "number of sites as this plan, which is shaded. Every benefit is valued as in this plan."));
+        table(*listed, {{"scenario"}, {"terms"}, {"k"}, {"benefit"}, {"cost"}, {"status"}}, "scenarios");
         const Shared<std::vector<ScenarioOutcome>> outcomes = scenariosPart().in(results_);
         for (const ScenarioOutcome& outcome : *outcomes) {
             if (outcome.name != study_.scenario().name) page_.bullet(difference(outcome));
@@ -31,20 +29,16 @@ struct ScenariosWriter : ReportWriter {
 
     [[nodiscard]] QString difference(const ScenarioOutcome& outcome) const {
         const QString who = QString::fromStdString(outcome.name);
-        const QString asked = questionText(outcome.question);
+        const QString label =
+            tr("%1 (%2).", "a scenario, and what it is asked")
+                .arg(who, questionText(outcome.question, UnitNames(study_, outcome.measure)));
         if (outcome.status == PlanStatus::NoAnswer)
-            return tr("For %1, %2 has no answer. %3").arg(asked, who, outcome.refusal);
-        if (!outcome.network)
-            return tr("For %1, no network was found for %2 in the time allowed.").arg(asked, who);
+            return QStringList{label, tr("There is no answer."), outcome.refusal}.join(u' ');
+        if (!outcome.network) return label + u' ' + tr("No network was found in the time allowed.");
 
-        constexpr int mostNamed = 12;
-        const QString added = listSites(study_, sitesOnlyIn(*outcome.network, plan_), mostNamed);
-        const QString dropped = listSites(study_, sitesOnlyIn(plan_, *outcome.network), mostNamed);
-        if (added.isEmpty() && dropped.isEmpty())
-            return tr("For %1, %2 chooses the same sites as this plan.").arg(asked, who);
-        if (dropped.isEmpty()) return tr("For %1, %2 adds %3.").arg(asked, who, added);
-        if (added.isEmpty()) return tr("For %1, %2 drops %3.").arg(asked, who, dropped);
-        return tr("For %1, %2 adds %3. It drops %4.").arg(asked, who, added, dropped);
+        constexpr int mostNamed = 6;
+        const QString swaps = swapsText(study_, plan_, *outcome.network, mostNamed);
+        return label + u' ' + (swaps.isEmpty() ? tr("It chooses the same sites as this plan.") : swaps);
     }
 };
 

@@ -33,17 +33,17 @@ RecordedChart recorded(Chart* chart, QSize size) {
 
 const std::vector<ReportSection>& reportSections() {
     static const std::vector<ReportSection> sections{
-        breakpointsSection(),   //
-        rulesSection(),         //
         sitesSection(),         //
         catchmentsSection(),    //
         rolloutSection(),       //
         buildOrderSection(),    //
-        nestingSection(),       //
+        rulesSection(),         //
+        breakpointsSection(),   //
+        robustnessSection(),    //
         alternativesSection(),  //
         scenariosSection(),     //
-        robustnessSection(),    //
         assumptionsSection(),   //
+        nestingSection(),       //
         methodSection(),
     };
     return sections;
@@ -68,21 +68,29 @@ Pages composeReport(const ReportRequest& request, const ReportCharts& charts, co
     if (title.isEmpty()) title = QString::fromStdString(study.title).simplified();
     if (title.isEmpty()) title = ReportWriter::tr("Network plan");
 
-    Composer page(title, options.paper);
-    for (const Site& site : study.sites) page.noteLetters(siteLabel(site));  // The maps may name any.
-    const ReportWriter writer(request, charts, options, page);
     const std::vector<const ReportSection*> sections = chosenSections(study, options);
-    QStringList findings;
-    for (const ReportSection* section : sections) {
-        if (section->finding) findings << section->finding(writer);
+    const auto compose = [&](double depth) {
+        Composer page(title, options.paper, depth);
+        for (const Site& site : study.sites) page.noteLetters(siteLabel(site));  // The maps may name any.
+        const ReportWriter writer(request, charts, options, page);
+        writeFirstPage(writer, title);
+        if (!sections.empty()) page.newPage();
+        for (const ReportSection* section : sections) {
+            if (stop.stop_requested()) throw Stopped();
+            if (section->isAppendix) page.beginAppendices();
+            section->write(writer);
+        }
+        return page;
+    };
+
+    // Where a page would be mostly blank, shorter pages share the blank out.
+    constexpr double leastFill = 0.55;
+    Composer best = compose(1);
+    for (const double depth : {0.97, 0.94, 0.91, 0.88, 0.84, 0.8, 0.74}) {
+        if (best.leastFill() >= leastFill) break;
+        if (Composer other = compose(depth); other.leastFill() > best.leastFill()) best = std::move(other);
     }
-    writeFirstPage(writer, title, findings);
-    if (!sections.empty()) page.newPage();
-    for (const ReportSection* section : sections) {
-        if (stop.stop_requested()) throw Stopped();
-        section->write(writer);
-    }
-    return page.finish();
+    return best.finish();
 }
 
 }  // namespace waypost::ui

@@ -23,7 +23,7 @@ struct ReportSection {
     // These are optional.
     std::function<Parts(const Results&)> needs{};
     std::vector<SectionChart> charts{};
-    std::function<QString(const ReportWriter&)> finding{};  ///< A sentence for the first page, or none.
+    bool isAppendix = false;  ///< It is about methods and data, and not for the board.
 
     /// What a study lacks for this section, or nothing.
     std::function<QString(const Study&)> whyNot{};
@@ -53,8 +53,9 @@ void writeWith(const ReportWriter& common) {
 [[nodiscard]] ReportSection assumptionsSection();
 [[nodiscard]] ReportSection methodSection();
 
-/// `findings` are those of the sections that follow.
-void writeFirstPage(const ReportWriter& common, const QString& title, const QStringList& findings);
+/// The verdict. It draws on what the sections have had solved too, but needs only these.
+[[nodiscard]] Parts firstPageParts(const Results& results);
+void writeFirstPage(const ReportWriter& common, const QString& title);
 
 /// Records one chart that the chosen sections need and `charts` lacks. Returns false when none is left.
 bool recordNextChart(ReportCharts& charts, const Results& results, const ReportOptions& options);

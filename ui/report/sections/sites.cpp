@@ -14,16 +14,16 @@ struct SitesWriter : ReportWriter {
         const PlanTable sites = networkTable(results_).value();
         QStringList sentences{
             problem_.hasReach()
-                ? tr("“Adds” is the benefit (%1) that the network would lose without the site: "
-                     "that of the towns which no other site reaches.")
-                      .arg(unit_)
-                : tr("“Adds” is the benefit (%1) that the network would lose without the site. A "
-                     "link counts at both of "
-                     "its ends, so the column need not sum to the network's benefit.")
-                      .arg(unit_)};
-        if (sites.column("stays_to"))
+                ? tr("“Adds” is what the network would lose without the site: the benefit of the towns that "
+                     "no other site reaches.")
+                : tr("“Adds” is what the network would lose without the site. A link counts at both of its "
+                     "ends, so the column need not sum to the network's benefit, which is %1.")
+                      .arg(benefitText(plan_.benefit))};
+        const bool showsLimits =
+            question_.kind == Question::Kind::Penalty || question_.kind == Question::Kind::Margin;
+        if (showsLimits && sites.column("stays_to"))
             sentences << tr("“Stays to” is the highest penalty at which the site is still chosen.");
-        if (sites.column("enters_at"))
+        if (showsLimits && sites.column("enters_at"))
             sentences << tr("“Pays from” is the lowest margin at which the site is chosen.");
         if (sites.column("step")) sentences << tr("“Step” is its place in the build order.");
         if (sites.column("handles")) {
@@ -38,8 +38,8 @@ struct SitesWriter : ReportWriter {
                {"adds"},
                {"towns"},
                {"handles"},
-               {"stays_to"},
-               {"enters_at"},
+               {showsLimits ? "stays_to" : ""},
+               {showsLimits ? "enters_at" : ""},
                {"cost"},
                {"step"}},
               "network");
