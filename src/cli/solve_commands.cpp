@@ -73,7 +73,7 @@ Output runFrontier(Invocation& invocation) {
 void solveByProgram(Invocation& invocation, Results& results, Program program, Output& output) {
     const Question question = invocation.question();
     if (question.kind != Question::Kind::Size) {
-        refuse("The report's programs answer only --k K. Leave out --method for other questions.");
+        refuse("Witzgall's programs answer only --k K. Leave out --method for other questions.");
     }
     invocation.solve({programPart(program)});
     throwFailure(results, {programPart(program)});
@@ -287,7 +287,7 @@ Command solveCommand() {
             QString(studyOrTables) + " QUESTION",
             "Find the best network for one size, penalty, margin or budget.",
             {{"method",
-              "search (the default), or for a second opinion on --k one of the report's programs, up to its "
+              "search (the default), or for a second opinion on --k one of Witzgall's programs, up to its "
               "limit: " +
                   listOfWords(programs) + '.',
               "NAME"}},

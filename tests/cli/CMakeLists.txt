@@ -1,5 +1,5 @@
 waypost_add_test(cli SOURCES analysis_test.cpp arguments_test.cpp catchments_test.cpp files_test.cpp rollout_test.cpp
-        rules_test.cpp solve_test.cpp usage_test.cpp written_files_test.cpp
+        rules_test.cpp solve_test.cpp units_test.cpp usage_test.cpp written_files_test.cpp
     LINKS waypost_arguments)
 target_compile_definitions(cli_test PRIVATE WAYPOST_CLI="$<TARGET_FILE:waypost-cli>")
 add_dependencies(cli_test waypost-cli)

@@ -19,6 +19,12 @@ QStringList sectionWords() {
     return words;
 }
 
+QStringList sampleWords() {
+    QStringList words;
+    for (const Sample& sample : samples()) words << sample.id;
+    return words;
+}
+
 std::vector<cli::OptionGroup> programOptions() {
     std::vector<cli::OptionGroup> groups{
         {"The report",
@@ -32,7 +38,10 @@ std::vector<cli::OptionGroup> programOptions() {
            "NAMES"},
           {"time-limit", "How long to solve for the report.", "SECONDS"}}}};
     std::ranges::move(cli::studyOptions(), std::back_inserter(groups));
-    groups.push_back({"Other", {{{"h", "help"}, "Show this help."}, {"version", "Show the version."}}});
+    groups.push_back({"Other",
+                      {{"sample", "Start from a sample: " + cli::listOfWords(sampleWords()) + '.', "NAME"},
+                       {{"h", "help"}, "Show this help."},
+                       {"version", "Show the version."}}});
     return groups;
 }
 
@@ -79,7 +88,11 @@ Launch::Launch(const QStringList& arguments) {
     }
 
     study_ = cli::StudyArguments(parser);
-    if (!study_.hasInput() && !parser.optionNames().isEmpty()) {
+    if (const std::optional<int> sample = cli::wordOption(parser, "sample", sampleWords())) {
+        if (study_.hasInput()) cli::refuse("Give either --sample, or a study or tables.");
+        sample_ = samples()[*sample];
+    }
+    if (!hasStudy() && !parser.optionNames().isEmpty()) {
         cli::refuse("--" + parser.optionNames().front() +
                     " needs a study: name a .waypost file, or give --flows or --sites.");
     }
@@ -93,10 +106,17 @@ Launch::Launch(const QStringList& arguments) {
     }
 }
 
+Study Launch::load(const std::stop_token& stop, const io::ReadProgress& progress) const {
+    if (!sample_) return study_.load(stop, progress);
+    Study study = sample_->load(stop);
+    study_.applyTo(study);
+    return study;
+}
+
 std::vector<std::string> Launch::exportReport() const {
     ReportRequest request;
     request.seconds = reportSeconds_.value_or(request.seconds);
-    const auto study = std::make_shared<const Study>(study_.load());
+    const auto study = std::make_shared<const Study>(load());
     request.results = resultsOf(study);
     if (!request.results.hasQuestion()) {
         request.results.question = firstResults(study, Control().limitedTo(request.seconds / 4)).question;
@@ -109,18 +129,21 @@ std::vector<std::string> Launch::exportReport() const {
 
 void Launch::openIn(StudyOpener& opener) const {
     if (!looseTables_.isEmpty()) return opener.importTables(looseTables_);
-    if (study_.hasInput()) {
+    if (hasStudy()) {
         // With other tables it is no longer that file's study, and Save must not overwrite the file unasked.
-        const QString filePath = study_.hasTables() ? QString() : io::absolutePath(study_.studyFile());
+        const QString filePath =
+            sample_ || study_.hasTables() ? QString() : io::absolutePath(study_.studyFile());
         QStringList tables;
         for (const auto& table : {study_.tables().sites, study_.tables().flows}) {
             if (table && QFileInfo::exists(io::reachablePath(table->path)) && !tables.contains(table->path)) {
                 tables += table->path;
             }
         }
-        opener.open([study = study_](
-                        const JobContext<Study>& job) { return study.load(job.stop(), job.shareProgress()); },
-                    filePath, tables);
+        opener.open(
+            [launch = *this](const JobContext<Study>& job) {
+                return launch.load(job.stop(), job.shareProgress());
+            },
+            filePath, tables);
     }
     opener.offerRecovery();
 }

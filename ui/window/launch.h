@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/arguments/study_arguments.h"
+#include "ui/common/samples.h"
 #include "ui/report/report_request.h"
 
 #include <QStringList>
@@ -28,6 +29,11 @@ public:
     void openIn(StudyOpener& opener) const;
 
 private:
+    /// The sample or the named study, changed as the options say.
+    [[nodiscard]] Study load(const std::stop_token& stop = {}, const io::ReadProgress& progress = {}) const;
+    [[nodiscard]] bool hasStudy() const { return sample_ || study_.hasInput(); }
+
+    std::optional<Sample> sample_;
     cli::StudyArguments study_;
     QStringList looseTables_;  ///< Named without saying what they hold, as "Open with" does.
     QString textToPrint_;

@@ -18,6 +18,7 @@
 #include "ui/plan/plan_view.h"
 #include "ui/plan/question_bar.h"
 #include "ui/plan/status_actions.h"
+#include "ui/plan/units_dialog.h"
 #include "ui/planner/planner.h"
 #include "ui/robustness/robustness_view.h"
 #include "ui/rules/rules_panel.h"
@@ -206,6 +207,8 @@ void Menus::addPlanMenu() {
     assumptions_ = add(plan, tr("&Assumptions"), tr("Ctrl+M"), Study,
                        [workspace] { workspace->showPanel(Workspace::Panel::Assumptions); });
     assumptions_->setIcon(icon(Icon::Settings));
+    add(plan, tr("U&nits…"), {}, Study,
+        [this] { (new UnitsDialog(parts_.planner.document(), &window_))->open(); });
     add(plan, tr("R&ules"), tr("Ctrl+U"), Study,
         [workspace] { workspace->showPanel(Workspace::Panel::Rules); });
     studyActions_->addAction(plan->addMenu(workspace->rulesPanel().addMenu()));

@@ -56,7 +56,7 @@ bool checkForProgram(const Problem& problem, int k, const Control& control) {
     checkQuestion(problem, question);
     if (problem.hasReach()) {
         throw InputError(
-            Message::tr("The report's integer programs let a site serve only its own mail, so they cannot "
+            Message::tr("Witzgall's integer programs let a site serve only its own mail, so they cannot "
                         "hold a reach. Switch the reach off, or use the usual search."));
     }
     if (!problem.hasRules()) return true;

@@ -44,7 +44,7 @@ Regimes fourRegimes() {
 TEST(BreakpointChart, FollowsADragAndTheKeys) {
     BreakpointChart chart;
     chart.resize(600, 260);
-    chart.setRegimes(fourRegimes(), "volume");
+    chart.setRegimes(fourRegimes(), {});
     chart.setCurrent(5, 7e5);
     const QSignalSpy picks(&chart, &BreakpointChart::valuePicked);
     const auto last = [&] { return picks.last().first().toDouble(); };
@@ -64,7 +64,7 @@ TEST(BreakpointChart, FollowsADragAndTheKeys) {
 TEST(BreakpointChart, HasUnitsReadableNumbersAndPreferredSizes) {
     BreakpointChart chart;
     chart.resize(600, 260);
-    chart.setRegimes(fourRegimes(), "volume × km");
+    chart.setRegimes(fourRegimes(), {});
     EXPECT_THAT(textsOf(chart), testing::IsSupersetOf({"Penalty per site (volume × km)", "1 M", "500 k",
                                                        "Preferred sizes", "5"}));
 }
@@ -72,7 +72,7 @@ TEST(BreakpointChart, HasUnitsReadableNumbersAndPreferredSizes) {
 TEST(BreakpointChart, ShadesTheCurrentRegimeOnly) {
     BreakpointChart chart;
     chart.resize(600, 260);
-    chart.setRegimes(fourRegimes(), "volume");
+    chart.setRegimes(fourRegimes(), {});
     const QImage plain = chart.grab().toImage();
     chart.setCurrent(2);
     const QImage marked = chart.grab().toImage();
@@ -89,7 +89,7 @@ TEST(BenefitChart, PicksSizesAndCallsOnlyProofOptimal) {
     const Problem problem = makeProblem(test::clusteredStudy(40), {});
     BenefitChart chart;
     chart.resize(600, 260);
-    chart.setRegimes(findRegimes(problem), "volume");
+    chart.setRegimes(findRegimes(problem), {});
     EXPECT_THAT(textsOf(chart), Not(Contains("Optimal")));
 
     const Frontier rough = findFrontier(problem, Control{}.limitedTo(0));
@@ -140,7 +140,7 @@ TEST(Chart, SaysWhenItIsEmptyAndIgnoresClicks) {
     BreakpointChart chart;
     chart.resize(600, 260);
     chart.setEmptyText("Import flows first.");
-    chart.setRegimes({}, "volume");
+    chart.setRegimes({}, {});
     const QSignalSpy picks(&chart, &BreakpointChart::valuePicked);
     QTest::mouseClick(&chart, Qt::LeftButton);
     QTest::keyClick(&chart, Qt::Key_Left);
@@ -150,7 +150,7 @@ TEST(Chart, SaysWhenItIsEmptyAndIgnoresClicks) {
 
 TEST(Chart, FollowsThePalette) {
     BreakpointChart chart;
-    chart.setRegimes(fourRegimes(), "volume");
+    chart.setRegimes(fourRegimes(), {});
     EXPECT_GT(chart.grab().toImage().pixelColor(1, 1).lightness(), 200);
     chart.setPalette(QPalette(QColor(0x303030)));
     EXPECT_LT(chart.grab().toImage().pixelColor(1, 1).lightness(), 60);

@@ -84,6 +84,42 @@ TEST_F(ReportTest, FirstPageStandsAlone) {
                 testing::AllOf(HasSubstr("Title: Board paper"), HasSubstr("(A4)"), HasSubstr("Pages: 1")));
 }
 
+TEST_F(ReportTest, APlanThatLosesMoneyOrWillBreakItsBudgetIsNotRecommended) {
+    Study study = fourSites();
+    study.scenario().assumptions = {.measure = Measure::Profit, .profit = {.rate = 0.02}};
+    study.units = {"items", Units::Period::Month, 365, "EUR", Units::SiteCosts::Yearly};
+    write(requestFor(study, {Kind::Budget, 6000}), {.sections = {}});
+    for (const char* text :
+         {"Equipping 3 of the 4 sites would lose money", "so the plan loses 2.4 k EUR a year",
+          "no allowed network earns more than it costs", "breaks its budget in"}) {
+        EXPECT_THAT(pages[0], HasSubstr(text));
+    }
+    EXPECT_THAT(pages[0], Not(HasSubstr("Recommendation")));
+
+    study.units.siteCosts = Units::SiteCosts::OneOff;
+    write(requestFor(study, {Kind::Size, 3}), {.sections = {}});
+    for (const char* text : {"Recommendation: equip 3 of the 4 sites", "cost 6,000 EUR, once",
+                             "nets 3 k EUR a year", "most profitable network has 4 sites"}) {
+        EXPECT_THAT(pages[0], HasSubstr(text));
+    }
+}
+
+TEST_F(ReportTest, IdsAppearOnlyWhereNamesAreShared) {
+    Study study = fourSites();
+    EXPECT_THAT(write(requestFor(study, {Kind::Size, 3}), {.sections = {"sites"}}), Not(HasSubstr("001")));
+    study.sites[3].name = "Albany";
+    EXPECT_THAT(write(requestFor(study, {Kind::Size, 3}), {.sections = {"sites"}}), HasSubstr("Albany 001"));
+}
+
+TEST_F(ReportTest, AFewRowsDoNotGetAPageToThemselves) {
+    for (const int k : {45, 48, 52}) {
+        const ReportRequest request = requestFor(test::denseNationalStudy(60), {Kind::Size, 1.0 * k});
+        write(request, {.sections = {"sites"}, .paper = QPageSize::A4});
+        ASSERT_GE(pages.size(), 2);
+        EXPECT_GT(2 * pages.back().size(), pages[1].size() * 2 / 3) << k;
+    }
+}
+
 TEST_F(ReportTest, HasEverySectionAsVectors) {
     Study study = fourSites();
     study.scenario().assumptions.measure = Measure::Profit;
