@@ -124,15 +124,23 @@ TEST_F(Cli, AtTheTimeLimitItPrintsItsBest) {
 }
 
 TEST_F(Cli, CtrlCPrintsTheBestSoFar) {
-    QProcess process;
-    process.setReadChannel(QProcess::StandardError);
-    process.start(WAYPOST_CLI,
-                  {"frontier", "--flows", folder.write("hard.csv", hardFlows()), "--format", "json"});
+    const QString flows = folder.write("hard.csv", hardFlows());
+    const auto interrupted = [&](int patience) {
+        QProcess process;
+        process.setReadChannel(QProcess::StandardError);
+        process.start(WAYPOST_CLI, {"frontier", "--flows", flows, "--format", "json"});
 
-    // Import warnings are printed once the solving is about to start.
-    ASSERT_TRUE(process.waitForReadyRead(120'000));
-    kill(static_cast<pid_t>(process.processId()), SIGINT);
-    const Finished finished = finish(process);
+        // Import warnings are printed just before the problem is made.
+        EXPECT_TRUE(process.waitForReadyRead(120'000));
+        process.waitForFinished(patience);
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        return finish(process);
+    };
+    Finished finished = interrupted(20);
+    for (int patience = 200; finished.errors.ends_with("anything to show.\n") && patience < 60'000;
+         patience *= 4) {
+        finished = interrupted(patience);
+    }
     EXPECT_EQ(finished.exitCode, 0);
     EXPECT_THAT(finished.out, AllOf(HasSubstr(R"({"k": 200,)"), HasSubstr(R"("proven": false)")));
     EXPECT_THAT(finished.errors, HasSubstr("Not proven"));

@@ -106,8 +106,7 @@ TEST(Verdict, TheBudgetsRiskIsThatOfTheRobustnessTest) {
 
 TEST(Verdict, OnlyAWideRegimeOfMiddlingSizeStandsOut) {
     const auto standouts = [](const std::map<int, double>& widths) {
-        Regimes regimes;
-        regimes.proven = true;
+        Regimes regimes{.list = {}};
         double to = INFINITY;
         for (int k = 0; k <= 100; ++k) {
             const double from = k == 0     ? 1000

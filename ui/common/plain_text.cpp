@@ -15,8 +15,10 @@ class PlainText {
 QString joinNames(QStringList names, qsizetype unnamed) {
     if (unnamed > 0) names << PlainText::tr("%1 more").arg(formatCount(unnamed));
     if (names.size() < 2) return names.value(0);
+    const bool hasCommas = !names.filter(u",").isEmpty();  // As in "Portland, OR".
     const QString last = names.takeLast();
-    return PlainText::tr("%1 and %2").arg(names.join(PlainText::tr(", ")), last);
+    return PlainText::tr("%1 and %2")
+        .arg(names.join(hasCommas ? PlainText::tr("; ") : PlainText::tr(", ")), last);
 }
 
 QString toolTipMarkup(const QString& escaped) {

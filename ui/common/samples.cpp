@@ -23,7 +23,7 @@ void furnishUsMail(Study& study) {
     const Question mostProfit{Question::Kind::Margin, 1};
 
     Schedule fiveYears{.terms = {.kind = RolloutTerms::Kind::Budgets,
-                                 .amounts = {50e6, 20e6, 20e6, 20e6, 20e6},
+                                 .amounts = std::vector(5, 25e6),
                                  .discount = 0.06,
                                  .growth = -0.02,
                                  .horizon = 10},

@@ -69,13 +69,13 @@ CompareView::CompareView(Planner& planner, QWidget* parent)
     bottom->setObjectName("compareColumns");
     bottom->addWidget(chart_);
     bottom->addWidget(tables_);
-    bottom->setSizes({5200, 4800});
+    bottom->setSizes({4800, 5200});
     auto* rows = new QSplitter(Qt::Vertical);
     rows->setObjectName("compareRows");
     rows->addWidget(top);
     rows->addWidget(bottom);
     rows->setCollapsible(0, false);
-    rows->setSizes({5700, 4300});
+    rows->setSizes({6000, 4000});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(rows);

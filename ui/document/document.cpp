@@ -98,7 +98,7 @@ void Document::setFilePath(const QString& filePath) {
     emit filePathChanged(filePath_);
 }
 
-/// Trying questions on a sample is no work to be lost, so it does not make closing ask.
+/// Trying questions and scenarios on a sample is no work to be lost, so it does not make closing ask.
 bool Document::hasUnsavedSteps() const {
     const int clean = undoStack_.cleanIndex();
     if (!filePath_.isEmpty() || clean < 0) return !undoStack_.isClean();

@@ -38,7 +38,11 @@ public:
         return mergeKey.isEmpty() ? QString() : QLatin1StringView(part) + u'/' + mergeKey;
     }
 
-    [[nodiscard]] bool onlyAsks() const { return !changes_; }
+    /// Of the edits that switch to another scenario.
+    static inline const QString switchKey = QStringLiteral("scenario");
+
+    /// It asks another question, or looks at another scenario.
+    [[nodiscard]] bool onlyAsks() const { return !changes_ || mergeKey_ == switchKey; }
 
     void redo() override { document_.apply(changes_, swap_); }
     void undo() override { redo(); }

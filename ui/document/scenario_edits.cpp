@@ -205,7 +205,7 @@ void switchScenario(Document& document, int index) {
     if (index < 0 || index >= std::ssize(document.study().scenarios)) return;
     Edit::assign(
         document, Edit::tr("Switch scenario"), otherScenario,
-        [](auto& study) -> auto& { return study.currentScenario; }, index, QStringLiteral("scenario"));
+        [](auto& study) -> auto& { return study.currentScenario; }, index, Edit::switchKey);
 }
 
 }  // namespace waypost::ui

@@ -28,8 +28,8 @@ CaptionedFigure HeadlineFigures::size() const {
 
 CaptionedFigure HeadlineFigures::share() const {
     const std::optional<double> share = shareOfAll(problem_, network_.benefit);
-    const bool isMail = results_.assumptions().measure == Measure::Volume;
-    return {share ? formatPercent(*share) : noFigure, isMail ? tr("of all volume") : tr("of all benefit")};
+
+    return {share ? formatPercent(*share) : noFigure, tr("of all benefit")};
 }
 
 CaptionedFigure HeadlineFigures::benefit() const {

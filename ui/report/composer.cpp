@@ -17,33 +17,33 @@ constexpr QMarginsF pageMargins{62, 58, 62, 76};
 constexpr double drawingGap = 10;
 
 constexpr int cellTextSize = 11;
-constexpr double cellPadding = 7;
+constexpr double cellPadding = 5;
 constexpr double rowPadding = 2;
+constexpr double rowHeight = 20;
 constexpr qsizetype mostLinesInCell = 12;
 constexpr int headerRow = -1;
 constexpr TextStyle unitStyle{9, false, &Theme::mutedText};
 
+/// These rows, the second half of them beside the first.
+ReportTable folded(const ReportTable& table, std::size_t first, std::size_t count) {
+    ReportTable twice{table.columns};
+    twice.columns.push_back({.isNumber = true});
+    twice.columns.insert(twice.columns.end(), table.columns.begin(), table.columns.end());
+    const std::size_t half = (count + 1) / 2;
+    for (std::size_t row = 0; row < half; ++row) {
+        const QStringList beside = half + row < count ? table.rows[first + half + row]
+                                                      : QStringList(std::ssize(table.columns), QString());
+        twice.rows.push_back(table.rows[first + row] + QStringList{QString()} + beside);
+    }
+    return twice;
+}
+
 }  // namespace
 
-void ReportTable::dropColumn(int column) {
-    columns.erase(columns.begin() + column);
-    for (QStringList& row : rows) row.removeAt(column);
-}
-
-void ReportTable::foldIfLong() {
-    if (rows.size() <= 12) return;
-    const std::size_t half = (rows.size() + 1) / 2;
-    rows.resize(2 * half, QStringList(std::ssize(columns), QString()));
-    for (std::size_t row = 0; row < half; ++row) rows[row] << QString() << rows[half + row];
-    rows.resize(half);
-
-    const std::vector<Column> again = columns;
-    columns.emplace_back();
-    columns.insert(columns.end(), again.begin(), again.end());
-}
-
-Composer::Composer(const QString& title, QPageSize::PageSizeId paper, double depth)
-    : pages_{title, paper, {}}, area_(QRectF({}, pages_.size()).marginsRemoved(pageMargins)), depth_(depth) {
+Composer::Composer(const QString& title, QPageSize::PageSizeId paper, std::optional<ShortPage> shortPage)
+    : pages_{title, paper, {}},
+      area_(QRectF({}, pages_.size()).marginsRemoved(pageMargins)),
+      shortPage_(shortPage) {
     newPage();
 }
 
@@ -71,14 +71,10 @@ double Composer::heightOf(const QString& text, const TextStyle& style) const {
     return static_cast<double>(wrap(text, style, width()).size()) * style.lineHeight();
 }
 
-double Composer::leastFill() const {
-    return std::min(leastFill_, fill());
-}
-
 void Composer::newPage() {
-    const bool isFirst = pages_.steps.empty();
-    if (!isFirst) leastFill_ = leastFill();
-    bottom_ = area_.top() + (isFirst ? 1 : depth_) * area_.height();
+    if (pageCount() > 0) fillBefore_ = fill();
+    const bool isShort = shortPage_ && shortPage_->number == pageCount() + 1;
+    bottom_ = area_.top() + (isShort ? shortPage_->depth : 1) * area_.height();
     pages_.steps.emplace_back();
     y_ = area_.top();
 }
@@ -222,22 +218,34 @@ void Composer::drawings(const std::vector<Drawing>& drawings, double height, con
     paragraph(caption, note, 12);
 }
 
-std::vector<double> Composer::columnWidths(const ReportTable& table) const {
-    const QFontMetricsF metrics(reportFont(cellTextSize, true));
+std::vector<double> Composer::naturalWidths(const ReportTable& table) {
+    constexpr double widestUnit = 56;  // A longer one takes two lines.
+    const QFontMetricsF bold(reportFont(cellTextSize, true));
+    const QFontMetricsF plain(reportFont(cellTextSize));
+    const QFontMetricsF small(reportFont(unitStyle.size));
     std::vector<double> widths;
+    for (const ReportTable::Column& column : table.columns) {
+        double widest = std::max(bold.horizontalAdvance(column.title),
+                                 std::min(widestUnit, small.horizontalAdvance(column.unit)));
+        for (int row = 0; row < std::ssize(table.rows); ++row) {
+            widest = std::max(widest, (row == table.markedRow ? bold : plain)
+                                          .horizontalAdvance(table.rows[row][std::ssize(widths)]));
+        }
+        widths.push_back(widest + 2 * cellPadding + 1);
+    }
+    return widths;
+}
+
+std::vector<double> Composer::columnWidths(const ReportTable& table) const {
+    std::vector<double> widths = naturalWidths(table);
     std::vector<std::size_t> textColumns;
     double left = width();
-    for (const ReportTable::Column& column : table.columns) {
-        constexpr double widestUnit = 66;  // A longer one takes two lines.
-        double widest = std::max(
-            metrics.horizontalAdvance(column.title),
-            std::min(widestUnit, QFontMetricsF(reportFont(unitStyle.size)).horizontalAdvance(column.unit)));
-        for (const QStringList& row : table.rows) {
-            widest = std::max(widest, metrics.horizontalAdvance(row[std::ssize(widths)]));
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        if (table.columns[column].isNumber) {
+            left -= widths[column];
+        } else {
+            textColumns.push_back(column);
         }
-        if (!column.isNumber) textColumns.push_back(widths.size());
-        widths.push_back(widest + 2 * cellPadding + 1);
-        if (column.isNumber) left -= widths.back();
     }
 
     // Narrow text columns keep their width, and the wide ones share the rest.
@@ -303,8 +311,26 @@ bool Composer::putRow(const ReportTable& table, const std::vector<double>& width
 }
 
 void Composer::table(const ReportTable& table) {
+    constexpr std::size_t longTable = 24;
+    constexpr double squeeze = 1.06;  // The very longest names may wrap.
+    const std::vector<double> widths = naturalWidths(table);
+    const bool isNarrow = 2 * std::accumulate(widths.begin(), widths.end(), cellPadding) <= squeeze * width();
+    if (table.rows.size() <= longTable || table.markedRow >= 0 || !isNarrow) return putTable(table);
+
+    // Page by page, so that it reads down one column and then down the other.
+    constexpr double spareRows = 4;  // For the header, and for names that wrap.
+    for (std::size_t first = 0; first < table.rows.size();) {
+        if (first > 0) newPage();
+        keepTogether((spareRows + 5) * rowHeight);
+        const auto fitting = 2 * static_cast<std::size_t>(heightLeft() / rowHeight - spareRows);
+        const std::size_t count = std::min(fitting, table.rows.size() - first);
+        putTable(folded(table, first, count));
+        first += count;
+    }
+}
+
+void Composer::putTable(const ReportTable& table) {
     if (table.rows.empty()) return;
-    constexpr double rowHeight = 20;
     const std::vector<double> widths = columnWidths(table);
     // A short table is not broken at all.
     keepTogether(rowHeight * static_cast<double>(table.rows.size() <= 8 ? table.rows.size() + 2 : 5));

@@ -30,12 +30,6 @@ struct ReportTable {
     std::vector<Column> columns;
     std::vector<QStringList> rows;
     int markedRow = -1;  ///< Is bold and shaded.
-
-    /// Leaves out a column that does not apply.
-    void dropColumn(int column);
-
-    /// Sets the second half of a long, narrow table beside the first.
-    void foldIfLong();
 };
 
 struct HeadlineFigure {
@@ -55,16 +49,23 @@ public:
     static constexpr TextStyle body{};
     static constexpr TextStyle note{11, false, &Theme::mutedText};
 
-    /// Pages after the first use only `depth` of their height, which moves more to the last one.
-    Composer(const QString& title, QPageSize::PageSizeId paper, double depth = 1);
+    /// A page that uses only some of its height, and so passes more on to the next.
+    struct ShortPage {
+        int number;
+        double depth;
+    };
+
+    Composer(const QString& title, QPageSize::PageSizeId paper, std::optional<ShortPage> shortPage = {});
 
     [[nodiscard]] static double textWidth(QPageSize::PageSizeId paper);
     [[nodiscard]] double width() const { return area_.width(); }
     [[nodiscard]] double heightLeft() const { return bottom_ - y_; }
     [[nodiscard]] double heightOf(const QString& text, const TextStyle& style) const;
 
-    /// The share of its height that the emptiest page so far fills.
-    [[nodiscard]] double leastFill() const;
+    [[nodiscard]] int pageCount() const { return pages_.count(); }
+
+    /// The share of its height that the emptier of the last two pages fills.
+    [[nodiscard]] double closingFill() const { return std::min(fillBefore_, fill()); }
 
     void newPage();
 
@@ -87,7 +88,7 @@ public:
     void warning(const QString& text);
     void headlineFigures(const std::vector<HeadlineFigure>& figures);
 
-    /// Breaks across pages, with its header on each.
+    /// Breaks across pages, with its header on each. A long, narrow one runs down two columns.
     void table(const ReportTable& table);
 
     /// Side by side, each from its own origin, with the caption under them.
@@ -105,6 +106,8 @@ private:
     void putBox(const QRectF& box, const QColor& colour);
     void putLines(const QStringList& lines, const TextStyle& style, double indent);
     [[nodiscard]] double fill() const { return (y_ - area_.top()) / area_.height(); }
+    void putTable(const ReportTable& table);
+    [[nodiscard]] static std::vector<double> naturalWidths(const ReportTable& table);
     [[nodiscard]] std::vector<double> columnWidths(const ReportTable& table) const;
 
     /// Returns false, having put nothing, if the row does not fit on the page.
@@ -113,10 +116,10 @@ private:
     Pages pages_;
     Theme theme_ = Theme::print();
     QRectF area_;
-    double depth_;
+    std::optional<ShortPage> shortPage_;
     double bottom_ = 0;  ///< Of the present page.
     double y_ = 0;
-    double leastFill_ = 1;  ///< Of the pages before the present one.
+    double fillBefore_ = 1;
     std::optional<int> appendices_;
     std::set<char32_t> letters_;
 };

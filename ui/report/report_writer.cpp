@@ -60,7 +60,7 @@ bool ReportWriter::isInMillions(const PlanTable& table, const PlanTable::Column&
     using enum PlanTable::Kind;
     const bool isAmount =
         column.kind == Benefit || column.kind == Total || column.kind == Penalty || column.kind == Cost;
-    return isAmount && !table.unitOf(column).isEmpty() && largestOf(column.kind) >= 1e9;
+    return isAmount && !table.unitOf(column).isEmpty() && largestOf(column.kind) >= 1e8;
 }
 
 ReportTable ReportWriter::printed(const PlanTable& table, const std::vector<Printed>& columns,

@@ -75,7 +75,7 @@ protected:
     const MapScene& scene_;
 
 private:
-    /// Figures of ten digits and more crowd a table, so where they have a unit they are given in millions.
+    /// Figures of nine digits and more crowd a table, so where they have a unit they are given in millions.
     [[nodiscard]] bool isInMillions(const PlanTable& table, const PlanTable::Column& column) const;
     [[nodiscard]] double largestOf(PlanTable::Kind kind) const;
     [[nodiscard]] bool hasNamesakes(const PlanTable& table, const std::vector<int>& rows) const;

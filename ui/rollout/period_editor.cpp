@@ -194,7 +194,8 @@ void PeriodEditor::markPeriod(int period) {
 QSize PeriodEditor::sizeHint() const {
     constexpr int rowsInView = 5;
     return {fontMetrics().horizontalAdvance(u'0') * 54,
-            horizontalHeader()->sizeHint().height() + 2 * frameWidth() +
+            2 * fontMetrics().height() + 2 + 2 * frameWidth() +  // The header, with its units.
+
                 rowsInView * verticalHeader()->defaultSectionSize()};
 }
 

@@ -20,7 +20,8 @@ public:
             {tr("Network"), tr("The sites that are equipped.")},
             {tr("Benefit"),
              tr("What a network earns: the sum over the links that it serves, plus its sites' own benefits. "
-                "The model assumes that benefits add up, and that a site serves only its own mail.")},
+                "The model assumes that benefits add up. A site serves only its own mail, unless it is given "
+                "a reach.")},
             {tr("Measure"),
              tr("How a volume becomes a benefit. Volume takes the table as it is. Service multiplies by "
                 "distance. Profit multiplies by the demand, and by the rate less the unit cost.")},
@@ -31,6 +32,10 @@ public:
             {tr("Rule"),
              tr("A condition that every network must meet, such as a quota of sites in each state. "
                 "Its price is what the plan would gain without it.")},
+            {tr("Units"), tr("What the volumes count and over what period, the currency, and whether site "
+                             "costs are yearly or one-off. Money is compared by the year.")},
+            {tr("Reach"),
+             tr("How far an equipped site serves the towns around it, which are its catchment.")},
             {tr("Scenario"), tr("A named set of assumptions and a question, over the study's tables.")},
             {tr("Study"), tr("The tables, the scenarios and where the data came from, saved together as one "
                              ".waypost file.")},
@@ -49,8 +54,9 @@ public:
                               "Regimes skip some sizes: choose by sites to see those.")},
             {tr("Breakpoint"), tr("The penalty or margin at which one regime gives way to the next. The "
                                   "slider has a tick at each.")},
-            {tr("Preferred size"),
-             tr("The size of a wide regime. It stays best even if your penalty is well off.")},
+            {tr("Size that stands out"),
+             tr("A size that stays the best over an unusually wide range of penalties or margins, and so "
+                "holds even if your estimate is well off.")},
             {tr("Frontier"), tr("The best network of every size.")},
             {tr("Proven optimal"),
              tr("No other network answers the question better, for the data as given.")},
@@ -73,8 +79,8 @@ public:
                 "small network is not always part of the best larger one.")},
             {tr("Alternative"), tr("The best network that differs from the plan, and from the alternatives "
                                    "before it, in at least a given number of sites.")},
-            {tr("Robustness"), tr("How the plan holds up when volumes and costs are varied at random. A core "
-                                  "site is chosen in nearly all the draws, and a marginal one in some.")},
+            {tr("Robustness"), tr("How the plan holds up when volumes and costs are varied at random. Each "
+                                  "such variation is a draw.")},
         };
     }
 };

@@ -64,9 +64,14 @@ TEST(BreakpointChart, FollowsADragAndTheKeys) {
 TEST(BreakpointChart, HasUnitsReadableNumbersAndPreferredSizes) {
     BreakpointChart chart;
     chart.resize(600, 260);
-    chart.setRegimes(fourRegimes(), {});
+    chart.setRegimes(fourRegimes(), UnitNames({.coordinates = Coordinates::Geographic}, Measure::Service));
     EXPECT_THAT(textsOf(chart), testing::IsSupersetOf({"Penalty per site (volume × km)", "1 M", "500 k",
-                                                       "Preferred sizes", "5"}));
+                                                       "Sizes that stand out", "5"}));
+
+    // The marker names its own size, and no other label stands by it.
+    chart.setCurrent(5, 7e5);
+    EXPECT_THAT(textsOf(chart),
+                testing::AllOf(testing::Contains("5 sites"), testing::Not(testing::Contains("5"))));
 }
 
 TEST(BreakpointChart, ShadesTheCurrentRegimeOnly) {
@@ -113,11 +118,11 @@ TEST(NestingChart, NamesTheWorstLoss) {
     chart.setSeries(
         {{"<b>A&B</b>", 1, {0, 0.1, 0.71, NAN, 0}, 0, false}, {"Best", 1, {0, 0, 0, 0, 0}, 1, true}}, true);
     EXPECT_THAT(textsOf(chart),
-                testing::IsSupersetOf({"<b>A&B</b>: 71% at 3 sites", "Best: no loss", "Loss to optimum"}));
+                testing::IsSupersetOf({"<b>A&B</b>", "71% at 3 sites", "Best", "Loss to optimum"}));
 
     const QSignalSpy picks(&chart, &NestingChart::sizePicked);
     click(chart, 4, 0.3);
-    QTest::mouseClick(&chart, Qt::LeftButton, {}, {780, 20});
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, {780, 5});
     ASSERT_EQ(picks.count(), 1) << "The key is not part of the plot.";
     EXPECT_EQ(picks.last().first(), 4);
 }

@@ -75,7 +75,7 @@ TEST_F(CompareViewTest, ShowsTheOrderBesideTheOptimumAndJumpsToTheLargestDiffere
     QTest::mouseClick(&find<QPushButton>("jump"), Qt::LeftButton);
 
     EXPECT_THAT(sentence(),
-                StartsWith("Building in this order gives up 13.3% at 3 sites: it has Denver where"));
+                StartsWith("Building in this order gives up 13.3% at 3 sites. It has Denver where"));
     EXPECT_THAT(rightMap.content().network, ElementsAre(0, 1, 2));
     EXPECT_EQ(rightMap.content().comparison->otherNetwork, leftMap.content().network);
     EXPECT_EQ(view.state()->left.network.sites, leftMap.content().network);
@@ -185,7 +185,7 @@ TEST_F(CompareViewTest, ATypedNetworkMeetsTheOptimumOfItsOwnSize) {
     typeSites("albany, c, Denver", "&Keep as Scenario");
     settle();
     EXPECT_EQ(sentence(),
-              "Your own network gives up 53.3% at 3 sites: it has Denver where the optimum has Boston.");
+              "Your own network gives up 53.3% at 3 sites. It has Denver where the optimum has Boston.");
 
     ui::switchScenario(document, 1);
     settle();

@@ -23,7 +23,7 @@ std::string sentenceFor(Kind left, std::vector<int> leftSites, Kind right, std::
 
 TEST(Sentence, NamesTheLossAndTheSitesWhicheverSideTheOptimumIsOn) {
     const std::string expected =
-        "Building in this order gives up 28.6% at 2 sites: it has Albany where the optimum has Denver.";
+        "Building in this order gives up 28.6% at 2 sites. It has Albany where the optimum has Denver.";
     EXPECT_EQ(sentenceFor(Kind::Order, {0, 1}, Kind::Optimum, {1, 3}), expected);
     EXPECT_EQ(sentenceFor(Kind::Optimum, {1, 3}, Kind::Order, {0, 1}), expected);
 }
@@ -31,16 +31,15 @@ TEST(Sentence, NamesTheLossAndTheSitesWhicheverSideTheOptimumIsOn) {
 TEST(Sentence, NeverCallsAnUnprovenNetworkTheOptimum) {
     EXPECT_EQ(
         sentenceFor(Kind::OwnNetwork, {1, 3}, Kind::Optimum, {0, 1}, false),
-        "Your own network earns 40% more at 2 sites: it has Denver where the best network found has Albany.");
+        "Your own network earns 40% more at 2 sites. It has Denver where the best network found has Albany.");
 }
 
 TEST(Sentence, TellsAgreementATieAndUnequalSizesApart) {
     EXPECT_THAT(sentenceFor(Kind::Order, {1, 3}, Kind::Optimum, {1, 3}),
                 testing::HasSubstr("gives up nothing"));
     EXPECT_THAT(sentenceFor(Kind::Shift, {0, 1}, Kind::Order, {0, 2}), testing::HasSubstr("just as much"));
-    EXPECT_EQ(
-        sentenceFor(Kind::OwnNetwork, {0, 1}, Kind::Order, {0, 1, 2}),
-        "Your own network earns 66.7% less with 2 sites than the right side with 3 sites: it lacks Chicago.");
+    EXPECT_EQ(sentenceFor(Kind::OwnNetwork, {0, 1}, Kind::Order, {0, 1, 2}),
+              "Your own network earns 66.7% less, with 2 sites against 3. It lacks Chicago.");
     EXPECT_EQ(sentenceFor(Kind::Order, {}, Kind::Optimum, {}), "Both networks are empty.");
 }
 

@@ -75,7 +75,7 @@ TEST_F(PlanViewTest, TheListKeepsItsOrderAndSelectionAsTheNetworkGrows) {
 
     ASSERT_TRUE(settles());
     QTest::keySequence(list, QKeySequence::Copy);
-    EXPECT_EQ(QGuiApplication::clipboard()->text().split('\n').value(4), "4\tDerby\t20\t20");
+    EXPECT_EQ(QGuiApplication::clipboard()->text().split('\n').value(4), "Derby\t20\t40\t4\t20");
 }
 
 TEST_F(PlanViewTest, AClickInEitherChartMovesTheSlider) {
@@ -123,7 +123,8 @@ TEST_F(PlanViewTest, TheInspectorPredictsWhatItsButtonDoes) {
 
 TEST_F(PlanViewTest, TheInspectorSaysWhyASiteIsOutAndWhatForcingItCosts) {
     click(view->map(), view->map().sitePosition(3).value());
-    EXPECT_TRUE(story().contains("Not in the network. It would add 20. It is chosen at penalties below 20."));
+    EXPECT_TRUE(story().contains(
+        "Not in the network. It would add 20. It costs 40. It is chosen at penalties below 20."));
     ASSERT_TRUE(eventually([this] { return story().contains("Requiring"); }));
     EXPECT_TRUE(story().contains("in net benefit. The network would have 4 sites."));
     EXPECT_TRUE(story().contains("<b>E&ly</b>"));

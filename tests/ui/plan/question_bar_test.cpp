@@ -107,7 +107,7 @@ TEST_F(QuestionBarTest, SizesReachTheNetworksThatRegimesSkip) {
     QTest::keyClick(slider, Qt::Key_Left);
     EXPECT_EQ(network(), "AB");
     EXPECT_EQ(figure("proofBadge"), "Proven optimal");
-    EXPECT_EQ(figure("rangeFigure"), "Between regimes no penalty leads to it");
+    EXPECT_EQ(figure("rangeFigure"), "");
 }
 
 TEST_F(QuestionBarTest, BudgetStepsReachBothEnds) {

@@ -51,7 +51,7 @@ TEST_F(ReportDialogTest, SavesWhatWasChosenEvenBeforeThePreviewIsReady) {
     edits[0]->selectAll();
     QTest::keyClicks(edits[0], "Spring plan");
     QTest::keyClicks(edits[1], "Network team");
-    QTest::keyClick(withText<QCheckBox>(*dialog, "Robustness"), Qt::Key_Space);
+    QTest::keyClick(withText<QCheckBox>(*dialog, "If the estimates are off"), Qt::Key_Space);
     QTest::keyClick(dialog->findChild<QComboBox*>(), Qt::Key_A);
 
     const QSignalSpy saves(dialog.get(), &ReportDialog::saved);
@@ -67,12 +67,12 @@ TEST_F(ReportDialogTest, SavesWhatWasChosenEvenBeforeThePreviewIsReady) {
 
     const std::vector<std::string> pages = pdfPages(folder.filePath("plan.pdf"));
     EXPECT_THAT(pages.front(), testing::AllOf(HasSubstr("Spring plan"), HasSubstr("Network team")));
-    EXPECT_THAT(pages, testing::Each(testing::Not(HasSubstr("Robustness"))));
+    EXPECT_THAT(pages, testing::Each(testing::Not(HasSubstr("If the estimates are off"))));
     EXPECT_THAT(pdfInfo(folder.filePath("plan.pdf")), HasSubstr("(A4)"));
 
     dialog = makeDialog();
     EXPECT_EQ(dialog->findChildren<QLineEdit*>()[1]->text(), "Network team");
-    EXPECT_FALSE(withText<QCheckBox>(*dialog, "Robustness")->isChecked());
+    EXPECT_FALSE(withText<QCheckBox>(*dialog, "If the estimates are off")->isChecked());
 }
 
 TEST_F(ReportDialogTest, PreviewFollowsTheSections) {

@@ -76,7 +76,7 @@ TEST_F(ReportTest, FirstPageStandsAlone) {
     write(requestFor(fourSites(), {Kind::Size, 3}), {{}, "Board paper", "Planning", QPageSize::A4});
     ASSERT_EQ(pages.size(), 1);
     for (const char* text :
-         {"Board paper", "Planning", "equip 3 of 4 sites", "benefit of 15,000 (volume)", "62.5%",
+         {"Board paper", "Planning", "equip 3 of the 4 sites", "carries a volume of 15,000", "62.5%",
           "Albany, Boston and Camden", "Proven optimal", "Layout from the flows", "Page 1 of 1"}) {
         EXPECT_THAT(pages[0], HasSubstr(text));
     }
@@ -112,11 +112,11 @@ TEST_F(ReportTest, IdsAppearOnlyWhereNamesAreShared) {
 }
 
 TEST_F(ReportTest, AFewRowsDoNotGetAPageToThemselves) {
-    for (const int k : {45, 48, 52}) {
-        const ReportRequest request = requestFor(test::denseNationalStudy(60), {Kind::Size, 1.0 * k});
+    for (const int k : {84, 90, 96}) {
+        const ReportRequest request = requestFor(test::denseNationalStudy(100), {Kind::Size, 1.0 * k});
         write(request, {.sections = {"sites"}, .paper = QPageSize::A4});
         ASSERT_GE(pages.size(), 2);
-        EXPECT_GT(2 * pages.back().size(), pages[1].size() * 2 / 3) << k;
+        EXPECT_GT(3 * pages.back().size(), pages[1].size()) << k;
     }
 }
 
@@ -138,9 +138,9 @@ TEST_F(ReportTest, HasEverySectionAsVectors) {
         }
     }
     for (const char* expected :
-         {"Boston 002 7,000", "Penalty per site (profit)", "Building in this order gives up",
-          "Without Boston adds Albany and Camden", "Impossible has no answer", "200 random draws",
-          "from a demand of 57.1%", "flows.csv: Counted in May", "Line 7 repeats a pair."}) {
+         {"Boston 7,000", "Penalty per site (profit)", "Building in this order gives up",
+          "Without Boston (Number of sites: 2). Adds Albany and Camden", "There is no answer", "in 200 draws",
+          "once 57.1% of the mail", "flows.csv: Counted in May", "Line 7 repeats a pair."}) {
         EXPECT_THAT(text, HasSubstr(expected));
     }
     EXPECT_THAT(pdfInfo(path), HasSubstr("(letter)"));
@@ -154,10 +154,10 @@ TEST_F(ReportTest, SaysOnTheFirstPageWhereTheRolloutLeavesThePlan) {
     study.scenario().schedule = Schedule{
         {RolloutTerms::Kind::Budgets, {4000, 4000}}, {"2027", "<b>2028"}, {{"004", {.notBefore = 1}}}};
     const std::string text = write(requestFor(study, {Kind::Size, 3}), {.sections = {"rollout"}});
-    EXPECT_THAT(pages[0],
-                testing::AllOf(HasSubstr("equip 3 of 4 sites"), HasSubstr("is not the plan: it adds Denver."),
-                               HasSubstr("pays back in 2027")));
-    for (const char* expected : {"The value is 29,000", "2027: 2 sites", "<b>2028: 4 sites",
+    EXPECT_THAT(pages[0], testing::AllOf(HasSubstr("equip 3 of the 4 sites"),
+                                         HasSubstr("is not the plan: it adds Denver."),
+                                         HasSubstr("pays back in 2027")));
+    for (const char* expected : {"are worth 29,000", "2027: 2 sites", "<b>2028: 4 sites",
                                  "Pinning costs 6.5%", "Denver 9,000 2,000 No Not before <b>2028 2,000"}) {
         EXPECT_THAT(text, HasSubstr(expected));
     }
@@ -174,10 +174,10 @@ TEST_F(ReportTest, ListsTheSolversSitesAcrossPagesUnderRepeatedHeaders) {
     const Network best = solve(problem, {Kind::Size, 110}).network;
     write(requestFor(study, {Kind::Size, 110}), {.sections = {"sites"}});
 
-    ASSERT_GE(pages.size(), 4);
+    ASSERT_GE(pages.size(), 3);
     std::string tables;
     for (std::size_t page = 1; page < pages.size(); ++page) {
-        EXPECT_THAT(pages[page], HasSubstr("Site Id Adds"));
+        EXPECT_THAT(pages[page], HasSubstr("Site Adds Cost"));
         EXPECT_THAT(pages[page],
                     HasSubstr("Page " + std::to_string(page + 1) + " of " + std::to_string(pages.size())));
         tables += pages[page];
@@ -229,12 +229,12 @@ TEST_F(ReportTest, StaysWholeWithNoTimeNoFlowsOrNoNetwork) {
     ReportRequest hurried = requestFor(test::clusteredStudy(60), {Kind::Size, 9});
     hurried.seconds = 0;
     EXPECT_THAT(write(hurried),
-                testing::AllOf(HasSubstr("equip 9 of 60 sites"), HasSubstr("No draw finished")));
+                testing::AllOf(HasSubstr("equip 9 of the 60 sites"), HasSubstr("No draw finished")));
 
     Study lonely;
     lonely.sites = {{.id = "A"}};
     lonely.flows = Flows(1);
-    EXPECT_THAT(write(requestFor(lonely, {Kind::Size, 1})), HasSubstr("equip 1 of 1 site"));
+    EXPECT_THAT(write(requestFor(lonely, {Kind::Size, 1})), HasSubstr("equip the only site"));
     for (const Question question : {Question{Kind::Penalty, 1e9}, {Kind::Margin, 0}, {Kind::Budget, 5}}) {
         EXPECT_THAT(write(requestFor(fourSites(), question)), HasSubstr("equip no site"));
     }

@@ -41,7 +41,9 @@ protected:
 
     Shared<Robustness> result() { return robustnessFindings(tested()); }
     std::string notice() { return find<ui::Notice>("notice").text().toStdString(); }
-    std::string summary() { return find<QLabel>("summary").text().toStdString(); }
+    std::string summary() {
+        return (find<QLabel>("verdict").text() + u' ' + find<QLabel>("summary").text()).toStdString();
+    }
 
     ui::MapView& map = *view.findChild<ui::MapView*>();
     ui::ResultTable& table = *view.findChild<ui::ResultTable*>();
@@ -83,9 +85,9 @@ TEST_F(RobustnessViewTest, WithoutSpreadThePlanIsCoreAndTheRestNever) {
     set("Site volumes", "0");
     set("Links", "0");
     runToEnd();
-    EXPECT_THAT((std::vector{cell(table, 1, 2), cell(table, 1, 3), cell(table, 2, 2)}),
-                testing::ElementsAre("Core", "Yes", "Never"));
-    EXPECT_THAT(summary(), HasSubstr("No draw had a better network"));
+    EXPECT_THAT((std::vector{cell(table, 1, 1), cell(table, 1, 3), cell(table, 2, 1)}),
+                testing::ElementsAre("Always", "Yes", "Never"));
+    EXPECT_THAT(summary(), HasSubstr("no better network was found"));
 }
 
 TEST_F(RobustnessViewTest, IsStaleForAnotherQuestionOrOtherData) {
@@ -116,7 +118,7 @@ TEST_F(RobustnessViewTest, StopKeepsTheFinishedDrawsAndAnEditDropsThem) {
     runToEnd();
     ASSERT_TRUE(result());
     EXPECT_LT(result()->draws, 9999);
-    EXPECT_THAT(summary(), HasSubstr("Stopped after"));
+    EXPECT_THAT(summary(), HasSubstr("stopped after"));
 
     clickRun();
     ui::setFlows(document, {{0, 1, 1}}, "Edit");
@@ -133,7 +135,7 @@ TEST_F(RobustnessViewTest, ProfitAddsTheBreakEvenDemandAndTheChart) {
     open(profit);
     runToEnd();
     // Four sites cost 12, and earn 24 × 2 at full demand.
-    EXPECT_THAT(summary(), HasSubstr("breaks even at a demand of 25%"));
+    EXPECT_THAT(summary(), HasSubstr("covers its penalties once 25%"));
     EXPECT_TRUE(breakEvenPart().in(tested())->grid);
 }
 

@@ -144,9 +144,9 @@ void AgreementTest::expectSameHeadline(const QJsonObject& plan) {
     const QString k = QString::number(plan["k"].toInt());
     EXPECT_EQ(record["Sites in the network"], k);
     EXPECT_TRUE(tile("sizeFigure").startsWith(k + " sites"));
-    EXPECT_TRUE(paper.contains("equip " + k + " of 14 sites"));
+    EXPECT_TRUE(paper.contains("equip " + k + " of the 14 sites"));
     EXPECT_TRUE(tile("shareFigure").startsWith(formatPercent(plan["share_of_all"].toDouble())));
-    EXPECT_TRUE(paper.contains("which is " + formatPercentInColumn(plan["share_of_all"].toDouble())));
+    EXPECT_TRUE(paper.contains("That is " + formatPercentInColumn(plan["share_of_all"].toDouble())));
     EXPECT_THAT((std::vector{plan["status"].toString(), record["Status"]}),
                 testing::Each(QString("optimal")));
     EXPECT_EQ(tile("proofBadge"), "Proven optimal");
@@ -167,7 +167,9 @@ void AgreementTest::expectSameSites(const QJsonObject& plan) {
         const double adds = sites[row]["adds"].toDouble();
         const double limit = why[byMargin ? "enters_at" : "stays_to"].toDouble();
         const auto onScreen = [&](int column) { return list.index(row, column).data().toString(); };
-        const std::vector<double> printed = printedRow("The chosen sites", name + " \\S+");
+        const std::vector<double> printed = printedRow("The chosen sites", name);
+        const bool printsLimit =
+            GetParam() == Question::Kind::Penalty || GetParam() == Question::Kind::Margin;
 
         EXPECT_THAT((std::vector{rows[row].at("Name"), onScreen(NetworkModel::Name)}), testing::Each(name));
         EXPECT_THAT(rows[row].at("Adds").toDouble(), isExactly(adds));
@@ -175,10 +177,13 @@ void AgreementTest::expectSameSites(const QJsonObject& plan) {
         EXPECT_THAT(printed[0], roundsFrom(adds));
         EXPECT_THAT(rows[row].at(byMargin ? "Pays from" : "Stays to").toDouble(), isExactly(limit));
         EXPECT_EQ(onScreen(NetworkModel::Stays), formatCompact(limit));
-        EXPECT_THAT(printed[1], testing::DoubleNear(limit, 6e-4 * limit));
-        EXPECT_THAT(printed[2], roundsFrom(sites[row]["cost"].toDouble()));
+        if (printsLimit) {
+            EXPECT_THAT(printed[1], testing::DoubleNear(limit, 6e-4 * limit));
+        }
+        EXPECT_THAT(printed[printsLimit ? 2 : 1], roundsFrom(sites[row]["cost"].toDouble()));
+        EXPECT_EQ(onScreen(NetworkModel::Cost), formatCompact(sites[row]["cost"].toDouble()));
         EXPECT_EQ(onScreen(NetworkModel::Step), rows[row].at("Step"));
-        EXPECT_EQ(printed[3], rows[row].at("Step").toDouble());
+        EXPECT_EQ(printed[printsLimit ? 3 : 2], rows[row].at("Step").toDouble());
     }
 }
 
@@ -218,14 +223,14 @@ void AgreementTest::expectSameRollout(const QJsonObject& plan) {
     const double value = rollout["value"].toDouble();
     EXPECT_THAT(record["Roll-out: value"].toDouble(), isExactly(value));
     EXPECT_TRUE(window->findChild<QLabel*>("rolloutHeadline")->text().contains(formatCompact(value)));
-    EXPECT_THAT(printedRow("The last network", "The value is")[0], roundsFrom(value));
+    EXPECT_THAT(printedRow("Its benefits up to", "are worth")[0], roundsFrom(value));
 
     const QJsonArray periods = rollout["periods"].toArray();
     const bool isPlan = periods.last()["sites"] == plan["sites"];
     const QString ending = isPlan ? "The last network is the plan" : "The last network is not the plan";
     EXPECT_EQ(rollout["ends_in_plan"].toBool(), isPlan);
     EXPECT_TRUE(window->findChild<Notice*>("rolloutNotice")->text().contains(ending));
-    EXPECT_EQ(paper.count(ending), 2) << "On the first page and in the section.";
+    EXPECT_EQ(paper.count(ending), isPlan ? 1 : 2) << "The first page warns when they differ.";
     EXPECT_EQ(std::ssize(window->findChild<MapView*>("rolloutMap")->content().network),
               periods.last()["k"].toInt());
 
@@ -278,6 +283,40 @@ TEST_P(AgreementTest, WindowReportWorkbookAndJsonTellOfOnePlan) {
 INSTANTIATE_TEST_SUITE_P(EveryQuestion, AgreementTest,
                          testing::Values(Question::Kind::Penalty, Question::Kind::Size,
                                          Question::Kind::Budget, Question::Kind::Margin));
+
+class UnitsAgreementTest : public AgreementTest {
+protected:
+    [[nodiscard]] Study study() const override {
+        Study priced = studyToAgreeOn();
+        priced.units = {"items", Units::Period::Week, 365, "EUR", Units::SiteCosts::Yearly};
+        priced.scenario().assumptions.measure = Measure::Profit;
+        priced.scenario().assumptions.profit.rate = 0.0005;
+        return priced;
+    }
+};
+
+TEST_P(UnitsAgreementTest, AllTellOfTheSameLossInTheSameUnits) {
+    const QJsonObject plan = json({"solve"});
+    const double net = plan["net_earnings"].toDouble();
+    ASSERT_LT(net, 0);
+    EXPECT_EQ(plan["benefit_unit"], "EUR a year");
+    const QString loss = formatCompact(-net) + " EUR a year";
+    EXPECT_EQ(tile("outcomeFigure"), "Loses " + loss + " after site costs");
+    EXPECT_TRUE(paper.contains("the plan loses " + loss.simplified()));
+    std::map<QString, QString> record;
+    for (const auto& row : sheet("Assumptions")) record[row.at("Item")] = row.at("Value");
+    EXPECT_THAT(record["Net earnings (EUR a year)"].toDouble(), isExactly(net));
+    EXPECT_THAT(sheet("Network").at(0).at("Adds (EUR a year)").toDouble(),
+                isExactly(plan["network"][0]["adds"].toDouble()));
+
+    const QJsonObject rollout = json({"rollout", "--time-limit", "3000"});
+    const double presentValue = rollout["net_present_value"].toDouble();
+    EXPECT_THAT(record["Roll-out: net present value (EUR)"].toDouble(), isExactly(presentValue));
+    EXPECT_TRUE(paper.contains("net present value is " + formatCompact(presentValue).simplified() + " EUR"));
+}
+
+INSTANTIATE_TEST_SUITE_P(ASizeOrABudget, UnitsAgreementTest,
+                         testing::Values(Question::Kind::Size, Question::Kind::Budget));
 
 class RulesAgreementTest : public AgreementTest {
 protected:
@@ -371,7 +410,7 @@ TEST_P(RulesAgreementTest, TheyTellOfTheSamePricesGroupsAndAlternatives) {
     expectSamePrices();
     expectSameGroups();
     expectSameAlternatives();
-    EXPECT_TRUE(paper.contains("Only networks that meet the rules “From 1 to 3 sites in each Zone” and"));
+    EXPECT_TRUE(paper.contains("The plan meets the rules “From 1 to 3 sites in each Zone” and"));
 }
 
 INSTANTIATE_TEST_SUITE_P(UnderRules, RulesAgreementTest,
@@ -399,7 +438,7 @@ TEST_P(ReachAgreementTest, TheyTellOfTheSameCatchments) {
     expectSameOrder(plan);
 
     const QString mail = formatPercent(plan["share_of_mail"].toDouble());
-    EXPECT_EQ(tile("rangeFigure"), QString("%1 of towns and %2 of mail reached")
+    EXPECT_EQ(tile("rangeFigure"), QString("%1 of towns reached, with %2 of the mail")
                                        .arg(formatPercent(plan["share_of_towns"].toDouble()), mail));
     EXPECT_TRUE(paper.contains(QString("reaches %1 of the 14 towns, which send and receive %2")
                                    .arg(QString::number(reached), mail)));
@@ -412,13 +451,12 @@ TEST_P(ReachAgreementTest, TheyTellOfTheSameCatchments) {
     ASSERT_EQ(std::ssize(rows), sites.size());
     for (int row = 0; row < sites.size(); ++row) {
         const double handles = sites[row]["handles"].toDouble();
-        const std::vector<double> printed =
-            printedRow("The chosen sites", sites[row]["name"].toString() + " \\S+");
+        const std::vector<double> printed = printedRow("The chosen sites", sites[row]["name"].toString());
         EXPECT_THAT(printed[0], roundsFrom(sites[row]["adds"].toDouble()));
         EXPECT_EQ(printed[1], sites[row]["towns"].toDouble());
         EXPECT_THAT(printed[2], roundsFrom(handles));
         EXPECT_THAT(rows[row].at("Handles").toDouble(), isExactly(handles));
-        EXPECT_EQ(list.index(row, NetworkModel::Stays).data().toString(), formatCompact(handles));
+        EXPECT_EQ(list.index(row, NetworkModel::Handles).data().toString(), formatCompact(handles));
     }
 }
 

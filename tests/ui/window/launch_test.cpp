@@ -61,8 +61,9 @@ TEST_F(LaunchTest, TheReportIsExportedWithoutADisplay) {
         {towns, "--export-pdf", path("plan.pdf"), "--author", "Planning Office", "--sections", "sites"});
     ASSERT_EQ(outcome.exitCode, 0) << outcome.text;
     using testing::HasSubstr;
-    EXPECT_THAT(run("pdftotext", {path("plan.pdf"), "-"}).text,
-                testing::AllOf(HasSubstr("3 of 5 sites"), HasSubstr("Crewe"), HasSubstr("Planning Office")));
+    EXPECT_THAT(
+        run("pdftotext", {path("plan.pdf"), "-"}).text,
+        testing::AllOf(HasSubstr("3 of the 5 sites"), HasSubstr("Crewe"), HasSubstr("Planning Office")));
 }
 
 TEST_F(LaunchTest, BadUsageAndAMissingDisplayAreExplained) {

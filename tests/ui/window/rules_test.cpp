@@ -70,7 +70,7 @@ TEST_F(RulesTest, OneClickPutsASiteInEachGroupAndShowsItsPrice) {
 
     press(card(0), "Compare");
     EXPECT_THAT(words(window->parts().workspace->compareView()),
-                testing::HasSubstr("it has Crewe where the optimum has Derby"));
+                testing::HasSubstr("It has Crewe where the optimum has Derby"));
 }
 
 TEST_F(RulesTest, ARuleIsSwitchedChangedAndRemovedAndEachCanBeUndone) {

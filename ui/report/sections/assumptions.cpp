@@ -92,12 +92,14 @@ ReportSection assumptionsSection() {
     return {.key = "assumptions",
             .name = AssumptionsWriter::name(),
             .write = writeWith<AssumptionsWriter>,
-            .isAppendix = true};
+            .isAppendix = always};
 }
 
 ReportSection methodSection() {
-    return {
-        .key = "method", .name = MethodWriter::name(), .write = writeWith<MethodWriter>, .isAppendix = true};
+    return {.key = "method",
+            .name = MethodWriter::name(),
+            .write = writeWith<MethodWriter>,
+            .isAppendix = always};
 }
 
 }  // namespace waypost::ui

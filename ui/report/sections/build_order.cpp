@@ -57,8 +57,12 @@ struct BuildOrderWriter : ReportWriter {
 }  // namespace
 
 ReportSection buildOrderSection() {
-    return {"order", BuildOrderWriter::name(), writeWith<BuildOrderWriter>,
-            [](const Results& results) { return Parts{planOrderPart(results)}; }};
+    return {.key = "order",
+            .name = BuildOrderWriter::name(),
+            .write = writeWith<BuildOrderWriter>,
+            .needs = [](const Results& results) { return Parts{planOrderPart(results)}; },
+            // A roll-out is the order that the board approves.
+            .isAppendix = [](const Study& study) { return study.scenario().schedule.has_value(); }};
 }
 
 }  // namespace waypost::ui

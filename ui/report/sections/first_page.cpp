@@ -1,3 +1,4 @@
+#include "model/time_basis.h"
 #include "planning/alternative_parts.h"
 #include "planning/catchments.h"
 #include "planning/plan_parts.h"
@@ -47,6 +48,12 @@ struct FirstPageWriter : ReportWriter {
     [[nodiscard]] QString whatItCosts() const;
     [[nodiscard]] QString whatItGives() const;
     [[nodiscard]] QString whatRulesCost() const;
+    /// Then the margin is no assumption, and the board need not hear of it.
+    [[nodiscard]] bool asksMostProfit() const {
+        return results_.assumptions().measure == Measure::Profit &&
+               question_ == Question{Question::Kind::Margin, benefitsPerSiteCost(study_.units)};
+    }
+
     [[nodiscard]] QString proof() const;
     [[nodiscard]] QString range() const;
     [[nodiscard]] QString howSure() const;
@@ -61,6 +68,7 @@ QString FirstPageWriter::verdict() const {
     const int k = plan_.size();
     const QString all = formatCount(problem_.siteCount());
     if (k == 0) return tr("Recommendation: equip no site");
+    if (problem_.siteCount() == 1 && !loss) return tr("Recommendation: equip the only site");
     if (loss) return tr("Equipping %Ln of the %1 sites would lose money", nullptr, k).arg(all);
     if (!rollout || !rollout->endsInPlan())
         return tr("Recommendation: equip %Ln of the %1 sites", nullptr, k).arg(all);
@@ -196,6 +204,7 @@ QString FirstPageWriter::proof() const {
         return tr("%1: the search ended before a proof, and a better network may exist.")
             .arg(proofText(answer_));
     }
+    if (asksMostProfit()) return tr("Proven optimal, on these figures.");
     const QString asked = withUnit(formatNumber(question_.value, 6), units_.asked(question_.kind));
     switch (question_.kind) {
         case Question::Kind::Size:
@@ -218,7 +227,7 @@ QString FirstPageWriter::range() const {
     const Regime* regime = results_.regimeOfPlan();
     const bool isOnAxis =
         question_.kind == Question::Kind::Penalty || question_.kind == Question::Kind::Margin;
-    if (!isOnAxis || !regime || !results_.regimesBy(results_.axis())->proven) return {};
+    if (!isOnAxis || asksMostProfit() || !regime || !results_.regimesBy(results_.axis())->proven) return {};
     const bool byPenalty = question_.kind == Question::Kind::Penalty;
     const QString unit = units_.asked(question_.kind);
     const auto [from, to] = formatRange(regime->from, regime->to);

@@ -140,7 +140,7 @@ ReportSection nestingSection() {
                    : QString();
     };
     return {"nesting", NestingWriter::name(),         writeWith<NestingWriter>,
-            needs,     {{"nesting", nestingChartOf}}, true,
+            needs,     {{"nesting", nestingChartOf}}, always,
             whyNot};
 }
 

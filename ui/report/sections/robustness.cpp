@@ -65,11 +65,11 @@ void RobustnessWriter::write() {
         page_.paragraph(tr("Always or nearly always chosen: %1.").arg(listSites(study_, sure, 60)));
 
     constexpr std::ptrdiff_t mostRows = 60;
-    ReportTable listed = printed(
+    const ReportTable listed = printed(
         *chosen,
         {{"name", tr("Site")}, {"id"}, {"in_plan", tr("In plan")}, {"likelihood"}, {"share", tr("Draws")}},
         {marginal.begin(), marginal.begin() + std::min(std::ssize(marginal), mostRows)});
-    listed.foldIfLong();
+
     page_.table(listed);
     if (rare > 0)
         page_.paragraph(tr("%Ln other site(s) (was|were) chosen only rarely.", nullptr, rare),

@@ -38,7 +38,7 @@ struct RolloutWriter : ReportWriter {
 
         page_.subheading(found->closes() ? tr("What closes when") : tr("What opens when"), 100);
         if (options_.sections.contains("order")) {
-            page_.paragraph(tr("The build order, further on, ranks the plan's sites without regard to "
+            page_.paragraph(tr("The build order, in the appendix, ranks the plan's sites without regard to "
                                "periods, and may differ from this."),
                             Composer::note);
         }
@@ -76,7 +76,7 @@ struct RolloutWriter : ReportWriter {
             panels.push_back({story.periodTitle(period), story.mapOf(period)});
         }
         const auto grid = std::make_shared<const MapPanels>(scene_, std::move(panels), layers_);
-        const double most = std::clamp(page_.heightLeft() - 40, 300.0, 560.0);
+        const double most = fitted(560);
         page_.drawings({[grid](QPainter& painter, QSizeF size) {
                            grid->paint(painter, size, Theme::print(), reportFont(9));
                        }},

@@ -68,12 +68,8 @@ void RulesWriter::writeGroups(const std::string& column) {
     constexpr int mostRows = 400;
     std::vector<int> rows(std::min(groups.rowCount, mostRows));
     std::iota(rows.begin(), rows.end(), 0);
-    ReportTable onPaper = printed(
-        groups, {{"group", heading}, {"k"}, {"cost"}, {"mail_share", tr("Served")}, {"binding"}}, rows);
-    const bool isNarrow =
-        std::ranges::all_of(onPaper.rows, [](const QStringList& row) { return row.front().size() <= 8; });
-    if (isNarrow) onPaper.foldIfLong();
-    page_.table(onPaper);
+    page_.table(printed(
+        groups, {{"group", heading}, {"k"}, {"cost"}, {"mail_share", tr("Served")}, {"binding"}}, rows));
     noteRowsLeftOut(groups.rowCount - mostRows, "groups");
 }
 

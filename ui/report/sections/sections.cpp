@@ -15,6 +15,8 @@ std::vector<const ReportSection*> chosenSections(const Study& study, const Repor
     for (const ReportSection& section : reportSections()) {
         if (options.sections.contains(section.key) && section.appliesTo(study)) chosen.push_back(&section);
     }
+    std::ranges::stable_sort(chosen, {},
+                             [&](const ReportSection* section) { return section->isAppendixOf(study); });
     return chosen;
 }
 
@@ -69,26 +71,28 @@ Pages composeReport(const ReportRequest& request, const ReportCharts& charts, co
     if (title.isEmpty()) title = ReportWriter::tr("Network plan");
 
     const std::vector<const ReportSection*> sections = chosenSections(study, options);
-    const auto compose = [&](double depth) {
-        Composer page(title, options.paper, depth);
+    const auto compose = [&](std::optional<Composer::ShortPage> shortPage) {
+        Composer page(title, options.paper, shortPage);
         for (const Site& site : study.sites) page.noteLetters(siteLabel(site));  // The maps may name any.
         const ReportWriter writer(request, charts, options, page);
         writeFirstPage(writer, title);
         if (!sections.empty()) page.newPage();
         for (const ReportSection* section : sections) {
             if (stop.stop_requested()) throw Stopped();
-            if (section->isAppendix) page.beginAppendices();
+            if (section->isAppendixOf(study)) page.beginAppendices();
             section->write(writer);
         }
         return page;
     };
 
-    // Where a page would be mostly blank, shorter pages share the blank out.
-    constexpr double leastFill = 0.55;
-    Composer best = compose(1);
-    for (const double depth : {0.97, 0.94, 0.91, 0.88, 0.84, 0.8, 0.74}) {
-        if (best.leastFill() >= leastFill) break;
-        if (Composer other = compose(depth); other.leastFill() > best.leastFill()) best = std::move(other);
+    // A last page that would be mostly blank takes over some of the page before, unless that is the first.
+    constexpr double leastFill = 0.5;
+    Composer best = compose({});
+    const int pages = best.pageCount();
+    for (const double depth : {0.8, 0.7, 0.6, 0.52}) {
+        if (pages < 3 || best.closingFill() >= leastFill) break;
+        Composer other = compose(Composer::ShortPage{pages - 1, depth});
+        if (other.pageCount() == pages && other.closingFill() > best.closingFill()) best = std::move(other);
     }
     return best.finish();
 }

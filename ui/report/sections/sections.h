@@ -23,13 +23,20 @@ struct ReportSection {
     // These are optional.
     std::function<Parts(const Results&)> needs{};
     std::vector<SectionChart> charts{};
-    bool isAppendix = false;  ///< It is about methods and data, and not for the board.
+
+    /// Whether it is about methods and data, and not for the board.
+    std::function<bool(const Study&)> isAppendix{};
 
     /// What a study lacks for this section, or nothing.
     std::function<QString(const Study&)> whyNot{};
 
+    [[nodiscard]] bool isAppendixOf(const Study& study) const { return isAppendix && isAppendix(study); }
     [[nodiscard]] bool appliesTo(const Study& study) const { return !whyNot || whyNot(study).isEmpty(); }
 };
+
+[[nodiscard]] inline bool always(const Study& /*study*/) {
+    return true;
+}
 
 /// For ReportSection::write, given a struct that derives from ReportWriter and has a function `write`.
 template <class Writer>
