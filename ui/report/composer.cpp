@@ -24,10 +24,17 @@ constexpr qsizetype mostLinesInCell = 12;
 constexpr int headerRow = -1;
 constexpr TextStyle unitStyle{9, false, &Theme::mutedText};
 
+/// Text that follows a number stands off from it, since the two are aligned towards each other.
+double leadOf(const ReportTable& table, std::size_t column) {
+    const bool followsNumber =
+        column > 0 && table.columns[column - 1].isNumber && !table.columns[column - 1].isDivider;
+    return !table.columns[column].isNumber && followsNumber ? 3 * cellPadding : cellPadding;
+}
+
 /// These rows, the second half of them beside the first.
 ReportTable folded(const ReportTable& table, std::size_t first, std::size_t count) {
     ReportTable twice{table.columns};
-    twice.columns.push_back({.isNumber = true});
+    twice.columns.push_back({.isNumber = true, .isDivider = true});
     twice.columns.insert(twice.columns.end(), table.columns.begin(), table.columns.end());
     const std::size_t half = (count + 1) / 2;
     for (std::size_t row = 0; row < half; ++row) {
@@ -231,7 +238,7 @@ std::vector<double> Composer::naturalWidths(const ReportTable& table) {
             widest = std::max(widest, (row == table.markedRow ? bold : plain)
                                           .horizontalAdvance(table.rows[row][std::ssize(widths)]));
         }
-        widths.push_back(widest + 2 * cellPadding + 1);
+        widths.push_back(widest + leadOf(table, widths.size()) + cellPadding + 1);
     }
     return widths;
 }
@@ -272,7 +279,7 @@ bool Composer::putRow(const ReportTable& table, const std::vector<double>& width
     double height = 0;
     for (const ReportTable::Column& column : table.columns) {
         const QString& text = row == headerRow ? column.title : table.rows[row][std::ssize(cells)];
-        const double room = widths[cells.size()] - 2 * cellPadding;
+        const double room = widths[cells.size()] - leadOf(table, cells.size()) - cellPadding;
         QStringList texts = column.isNumber ? QStringList{text} : wrap(text, style, room);
         if (texts.size() > mostLinesInCell) {
             texts.resize(mostLinesInCell);
@@ -281,7 +288,9 @@ bool Composer::putRow(const ReportTable& table, const std::vector<double>& width
         std::vector<Line>& lines = cells.emplace_back();
         for (const QString& each : texts) lines.push_back({each, style});
         if (row == headerRow && !column.unit.isEmpty()) {
-            for (const QString& each : wrap(column.unit, unitStyle, room)) lines.push_back({each, unitStyle});
+            for (const QString& part : column.unit.split(u'\n')) {
+                for (const QString& each : wrap(part, unitStyle, room)) lines.push_back({each, unitStyle});
+            }
         }
         double needed = 2 * rowPadding;
         for (const Line& line : lines) needed += line.style.lineHeight();
@@ -298,10 +307,12 @@ bool Composer::putRow(const ReportTable& table, const std::vector<double>& width
                                       ? widths[column] - cellPadding -
                                             QFontMetricsF(reportFont(line.style.size, line.style.bold))
                                                 .horizontalAdvance(line.text)
-                                      : cellPadding;
+                                      : leadOf(table, column);
             putText(line.text, line.style, {left + indent, top});
             top += line.style.lineHeight();
         }
+        if (table.columns[column].isDivider)
+            putBox({left + widths[column] / 2, y_, 0.8, height}, theme_.mutedText);
         left += widths[column];
     }
     y_ += height;

@@ -24,7 +24,8 @@ struct ReportTable {
         QString title;
         /// Aligned right, and never wrapped. Other columns share the width that is left.
         bool isNumber = false;
-        QString unit{};  ///< Stands under the title.
+        QString unit{};  ///< Stands under the title, and may have several lines.
+        bool isDivider = false;
     };
 
     std::vector<Column> columns;

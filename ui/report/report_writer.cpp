@@ -60,7 +60,11 @@ bool ReportWriter::isInMillions(const PlanTable& table, const PlanTable::Column&
     using enum PlanTable::Kind;
     const bool isAmount =
         column.kind == Benefit || column.kind == Total || column.kind == Penalty || column.kind == Cost;
-    return isAmount && !table.unitOf(column).isEmpty() && largestOf(column.kind) >= 1e8;
+    if (!isAmount || table.unitOf(column).isEmpty() || largestOf(column.kind) < 1e8) return false;
+    for (int row = 0; row < table.rowCount; ++row) {
+        if (std::abs(cellNumber(column, row).value_or(0)) >= 1e6) return true;
+    }
+    return false;
 }
 
 ReportTable ReportWriter::printed(const PlanTable& table, const std::vector<Printed>& columns,
@@ -75,7 +79,7 @@ ReportTable ReportWriter::printed(const PlanTable& table, const std::vector<Prin
         const bool inMillions = isInMillions(table, *column);
         const QString unit = table.unitOf(*column);
         onPaper.columns.push_back({wanted.title.isEmpty() ? column->title : wanted.title, column->isNumber(),
-                                   inMillions ? tr("million %1", "a unit").arg(unit) : unit});
+                                   inMillions ? tr("millions of\n%1", "a unit").arg(unit) : unit});
         for (std::size_t at = 0; at < rows.size(); ++at) {
             const std::optional<double> number =
                 column->isNumber() ? cellNumber(*column, rows[at]) : std::nullopt;

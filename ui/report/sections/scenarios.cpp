@@ -38,7 +38,13 @@ struct ScenariosWriter : ReportWriter {
 
         constexpr int mostNamed = 6;
         const QString swaps = swapsText(study_, plan_, *outcome.network, mostNamed);
-        return label + u' ' + (swaps.isEmpty() ? tr("It chooses the same sites as this plan.") : swaps);
+        QStringList sentences{label, swaps.isEmpty() ? tr("It chooses the same sites as this plan.") : swaps};
+        const Scenario& scenario = *std::ranges::find(study_.scenarios, outcome.name, &Scenario::name);
+        if (!valuesAlike(scenario.assumptions, results_.assumptions())) {
+            sentences << tr("On its own assumptions, its benefit is %1.")
+                             .arg(amountText(outcome.ownBenefit, UnitNames(study_, outcome.measure).benefit));
+        }
+        return sentences.join(u' ');
     }
 };
 
