@@ -49,21 +49,27 @@ shoot() {
 xdotool search --sync --onlyvisible --pid "$waypost" >/dev/null
 xdotool mousemove 0 0
 settle
-shoot start
 
 press alt+f m Return
-press ctrl+f
-enter Chicago
 shoot plan
 
 press alt+2 ctrl+l
-enter 10
+enter 6
 press ctrl+f
-enter Denver
-shoot why
-
-press Escape ctrl+2
+enter Chicago
+press ctrl+2
+xdotool mousemove --window "$(xdotool getactivewindow)" 200 208 click 1 mousemove 0 0
+enter "Ranking by sent"
 shoot compare
+
+press ctrl+1 F6 F6 ctrl+u
+shoot rules
+
+press F6 ctrl+6 F9
+shoot rollout
 
 press ctrl+t
 shoot robustness
+
+press F9 ctrl+1 F6 ctrl+m
+shoot catchments

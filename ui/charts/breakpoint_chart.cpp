@@ -109,8 +109,10 @@ std::vector<QRectF> BreakpointChart::paintCurrent(QPainter& painter, const Theme
                  metrics.horizontalAdvance(text) + 4, metrics.height());
     const bool fitsRight = point.x() + 7 + label.width() <= area.right();
     const bool fitsLeft = point.x() - 7 - label.width() >= area.left();
-    label.moveLeft((axis_ == RegimeAxis::Penalty ? fitsRight : !fitsLeft) ? point.x() + 7
-                                                                          : point.x() - 7 - label.width());
+    const bool isRight = axis_ == RegimeAxis::Penalty ? fitsRight : !fitsLeft;
+    label.moveLeft(isRight ? point.x() + 7 : point.x() - 7 - label.width());
+    if (isRight != (axis_ == RegimeAxis::Penalty))
+        label.moveTop(std::max(area.top(), label.top() - label.height()));
     painter.fillRect(label, withOpacity(theme.background, 0.85));
     painter.setPen(blend(theme.accent, theme.text, 0.3));
     painter.drawText(label, Qt::AlignCenter, text);

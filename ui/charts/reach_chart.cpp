@@ -46,7 +46,7 @@ void ReachChart::plotData(QCustomPlot& plot, const Theme& theme) {
     line->setPen(QPen(theme.equipped, 1.6));
     QCPGraph* unproven = plot.addGraph();
     unproven->setLineStyle(QCPGraph::lsNone);
-    unproven->setScatterStyle({QCPScatterStyle::ssDisc, theme.warning, 6});
+    unproven->setScatterStyle({QCPScatterStyle::ssDisc, theme.mutedText, 5});
     double lowest = 0;
     double highest = 0;
     for (const ReachPoint& point : *points_) {
@@ -60,12 +60,16 @@ void ReachChart::plotData(QCustomPlot& plot, const Theme& theme) {
                   formatCompact);
     setLinearAxis(*plot.yAxis, benefitTitle(UnitNames(*study_)), lowest,
                   highest > lowest ? highest + 0.08 * (highest - lowest) : 1, formatCompact);
+    if (!key(theme).empty()) makeRoomForKey(plot, key(theme));
+}
+
+std::vector<KeyEntry> ReachChart::key(const Theme& theme) const {
+    if (std::ranges::all_of(*points_, &ReachPoint::proven)) return {};
+    return {{tr("Not proven"), QPen(theme.mutedText, 5), true}};
 }
 
 void ReachChart::paintNotes(QPainter& painter, const Theme& theme) const {
-    if (std::ranges::all_of(*points_, &ReachPoint::proven)) return;
-    const std::vector<KeyEntry> key{{tr("Not proven"), QPen(theme.warning, 6), true}};
-    paintKey(painter, theme, key, plotArea().adjusted(2, 0, 0, -3), Qt::AlignRight | Qt::AlignBottom);
+    paintKeyAbove(painter, theme, key(theme), plotArea());
 }
 
 void ReachChart::paintMarker(QPainter& painter, const Theme& theme) const {

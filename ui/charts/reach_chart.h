@@ -2,6 +2,7 @@
 
 #include "planning/catchments.h"
 #include "ui/charts/chart.h"
+#include "ui/charts/chart_key.h"
 
 namespace waypost::ui {
 
@@ -32,6 +33,7 @@ protected:
     void step(QPoint direction) override;
 
 private:
+    [[nodiscard]] std::vector<KeyEntry> key(const Theme& theme) const;
     [[nodiscard]] int nearestTo(double reach) const;
 
     Shared<std::vector<ReachPoint>> points_;

@@ -196,6 +196,7 @@ void BenefitsView::follow(Document::Changes changes) {
 
 void BenefitsView::showMode() {
     const Measure measure = document().assumptions().measure;
+    mode_->setItemText(0, titleWithUnit(tr("Volumes"), UnitNames(document().study()).volume));
     mode_->setItemText(1, tr("Benefits (%1)").arg(UnitNames(document().study(), measure).measured));
     const bool editable = mode_->currentIndex() == 0 && !estimatedFlows_;
     mirror_->setEnabled(editable);

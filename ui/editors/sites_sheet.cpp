@@ -1,5 +1,6 @@
 #include "ui/editors/sites_sheet.h"
 
+#include "planning/unit_names.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -111,6 +112,15 @@ QString SitesSheet::heading(Qt::Orientation orientation, int section) const {
         case TotalVolume: return tr("Total volume");
         case TableStatus: return tr("Status");
         default: return tr("In scenario");
+    }
+}
+
+QString SitesSheet::unitOf(int column) const {
+    switch (column) {
+        case Cost: return UnitNames(study()).cost;
+        case OwnBenefit: return UnitNames(study()).ownBenefit;
+        case TotalVolume: return UnitNames(study()).volume;
+        default: return {};
     }
 }
 

@@ -56,6 +56,7 @@ public:
     [[nodiscard]] QStringList choices() const override;
     [[nodiscard]] CellValue value(Cell cell) const override;
     [[nodiscard]] QString heading(Qt::Orientation orientation, int section) const override;
+    [[nodiscard]] QString unitOf(int column) const override;
     [[nodiscard]] QString headingToolTip(Qt::Orientation orientation, int section) const override;
     [[nodiscard]] QString cellName(Cell cell) const override;
     [[nodiscard]] QVariant appearance(Cell cell, int role, const Theme& theme) const override;

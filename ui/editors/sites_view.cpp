@@ -254,7 +254,7 @@ void SitesView::follow(Document::Changes changes) {
         sortColumn_ = -1;
         partialPositions_.clear();
     }
-    if (changes.testAnyFlags(Document::AttributeColumns | Document::WholeStudy)) columnsAreSized_ = false;
+    if (changes.testAnyFlags(Document::AttributeColumns | Document::Description)) columnsAreSized_ = false;
     followColumns();
 }
 

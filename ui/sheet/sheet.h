@@ -106,6 +106,9 @@ public:
     [[nodiscard]] virtual QStringList choices() const { return {}; }
     [[nodiscard]] virtual CellValue value(Cell cell) const = 0;
     [[nodiscard]] virtual QString heading(Qt::Orientation orientation, int section) const = 0;
+
+    /// Shown after a column's heading. It is no part of what is copied or matched in a paste.
+    [[nodiscard]] virtual QString unitOf(int /*column*/) const { return {}; }
     [[nodiscard]] virtual QString headingToolTip(Qt::Orientation orientation, int section) const = 0;
 
     /// For messages: "Boston to Denver", "Cost of Boston".

@@ -68,12 +68,13 @@ void SheetHeader::paintSection(QPainter* painter, const QRect& rect, int section
     painter->setPen(palette().buttonText().color());
     painter->drawText(
         room, Qt::AlignVCenter | Qt::TextSingleLine | (isNumber ? Qt::AlignRight : Qt::AlignLeft),
-        fontMetrics().elidedText(sheet->heading(orientation(), section), Qt::ElideRight, room.width()));
+        fontMetrics().elidedText(model_.headerData(section, orientation(), Qt::DisplayRole).toString(),
+                                 Qt::ElideRight, room.width()));
 }
 
 QSize SheetHeader::sectionSizeFromContents(int section) const {
     const QString text = model_.headerData(section, orientation(), Qt::DisplayRole).toString();
-    const int widest = 24 * fontMetrics().averageCharWidth();
+    const int widest = (orientation() == Qt::Vertical ? 24 : 30) * fontMetrics().averageCharWidth();
     return {std::min(widest, fontMetrics().horizontalAdvance(text)) + 2 * headingPadding + dotRoom + 2,
             fontMetrics().height() + 8};
 }

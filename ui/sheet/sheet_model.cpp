@@ -1,5 +1,6 @@
 #include "ui/sheet/sheet_model.h"
 
+#include "planning/unit_names.h"
 #include "ui/common/plain_text.h"
 
 #include <algorithm>
@@ -81,7 +82,10 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (section < 0 || section >= (orientation == Qt::Vertical ? rowCount() : columnCount())) return {};
-    if (role == Qt::DisplayRole) return sheet_->heading(orientation, section);
+    if (role == Qt::DisplayRole) {
+        return titleWithUnit(sheet_->heading(orientation, section),
+                             orientation == Qt::Horizontal ? sheet_->unitOf(section) : QString());
+    }
     if (role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole) return {};
     QString text = sheet_->headingToolTip(orientation, section);
     if (isEquipped(orientation, section)) text += u'\n' + markMeaning_;

@@ -22,7 +22,7 @@ ScenarioControls::ScenarioControls(Document& document, QWidget* window)
     box_->setAccessibleName(tr("Scenario"));
     box_->setToolTip(tr("A scenario is a set of assumptions and a question, over the same tables"));
     box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box_->setMinimumContentsLength(14);
+    box_->setMinimumContentsLength(18);
     connect(box_, &QComboBox::activated, this, [this](int index) { switchScenario(document_, index); });
 
     menu_->addAction(icon(Icon::Add), tr("&Add Scenario"), this, [this] { addScenario(document_); });

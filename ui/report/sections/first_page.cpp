@@ -86,8 +86,10 @@ std::vector<HeadlineFigure> FirstPageWriter::headlineFigures() const {
     const HeadlineFigures figures(results_);
     const CaptionedFigure earnings = figures.earnings();
     const bool isNetMoney = !earnings.caption.isEmpty() || question_.kind == Question::Kind::Margin;
+    CaptionedFigure cost = figures.cost();
+    if (!cost.warning.isEmpty()) cost.caption = tr("site costs");  // The warning stands above it.
     std::vector<HeadlineFigure> tiles;
-    for (const CaptionedFigure& figure : {figures.size(), figures.share(), figures.benefit(), figures.cost(),
+    for (const CaptionedFigure& figure : {figures.size(), figures.share(), figures.benefit(), cost,
                                           isNetMoney ? figures.outcome() : CaptionedFigure{}}) {
         if (!figure.caption.isEmpty())
             tiles.push_back({figure.value, figure.caption, figure.unit, !figure.warning.isEmpty()});
@@ -173,8 +175,13 @@ QString FirstPageWriter::whatItGives() const {
     if (measure == Measure::Service) {
         sentences << tr("Its service, which is volume times distance, comes to %1.").arg(amount);
     } else {
-        sentences << (study_.units.volume.empty() ? tr("It carries a volume of %1.") : tr("It carries %1."))
-                         .arg(amount);
+        const double carried = problem_.benefitValue(plan_.benefit);
+        const double periods = periodsInBenefit(study_.units, measure);
+        sentences << (study_.units.volume.empty() ? tr("It carries a volume of %1.").arg(amount)
+                      : periods == 1              ? tr("It carries %1.").arg(amount)
+                                                  : tr("It carries %1, or %2.")
+                                           .arg(amountText(carried, units_.benefit),
+                                                amountText(carried / periods, units_.volume)));
     }
     if (problem_.totalBenefit() > 0)
         sentences
