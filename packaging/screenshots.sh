@@ -62,7 +62,7 @@ xdotool mousemove --window "$(xdotool getactivewindow)" 200 208 click 1 mousemov
 enter "Ranking by sent"
 shoot compare
 
-press ctrl+1 F6 F6 ctrl+u
+press ctrl+1 ctrl+f Escape Escape F6 F6 ctrl+u
 shoot rules
 
 press F6 ctrl+6 F9

@@ -116,7 +116,7 @@ std::vector<QRectF> BreakpointChart::paintCurrent(QPainter& painter, const Theme
     painter.fillRect(label, withOpacity(theme.background, 0.85));
     painter.setPen(blend(theme.accent, theme.text, 0.3));
     painter.drawText(label, Qt::AlignCenter, text);
-    return {label.adjusted(-4, -2, 4, 2), QRectF(point.x() - 12, area.top(), 24, area.height())};
+    return {label.adjusted(-4, -2, 4, 2), QRectF(point.x() - 24, area.top(), 48, area.height())};
 }
 
 void BreakpointChart::labelPreferred(QPainter& painter, const Theme& theme, std::vector<QRectF> taken) const {

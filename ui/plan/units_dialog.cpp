@@ -69,7 +69,7 @@ UnitsDialog::UnitsDialog(Document& document, QWidget* parent)
       document_(document),
       volume_(makeUnitField("volumeUnit", document.study().units.volume, tr("such as items"))),
       period_(makeUnitChoice("volumePeriod",
-                             {tr("Not stated"), tr("A day"), tr("A week"), tr("A month"), tr("A year")},
+                             {tr("Not stated"), tr("Day"), tr("Week"), tr("Month"), tr("Year")},
                              static_cast<int>(document.study().units.period))),
       days_(makeUnitCount("daysInYear", 366, document.study().units.daysInYear)),
       currency_(makeUnitField("currency", document.study().units.currency, tr("such as EUR"))),

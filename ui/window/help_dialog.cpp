@@ -58,7 +58,7 @@ public:
         const QString html = QStringLiteral("<h2>%1</h2><p>%2</p><p>%3</p><p>%4</p>")
                                  .arg(tr("Waypost %1").arg(QApplication::applicationVersion()),
                                       tr("Plans which postal sites to equip, and in what order."),
-                                      tr("Its model and methods start from Christoph Witzgall's report for "
+                                      tr("Its model and methods start from Christoph Witzgall's paper for "
                                          "the US Postal Service, NBSIR 75-737 "
                                          "(National Bureau of Standards, 1975)."),
                                       tr("Waypost is free software under the GNU General Public License, "

@@ -66,6 +66,18 @@ TEST_F(LaunchTest, TheReportIsExportedWithoutADisplay) {
         testing::AllOf(HasSubstr("3 of the 5 sites"), HasSubstr("Crewe"), HasSubstr("Planning Office")));
 }
 
+TEST_F(LaunchTest, ASampleOpensOnTheScenarioThatIsNamed) {
+    Launch({"waypost", "--sample", "us-mail", "--scenario", "A network that pays"}).openIn(*window->parts().opener);
+    ASSERT_TRUE(eventually([this] { return !document.study().sites.empty(); }));
+    EXPECT_EQ(document.assumptions().measure, Measure::Profit);
+    EXPECT_EQ(document.filePath(), "");
+
+    // Looking through its scenarios is no work to be saved.
+    choose({"Plan", "Scenario", "Next Scenario"});
+    EXPECT_EQ(document.study().scenario().name, "One site in each state");
+    EXPECT_FALSE(document.isModified());
+}
+
 TEST_F(LaunchTest, BadUsageAndAMissingDisplayAreExplained) {
     const std::vector<std::tuple<QStringList, int, std::string>> cases{
         {{"--help"}, 0, "--export-pdf"},
