@@ -27,8 +27,8 @@ bool regimesNeedSearch(const Problem& problem) {
 PartOf<Regimes> makeRegimesPart(RegimeAxis axis) {
     const bool byMargin = axis == RegimeAxis::Margin;
     return {{.key = byMargin ? "margin regimes" : "regimes",
-             .activity = byMargin ? Planning::tr("Finding the regimes of the margin")
-                                  : Planning::tr("Finding the regimes"),
+             .activity = byMargin ? Planning::tr("Finding the breakpoints of the margin")
+                                  : Planning::tr("Finding the breakpoints"),
              .seconds = 10,
              .endsSoon = [](const Results& results) { return !regimesNeedSearch(*results.problem); },
              .isLimitedByRounding =

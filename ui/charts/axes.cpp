@@ -29,7 +29,13 @@ protected:
     double getTickStep(const QCPRange& range) override {
         const double least = std::max(range.size() / most_, smallestStep_);
         const double power = std::pow(10.0, std::floor(std::log10(least)));
-        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        double step = 10 * power;
+        for (const double factor : {5, 2, 1}) {
+            // A step that is longer than the axis would leave it with one tick.
+            if (least <= factor * power || (step > range.size() && factor * power >= smallestStep_))
+                step = factor * power;
+        }
+        return step;
     }
 
     int getSubTickCount(double /*tickStep*/) override { return 0; }

@@ -128,6 +128,9 @@ QString RolloutStory::foresight() const {
     if (!isFair(ranking) || !isFair(increment)) {
         return tr("Planning ahead gains %1 over one period at a time.").arg(shareText(*greedy));
     }
+    if (greedy->difference == 0 && ranking->difference == 0 && increment->difference == 0) {
+        return tr("Here the simple ways, such as ranking the sites, do just as well.");
+    }
     return tr("Planning ahead gains %1 over one period at a time, %2 over ranking and %3 over maximum "
               "increment.")
         .arg(shareText(*greedy), shareText(*ranking), shareText(*increment));

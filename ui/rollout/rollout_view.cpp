@@ -272,7 +272,7 @@ void RolloutView::showState() {
 
     split_->setEnabled(schedule && !edits_.isProposal() && edits_.canSplit(phasingOf(*schedule)));
     keep_->setEnabled(schedule.has_value());
-    keep_->setText(edits_.isProposal() ? tr("Keep") : tr("Remove"));
+    keep_->setText(edits_.isProposal() ? tr("&Keep") : tr("&Remove"));
     keep_->setToolTip(
         plainToolTip(edits_.isProposal()
                          ? tr("Save this roll-out in the scenario, so that reports and exports have it")

@@ -131,9 +131,9 @@ QString StatusBar::unfinishedText() const {
     }
     if (results.answer && !results.answer->proven) return tr("This network is not proven.");
     if (results.status() == PlanStatus::Unknown) return tr("No allowed network has been found.");
-    if (!results.regimes->proven) return tr("The regimes are not proven.");
+    if (!results.regimes->proven) return tr("The breakpoints are not proven.");
     const bool marginsAreOpen = results.marginRegimes && !results.marginRegimes->proven;
-    return marginsAreOpen ? tr("The regimes of the margin are not proven.")
+    return marginsAreOpen ? tr("The breakpoints of the margin are not proven.")
                           : tr("Some of what is shown is not proven.");
 }
 

@@ -68,10 +68,13 @@ bool TypingGuard::isCommand(const QObject& watched, QEvent::Type type) const {
            !qobject_cast<const QScrollBar*>(clicked) && !qobject_cast<const QMenuBar*>(clicked);
 }
 
-/// A line of text claims Undo and Redo even when it has nothing to undo or redo.
-bool TypingGuard::isForTheStudysHistory(const QKeyEvent& key) const {
+/// A line of text claims Undo and Redo even when it has nothing to undo or redo. Under X11 it also claims
+/// Ctrl+E and Ctrl+U, and empties itself on the latter.
+bool TypingGuard::isForTheWindow(const QKeyEvent& key) const {
     const QLineEdit* line = window_->isActiveWindow() ? lineOf(window_->focusWidget()) : nullptr;
     if (!line) return false;
+    if (key.modifiers() == Qt::ControlModifier && (key.key() == Qt::Key_E || key.key() == Qt::Key_U))
+        return true;
     if (key.matches(QKeySequence::Undo)) return !line->isModified() || !line->isUndoAvailable();
     return key.matches(QKeySequence::Redo) && !line->isRedoAvailable();
 }
@@ -79,8 +82,7 @@ bool TypingGuard::isForTheStudysHistory(const QKeyEvent& key) const {
 bool TypingGuard::eventFilter(QObject* watched, QEvent* event) {
     switch (event->type()) {
         case QEvent::ShortcutOverride:
-            if (watched != window_->focusWidget() ||
-                !isForTheStudysHistory(*static_cast<QKeyEvent*>(event))) {
+            if (watched != window_->focusWidget() || !isForTheWindow(*static_cast<QKeyEvent*>(event))) {
                 return false;
             }
             event->ignore();

@@ -28,7 +28,7 @@ protected:
 
 private:
     [[nodiscard]] bool isCommand(const QObject& watched, QEvent::Type type) const;
-    [[nodiscard]] bool isForTheStudysHistory(const QKeyEvent& key) const;
+    [[nodiscard]] bool isForTheWindow(const QKeyEvent& key) const;
 
     QWidget* window_;
     const QMenu* exempt_ = nullptr;

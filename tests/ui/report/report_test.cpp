@@ -157,7 +157,7 @@ TEST_F(ReportTest, SaysOnTheFirstPageWhereTheRolloutLeavesThePlan) {
     EXPECT_THAT(pages[0], testing::AllOf(HasSubstr("equip 3 of the 4 sites"),
                                          HasSubstr("is not the plan: it adds Denver."),
                                          HasSubstr("pays back in 2027")));
-    for (const char* expected : {"are worth 29,000", "2027: 2 sites", "<b>2028: 4 sites",
+    for (const char* expected : {"add up to 29,000", "2027: 2 sites", "<b>2028: 4 sites",
                                  "Pinning costs 6.5%", "Denver 9,000 2,000 No Not before <b>2028 2,000"}) {
         EXPECT_THAT(text, HasSubstr(expected));
     }

@@ -106,7 +106,7 @@ TEST_F(RolloutViewTest, AProposalFollowsThePlanUntilItIsKept) {
     planner.ask({Question::Kind::Size, 3});
     settle();
     EXPECT_THAT(map.content().network, ElementsAre(0, 1, 2));
-    press("Keep");
+    press("&Keep");
     EXPECT_THAT(schedule().terms.amounts, ElementsAre(1, 2, 2, 3, 3));
     EXPECT_THAT(notice(), HasSubstr("The last network is the plan."));
 
@@ -116,7 +116,7 @@ TEST_F(RolloutViewTest, AProposalFollowsThePlanUntilItIsKept) {
     EXPECT_THAT(notice(), AllOf(HasSubstr("plan of 4 sites"), HasSubstr("Split the Plan")));
     press("Split the Plan");
     EXPECT_THAT(map.content().network, ElementsAre(0, 1, 2, 3));
-    press("Remove");
+    press("&Remove");
     EXPECT_FALSE(study().scenario().schedule);
 }
 

@@ -67,13 +67,14 @@ TEST_F(LaunchTest, TheReportIsExportedWithoutADisplay) {
 }
 
 TEST_F(LaunchTest, ASampleOpensOnTheScenarioThatIsNamed) {
-    Launch({"waypost", "--sample", "us-mail", "--scenario", "A network that pays"}).openIn(*window->parts().opener);
+    Launch({"waypost", "--sample", "us-mail", "--scenario", "A network that pays"})
+        .openIn(*window->parts().opener);
     ASSERT_TRUE(eventually([this] { return !document.study().sites.empty(); }));
     EXPECT_EQ(document.assumptions().measure, Measure::Profit);
     EXPECT_EQ(document.filePath(), "");
 
     // Looking through its scenarios is no work to be saved.
-    choose({"Plan", "Scenario", "Next Scenario"});
+    choose({"Plan", "Scenario", "Switch to Next Scenario"});
     EXPECT_EQ(document.study().scenario().name, "One site in each state");
     EXPECT_FALSE(document.isModified());
 }

@@ -58,11 +58,14 @@ struct RolloutWriter : ReportWriter {
     [[nodiscard]] QString terms() const {
         const RolloutTerms& asked = found->schedule.terms;
         const int horizon = asked.horizon.value_or(periodCount(found->schedule));
-        return tr("Its benefits up to the end of %2 are worth %1 today, at a discount rate of %3 and with "
+        const QString value =
+            withUnit(numberText(PlanTable::Kind::Total, found->rollout.value), units_.total);
+        const QString end = RolloutStory(*found).label(horizon - 1);
+        if (asked.discount == 0 && asked.growth == 0)
+            return tr("Its benefits up to the end of %1 add up to %2.").arg(end, value);
+        return tr("Its benefits up to the end of %1 are worth %2 today, at a discount rate of %3 and with "
                   "the mail changing by %4 in each period.")
-            .arg(withUnit(numberText(PlanTable::Kind::Total, found->rollout.value), units_.total),
-                 RolloutStory(*found).label(horizon - 1), formatPercent(asked.discount),
-                 formatPercent(asked.growth));
+            .arg(end, value, formatPercent(asked.discount), formatPercent(asked.growth));
     }
 
     void writeMaps(const RolloutStory& story) {
