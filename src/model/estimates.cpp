@@ -10,31 +10,6 @@
 namespace waypost {
 namespace {
 
-std::vector<int> sitesWithVolume(const Study& study) {
-    std::vector<int> senders;
-    for (int index = 0; index < std::ssize(study.sites); ++index) {
-        const Site& site = study.sites[index];
-        if (site.volume.value_or(0) < 0) {
-            throw InputError(
-                Message::tr("Site %1 has a negative volume, so flows cannot be estimated from it.")
-                    .arg(site.id));
-        }
-        if (site.volume.value_or(0) > 0) senders.push_back(index);
-    }
-    if (senders.empty()) {
-        throw InputError(
-            Message::tr("Flows are estimated from each site's total volume, and no site has one. Add a "
-                        "volume column to the site table, or use a table of flows."));
-    }
-    if (std::ssize(senders) > mostSitesForEstimate) {
-        throw InputError(Message::tr("Flows can be estimated for up to %1 sites, and %n (has|have) a volume. "
-                                     "Merge the small ones, or use a table of flows.",
-                                     nullptr, senders.size())
-                             .arg(std::to_string(mostSitesForEstimate)));
-    }
-    return senders;
-}
-
 std::vector<Flows::Row> productRows(const Study& study, const std::vector<int>& senders, bool local) {
     double total = 0;
     for (const int site : senders) total += *study.sites[site].volume;
@@ -109,15 +84,49 @@ void balanceToTotals(const Study& study, const std::vector<int>& senders, std::v
 
 }  // namespace
 
+std::vector<int> sendersForEstimate(const Study& study, const Assumptions& assumptions) {
+    std::vector<int> senders;
+    for (int index = 0; index < std::ssize(study.sites); ++index) {
+        const Site& site = study.sites[index];
+        if (site.volume.value_or(0) < 0) {
+            throw InputError(
+                Message::tr("Site %1 has a negative volume, so flows cannot be estimated from it.")
+                    .arg(site.id));
+        }
+        if (site.volume.value_or(0) > 0) senders.push_back(index);
+    }
+    if (senders.empty()) {
+        throw InputError(
+            Message::tr("Flows are estimated from each site's total volume, and no site has one. Add a "
+                        "volume column to the site table, or use a table of flows."));
+    }
+    if (assumptions.estimate == Estimate::Gravity &&
+        !(assumptions.distanceDecay >= 0 && assumptions.distanceDecay <= 10)) {
+        throw InputError(Message::tr("The distance decay must be between 0 and 10."));
+    }
+    return senders;
+}
+
+std::string tooManyForMatrix(int siteCount) {
+    return Message::tr(
+               "This needs the estimated flows between all of %1 sites, and they can be held for up to "
+               "%2. Exclude or merge the small sites.")
+        .arg(groupedNumber(siteCount), groupedNumber(mostSitesForEstimate));
+}
+
 Flows assumedFlows(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
     if (assumptions.estimate == Estimate::None) return study.flows;
 
-    const std::vector<int> senders = sitesWithVolume(study);
+    const std::vector<int> senders = sendersForEstimate(study, assumptions);
+    if (std::ssize(senders) > mostSitesForEstimate) {
+        throw InputError(
+            Message::tr("Estimated flows can be listed for up to %1 sites, and %2 have a volume. "
+                        "Networks are still found, from the estimate's formula.")
+                .arg(groupedNumber(mostSitesForEstimate),
+                     groupedNumber(static_cast<double>(senders.size()))));
+    }
     if (assumptions.estimate != Estimate::Gravity) {
         return Flows(productRows(study, senders, assumptions.estimate == Estimate::Proportional));
-    }
-    if (!(assumptions.distanceDecay >= 0 && assumptions.distanceDecay <= 10)) {
-        throw InputError(Message::tr("The distance decay must be between 0 and 10."));
     }
     std::vector<Flows::Row> rows = attractionRows(study, senders, assumptions.distanceDecay, stop);
     balanceToTotals(study, senders, rows, stop);

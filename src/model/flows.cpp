@@ -4,7 +4,10 @@
 #include <waypost/flows.h>
 
 #include <algorithm>
+#include <atomic>
+#include <functional>
 #include <map>
+#include <mutex>
 
 namespace waypost {
 namespace {
@@ -17,7 +20,7 @@ void checkEnds(const Flow& flow, int siteCount) {
     }
 }
 
-std::shared_ptr<const Flows::Row> tidyRow(Flows::Row row, Repeats repeats) {
+Flows::Row tidyRow(Flows::Row row, Repeats repeats) {
     if (!std::ranges::is_sorted(row, {}, &Flow::destination)) {
         std::ranges::stable_sort(row, {}, &Flow::destination);
     }
@@ -31,9 +34,8 @@ std::shared_ptr<const Flows::Row> tidyRow(Flows::Row row, Repeats repeats) {
     }
     row.resize(kept);
     std::erase_if(row, [](const Flow& flow) { return flow.volume == 0; });
-    if (row.empty()) return nullptr;
     row.shrink_to_fit();
-    return std::make_shared<const Flows::Row>(std::move(row));
+    return row;
 }
 
 std::vector<Flows::Row> groupByOrigin(int siteCount, std::span<const Flow> flows) {
@@ -47,6 +49,30 @@ std::vector<Flows::Row> groupByOrigin(int siteCount, std::span<const Flow> flows
 
 }  // namespace
 
+/// A row, or the way to make it when it is first read.
+class Flows::SharedRow {
+public:
+    explicit SharedRow(Row row) : row_(std::move(row)), made_(true) {}
+    explicit SharedRow(std::function<Row()> make) : make_(std::move(make)) {}
+
+    [[nodiscard]] bool isMade() const { return made_.load(std::memory_order_acquire); }
+
+    [[nodiscard]] const Row& cells() const {
+        if (isMade()) return row_;
+        const std::scoped_lock lock(mutex_);
+        if (make_) row_ = make_();
+        make_ = nullptr;
+        made_.store(true, std::memory_order_release);
+        return row_;
+    }
+
+private:
+    mutable Row row_;
+    mutable std::atomic<bool> made_ = false;
+    mutable std::mutex mutex_;
+    mutable std::function<Row()> make_;
+};
+
 Flows::Flows(int siteCount) : rows_(siteCount) {}
 
 Flows::Flows(int siteCount, std::span<const Flow> flows) : Flows(groupByOrigin(siteCount, flows)) {}
@@ -57,19 +83,20 @@ Flows::Flows(std::vector<std::vector<Flow>> rows) : rows_(rows.size()) {
             flow.origin = origin;
             checkEnds(flow, siteCount());
         }
-        rows_[origin] = tidyRow(std::move(rows[origin]), Repeats::Add);
+        if (rows[origin].empty()) continue;
+        rows_[origin] = std::make_shared<SharedRow>(tidyRow(std::move(rows[origin]), Repeats::Add));
     }
 }
 
 std::size_t Flows::count() const {
     std::size_t cells = 0;
-    for (const auto& row : rows_) cells += row ? row->size() : 0;
+    for (const auto& row : rows_) cells += row ? row->cells().size() : 0;
     return cells;
 }
 
 std::span<const Flow> Flows::from(int origin) const {
     const auto& row = rows_.at(origin);
-    return row ? std::span<const Flow>(*row) : std::span<const Flow>();
+    return row ? std::span<const Flow>(row->cells()) : std::span<const Flow>();
 }
 
 double Flows::volume(int origin, int destination) const {
@@ -82,30 +109,55 @@ void Flows::set(std::span<const Flow> cells) {
     std::map<int, Row> edited;
     for (const Flow& cell : cells) {
         checkEnds(cell, siteCount());
-        const auto [row, isNew] = edited.try_emplace(cell.origin);
-        if (isNew && rows_[cell.origin]) row->second = *rows_[cell.origin];
-        row->second.push_back(cell);
+        edited[cell.origin].push_back(cell);
     }
-    for (auto& [origin, row] : edited) rows_[origin] = tidyRow(std::move(row), Repeats::Overwrite);
+    for (auto& [origin, changes] : edited) {
+        std::shared_ptr<const SharedRow>& row = rows_[origin];
+        const std::function<Row()> make = [before = row, added = std::move(changes)] {
+            Row all = before ? before->cells() : Row();
+            all.insert(all.end(), added.begin(), added.end());
+            return tidyRow(std::move(all), Repeats::Overwrite);
+        };
+        row = row && !row->isMade() ? std::make_shared<SharedRow>(make) : std::make_shared<SharedRow>(make());
+    }
 }
 
 Flows Flows::renumbered(std::span<const int> newIndex, int newSiteCount) const {
-    std::vector<Row> rows(newSiteCount);
+    std::vector<std::vector<std::shared_ptr<const SharedRow>>> sources(newSiteCount);
     for (int origin = 0; origin < siteCount(); ++origin) {
         if (newIndex[origin] < 0) continue;
-        Row& row = rows.at(newIndex[origin]);
-        row.reserve(row.size() + from(origin).size());
-        for (const Flow& flow : from(origin)) {
-            const int destination = newIndex[flow.destination];
-            if (destination >= 0) row.push_back({newIndex[origin], destination, flow.volume});
-        }
+        checkEnds({newIndex[origin], newIndex[origin]}, newSiteCount);
+        if (rows_[origin]) sources[newIndex[origin]].push_back(rows_[origin]);
     }
-    return Flows(std::move(rows));
+
+    Flows moved(newSiteCount);
+    const auto places = std::make_shared<const std::vector<int>>(newIndex.begin(), newIndex.end());
+    for (int origin = 0; origin < newSiteCount; ++origin) {
+        if (sources[origin].empty()) continue;
+        moved.rows_[origin] =
+            std::make_shared<SharedRow>([origin, places, rows = std::move(sources[origin])] {
+                Row row;
+                row.reserve(rows.front()->cells().size());
+                for (const auto& source : rows) {
+                    for (const Flow& flow : source->cells()) {
+                        const int destination = (*places)[flow.destination];
+                        if (destination >= 0) row.push_back({origin, destination, flow.volume});
+                    }
+                }
+                return tidyRow(std::move(row), Repeats::Add);
+            });
+    }
+    return moved;
 }
 
 bool Flows::operator==(const Flows& other) const {
-    return std::ranges::equal(rows_, other.rows_,
-                              [](const auto& a, const auto& b) { return a == b || (a && b && *a == *b); });
+    if (siteCount() != other.siteCount()) return false;
+    for (int origin = 0; origin < siteCount(); ++origin) {
+        if (rows_[origin] != other.rows_[origin] && !std::ranges::equal(from(origin), other.from(origin))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 }  // namespace waypost

@@ -1,5 +1,7 @@
 #include "model/link_rows.h"
 
+#include "model/link_formula.h"
+
 #include <waypost/error.h>
 
 #include <algorithm>
@@ -77,6 +79,33 @@ LinkRows combineDirections(const Flows& benefits, const Scaling& scaling, bool k
     }
     rows.total = bothWays / 2;
     rows.anyNegative = lowest < 0;
+    return rows;
+}
+
+LinkRows linksAmong(const LinkFormula& formula, std::vector<int> sites, const std::stop_token& stop) {
+    std::ranges::sort(sites);
+    const FormulaGroup group(formula, sites);
+    LinkRows rows{.partners = std::make_unique_for_overwrite<int[]>(sites.size() * sites.size()),
+                  .benefits = std::make_unique_for_overwrite<Amount[]>(sites.size() * sites.size()),
+                  .held = std::vector<char>(formula.siteCount())};
+    std::vector<Amount> links;
+    std::size_t count = 0;
+    for (int site = 0; site < formula.siteCount(); ++site) {
+        if (stop.stop_requested()) throw Stopped();
+        links.clear();
+        if (group.placeOf(site) >= 0) {
+            rows.held[site] = 1;
+            group.findLinks(site, links);
+        }
+        for (std::size_t place = 0; place < links.size(); ++place) {
+            if (links[place] == 0) continue;
+            rows.partners[count] = sites[place];
+            rows.benefits[count++] = links[place];
+            rows.total += sites[place] < site ? links[place] : 0;
+            rows.anyNegative |= links[place] < 0;
+        }
+        rows.rowStart.push_back(count);
+    }
     return rows;
 }
 

@@ -14,10 +14,15 @@ struct LinkRows {
     std::unique_ptr<Amount[]> benefits;
     Amount total = 0;
     bool anyNegative = false;
+    std::vector<char> held{};  ///< Of a formula: the sites whose links to each other are here.
 };
 
 /// Adds the two directions of every pair, each as an amount. Throws Stopped.
 [[nodiscard]] LinkRows combineDirections(const Flows& benefits, const Scaling& scaling, bool keepLosses,
                                          const std::stop_token& stop);
+
+/// A formula's links among these distinct sites. Throws Stopped.
+[[nodiscard]] LinkRows linksAmong(const LinkFormula& formula, std::vector<int> sites,
+                                  const std::stop_token& stop);
 
 }  // namespace waypost

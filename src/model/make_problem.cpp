@@ -1,4 +1,5 @@
 #include "model/catchments.h"
+#include "model/formula_problem.h"
 #include "model/link_rows.h"
 #include "model/measures.h"
 #include "model/message.h"
@@ -70,33 +71,17 @@ Flows measuredFlows(const Study& study, const Assumptions& assumptions, const Fl
 Rounding chooseRounding(const Study& study, const Assumptions& assumptions, const Flows& benefits,
                         const std::stop_token& stop) {
     std::vector<double> ownBenefits;
-    std::vector<double> costs;
+    ownBenefits.reserve(study.sites.size());
     for (const Site& site : study.sites) {
-        if (site.cost.value_or(0) < 0) {
-            throw InputError(
-                Message::tr("Site %1 has a negative cost. Enter a grant as the site's own benefit.")
-                    .arg(site.id));
-        }
         ownBenefits.push_back(site.benefit * periodsInBenefit(study.units, assumptions.measure));
-        costs.push_back(site.cost.value_or(0));
     }
-    return {scaleBenefits(ownBenefits, benefits, assumptions.countLocalVolume, stop), scaleCosts(costs)};
+    const Scaling costs = scaleCosts(study.sites);
+    return {scaleBenefits(ownBenefits, benefits, assumptions.countLocalVolume, stop), costs};
 }
 
-}  // namespace
-
-Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
-    checkUnits(study.units);
+/// The problem before rules and reach.
+Problem matrixProblem(const Study& study, const Assumptions& assumptions, const std::stop_token& stop) {
     const Flows flows = assumedFlows(study, assumptions, stop);
-    if (flows.siteCount() != std::ssize(study.sites)) {
-        throw InputError(Message::tr("The flows and the site table have different numbers of sites."));
-    }
-    if (study.distances && study.distances->siteCount() != flows.siteCount()) {
-        throw InputError(Message::tr("The distances and the site table have different numbers of sites."));
-    }
-    if (!std::isfinite(assumptions.minDistance) || assumptions.minDistance < 0) {
-        throw InputError(Message::tr("The least distance must be a number from zero up."));
-    }
     const Flows benefits = measuredFlows(study, assumptions, flows, stop);
     const Rounding rounding = chooseRounding(study, assumptions, benefits, stop);
 
@@ -118,17 +103,49 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
         }
         terms[index].sent = sent;
     }
+    return {std::move(terms),
+            combineDirections(benefits, rounding.benefits, assumptions.serveLossMakingLinks, stop), rounding,
+            nullptr};
+}
 
-    Problem problem;
-    problem.sites_ = std::move(terms);
-    problem.links_ = std::make_shared<LinkRows>(
-        combineDirections(benefits, rounding.benefits, assumptions.serveLossMakingLinks, stop));
-    problem.scale_ = {rounding.benefits.decimals, rounding.costs.decimals};
-    if (!rounding.benefits.isPlain() || !rounding.costs.isPlain()) {
-        problem.rounding_ = std::make_shared<Rounding>(rounding);
+bool needsFormula(const Study& study, const Assumptions& assumptions) {
+    if (assumptions.estimate == Estimate::None) return false;
+    const auto senders = std::ssize(sendersForEstimate(study, assumptions));
+    if (senders > mostSitesForEstimate && assumptions.reach) {
+        throw InputError(
+            Message::tr("Reach needs the estimated flows between all of %1 towns, and they can be "
+                        "held for up to %2. Merge the towns into districts, or use a table of "
+                        "flows.")
+                .arg(groupedNumber(static_cast<double>(senders)), groupedNumber(mostSitesForEstimate)));
     }
+    return senders > mostSitesForEstimate;
+}
+
+}  // namespace
+
+Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
+    checkUnits(study.units);
+    if (assumptions.estimate == Estimate::None && study.flows.siteCount() != std::ssize(study.sites)) {
+        throw InputError(Message::tr("The flows and the site table have different numbers of sites."));
+    }
+    if (study.distances && study.distances->siteCount() != std::ssize(study.sites)) {
+        throw InputError(Message::tr("The distances and the site table have different numbers of sites."));
+    }
+    if (!std::isfinite(assumptions.minDistance) || assumptions.minDistance < 0) {
+        throw InputError(Message::tr("The least distance must be a number from zero up."));
+    }
+    Problem problem = needsFormula(study, assumptions)
+                          ? formulaProblem(study, assumptions, mostSitesForEstimate, stop)
+                          : matrixProblem(study, assumptions, stop);
     for (int rule = 0; rule < std::ssize(assumptions.rules); ++rule) {
         if (!assumptions.rules[rule].enabled) continue;
+        if (problem.lacksLinks()) {
+            throw InputError(
+                Message::tr("Rules need the estimated flows between all of %1 sites, and they can "
+                            "be held for up to %2. Exclude or merge the small sites, or switch the "
+                            "rules off.")
+                    .arg(groupedNumber(problem.largestSize()), groupedNumber(mostSitesForEstimate)));
+        }
         problem.rules_.push_back(std::make_shared<SiteRule>(applyRule(study, assumptions, rule, stop)));
     }
     if (assumptions.reach) {

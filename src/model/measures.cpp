@@ -12,7 +12,6 @@ namespace waypost {
 double distanceBetween(Position a, Position b, Coordinates coordinates) {
     if (coordinates != Coordinates::Geographic) return std::hypot(a.x - b.x, a.y - b.y);
 
-    constexpr double meanEarthRadiusKm = 6371.0088;
     constexpr double radians = std::numbers::pi / 180;
     const double north = std::sin((b.y - a.y) * radians / 2);
     const double east = std::sin((b.x - a.x) * radians / 2);
@@ -38,6 +37,10 @@ std::optional<double> benefitPerVolume(const Study& study, const Assumptions& as
         if (distance && *distance < assumptions.minDistance) return 0;
         km = distance.value_or(0);
     }
+    return benefitPerVolumeOver(study, assumptions, km);
+}
+
+double benefitPerVolumeOver(const Study& study, const Assumptions& assumptions, double km) {
     const double periods = periodsInBenefit(study.units, assumptions.measure);
     if (assumptions.measure == Measure::Volume) return periods;
     if (assumptions.measure == Measure::Service) return periods * km;

@@ -1,4 +1,5 @@
 #include "model/catchments.h"
+#include "model/formula_tally.h"
 #include "model/link_rows.h"
 #include "model/message.h"
 #include "model/site_rules.h"
@@ -76,6 +77,20 @@ Problem::Problem(std::vector<SiteTerms> sites, std::span<const Link> links, Scal
     links_ = std::make_shared<LinkRows>(combineDirections(Flows(std::move(rows)), {}, true, {}));
 }
 
+Problem::Problem(std::vector<SiteTerms> sites, LinkRows links, const Rounding& rounding,
+                 std::shared_ptr<const LinkFormula> formula)
+    : sites_(std::move(sites)),
+      links_(std::make_shared<LinkRows>(std::move(links))),
+      formula_(std::move(formula)),
+      scale_{rounding.benefits.decimals, rounding.costs.decimals} {
+    if (!rounding.benefits.isPlain() || !rounding.costs.isPlain()) {
+        rounding_ = std::make_shared<Rounding>(rounding);
+    }
+    for (int site = 0; formula_ && site < siteCount(); ++site) {
+        lacksLinks_ |= sites_[site].status != Status::Excluded && !links_->held[site];
+    }
+}
+
 Problem::Partners Problem::partners(int site) const {
     const std::size_t start = links_->rowStart[site];
     const std::size_t count = links_->rowStart[site + 1] - start;
@@ -83,17 +98,18 @@ Problem::Partners Problem::partners(int site) const {
 }
 
 Amount Problem::linkBenefit(int first, int second) const {
+    if (formula_) return formula_->link(first, second);
     const Partners row = partners(first);
     const auto found = std::ranges::lower_bound(row.sites, second);
     return found != row.sites.end() && *found == second ? row.benefits[found - row.sites.begin()] : 0;
 }
 
 std::size_t Problem::linkCount() const {
-    return links_->rowStart.back() / 2;
+    return lacksLinks_ ? formula_->pairCount() : links_->rowStart.back() / 2;
 }
 
 bool Problem::hasNegativeLinks() const {
-    return links_->anyNegative;
+    return lacksLinks_ ? formula_->hasLosses() : links_->anyNegative;
 }
 
 bool Problem::hasCosts() const {
@@ -118,7 +134,7 @@ int Problem::largestSize() const {
 }
 
 Amount Problem::totalBenefit() const {
-    Amount total = links_->total;
+    Amount total = formula_ ? formula_->total() : links_->total;
     for (const SiteTerms& terms : sites_) total += terms.benefit + terms.benefitWhenReached;
     return total;
 }
@@ -130,6 +146,13 @@ Network Problem::evaluate(std::vector<int> sites) const {
     for (const int index : network.sites) {
         network.benefit += sites_[index].benefit;
         network.cost += sites_[index].cost.value_or(0);
+    }
+    const auto isHeld = [this](int town) { return links_->held[town] != 0; };
+    if (lacksLinks_ || (formula_ && !std::ranges::all_of(towns, isHeld))) {
+        FormulaTally tally(*formula_);
+        for (const int town : towns) tally.add(town);
+        network.benefit += tally.total();
+        return network;
     }
     std::vector<char> served(sites_.size());
     for (const int town : towns) {
@@ -180,7 +203,10 @@ Problem Problem::withStatus(int site, Status status) const {
 
 Problem Problem::withStatus(std::span<const int> sites, Status status) const {
     Problem changed = *this;
-    for (const int site : sites) changed.sites_.at(site).status = status;
+    for (const int site : sites) {
+        changed.sites_.at(site).status = status;
+        changed.lacksLinks_ |= formula_ && status != Status::Excluded && !links_->held[site];
+    }
     return changed;
 }
 
@@ -202,6 +228,15 @@ Problem Problem::withNumbers(std::vector<SiteTerms> sites, std::span<const Link>
     Problem changed(std::move(sites), links, scale);
     changed.rules_ = rules_;
     changed.catchments_ = catchments_;
+    return changed;
+}
+
+Problem Problem::withLinks(std::vector<SiteTerms> sites, LinkRows links) const {
+    Problem changed = *this;
+    changed.sites_ = std::move(sites);
+    changed.links_ = std::make_shared<LinkRows>(std::move(links));
+    changed.formula_ = nullptr;
+    changed.lacksLinks_ = false;
     return changed;
 }
 

@@ -268,7 +268,16 @@ Scaling scaleBenefits(std::span<const double> ofSites, const Flows& flows, bool 
     return scaleNumbers({ofSites, &flows, countLocal, stop});
 }
 
-Scaling scaleCosts(std::span<const double> costs) {
+Scaling scaleCosts(std::span<const Site> sites) {
+    std::vector<double> costs;
+    for (const Site& site : sites) {
+        if (site.cost.value_or(0) < 0) {
+            throw InputError(
+                Message::tr("Site %1 has a negative cost. Enter a grant as the site's own benefit.")
+                    .arg(site.id));
+        }
+        costs.push_back(site.cost.value_or(0));
+    }
     return scaleNumbers({costs});
 }
 

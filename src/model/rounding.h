@@ -78,9 +78,10 @@ struct Rounding {
     Scaling costs;
 };
 
-/// `flows` are benefits already. Both throw InputError when the numbers are too large to add up, and Stopped.
+/// `flows` are benefits already. Both throw InputError when the numbers are too large to add up or a cost
+/// is negative, and Stopped.
 [[nodiscard]] Scaling scaleBenefits(std::span<const double> ofSites, const Flows& flows, bool countLocal,
                                     const std::stop_token& stop);
-[[nodiscard]] Scaling scaleCosts(std::span<const double> costs);
+[[nodiscard]] Scaling scaleCosts(std::span<const Site> sites);
 
 }  // namespace waypost

@@ -1,5 +1,7 @@
 #include "planning/ladder.h"
 
+#include "solve/formula/formula_chain.h"
+
 #include <queue>
 
 #include <algorithm>
@@ -27,11 +29,28 @@ std::vector<std::vector<int>> blocksOf(const Problem& problem, const Regimes& re
 }  // namespace
 
 Ladder::Ladder(const Problem& problem, const Regimes& regimes) {
+    if (problem.lacksLinks()) {
+        followFormula(problem, regimes.axis);
+        return;
+    }
     std::vector<char> membership(problem.siteCount(), Outside);
     std::vector<Amount> adds(problem.siteCount());
     for (const std::vector<int>& block : blocksOf(problem, regimes)) {
         climb(problem, block, regimes.axis, membership, adds);
     }
+}
+
+void Ladder::followFormula(const Problem& problem, RegimeAxis axis) {
+    const auto chain = chainOf(problem, axis == RegimeAxis::Margin ? Weighing::ByCost : Weighing::BySite, {});
+    sites_ = problem.sitesWith(Status::Required);
+    std::vector<Amount> benefits = benefitsAlong(problem, sites_, {});
+    sites_.insert(sites_.end(), chain->order.begin(), chain->order.end());
+    benefits.insert(benefits.end(), chain->benefitOfFirst.begin() + 1, chain->benefitOfFirst.end());
+    for (std::size_t place = 0; place < sites_.size(); ++place) {
+        rungs_.push_back(
+            {benefits[place], rungs_.back().cost + problem.site(sites_[place]).cost.value_or(0)});
+    }
+    ceiling_ = std::ranges::max(chain->bounds);
 }
 
 void Ladder::climb(const Problem& problem, const std::vector<int>& block, RegimeAxis axis,

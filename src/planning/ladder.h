@@ -25,10 +25,11 @@ public:
 
     [[nodiscard]] Network network(int k) const;
 
-    /// The sum of all positive benefits, which no network exceeds.
+    /// No network earns more.
     [[nodiscard]] Amount ceiling() const { return ceiling_; }
 
 private:
+    void followFormula(const Problem& problem, RegimeAxis axis);
     void climb(const Problem& problem, const std::vector<int>& block, RegimeAxis axis,
                std::vector<char>& membership, std::vector<Amount>& adds);
 

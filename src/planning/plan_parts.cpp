@@ -4,6 +4,8 @@
 #include "planning/ladder.h"
 #include "planning/questions.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/frontier/find_frontier.h"
+#include "solve/questions/find_regimes.h"
 
 #include <waypost/error.h>
 
@@ -80,10 +82,17 @@ bool roundingLimitsFrontier(const Results& results) {
 }
 
 /// Leaves void regimes when the rules allow no network, so that a window always has some.
-void findFirstRegimes(Results& results, RegimeAxis axis, bool canWait, const Control& control) {
+void findFirstRegimes(Results& results, RegimeAxis axis, bool canWait, const Results& earlier,
+                      const Control& control) {
     const Problem& problem = *results.problem;
     const double seconds = canWait || !isConstrained(problem) ? 2 : 0.03;
-    regimesPart(axis).solve(results, regimesNeedSearch(problem) ? control.limitedTo(seconds) : control);
+    constexpr std::size_t linksWorthReuse = 200'000;
+    if (earlier.regimesBy(axis) && comeFromCuts(problem) && problem.linkCount() >= linksWorthReuse) {
+        regimesPart(axis).put(
+            results, findRegimesAfterEdit(problem, *earlier.problem, *earlier.regimesBy(axis), control));
+    } else {
+        regimesPart(axis).solve(results, regimesNeedSearch(problem) ? control.limitedTo(seconds) : control);
+    }
     if (results.regimesBy(axis)) {
         complete(results, {ladderPart(axis)});
     } else if (axis == RegimeAxis::Penalty) {
@@ -142,8 +151,9 @@ PartOf<Frontier> frontierPart(const std::function<int()>& focus) {
                                 const Improved<Frontier>& improved) {
         // Only a window, which gives a focus, has a use for the frontiers on the way.
         FrontierWatcher watcher{focus, focus ? improved : nullptr};
+        if (results.frontier) watcher.earlier = *results.frontier;
         if (!focus && results.answer) watcher.focus = [k = results.answer->network.size()] { return k; };
-        return findFrontier(*results.problem, control, watcher);
+        return findFrontierFrom(*results.problem, results.regimes.get(), control, watcher);
     };
     return {{.key = "frontier",
              .activity = Planning::tr("Proving sizes"),
@@ -180,13 +190,18 @@ PartOf<ProgramAnswer> programPart(Program program) {
 }
 
 Results firstResults(Shared<Study> study, const Control& control) {
+    return firstResultsAfter({}, std::move(study), control);
+}
+
+Results firstResultsAfter(const Results& earlier, Shared<Study> study, const Control& control) {
     Results results = resultsOf(std::move(study));
     const bool isAsked = results.hasQuestion();
     complete(results, {}, control);
-    findFirstRegimes(results, RegimeAxis::Penalty, !isAsked, control);
+    findFirstRegimes(results, RegimeAxis::Penalty, !isAsked, earlier, control);
+    if (results.problem->lacksLinks() && control.stop.stop_requested()) throw Stopped();
     if (!isAsked) results.question = openingQuestion(*results.regimes);
     if (needsCosts(results.question.kind) && results.problem->hasCosts()) {
-        findFirstRegimes(results, RegimeAxis::Margin, false, control);
+        findFirstRegimes(results, RegimeAxis::Margin, false, earlier, control);
     }
     constexpr double secondsForFirstNetwork = 0.04;
     if (!isConstrained(*results.problem)) return results;

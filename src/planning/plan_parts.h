@@ -34,4 +34,7 @@ class Ladder;
 /// InputError and Stopped.
 [[nodiscard]] Results firstResults(Shared<Study> study, const Control& control);
 
+/// The same, with the help of the results from before an edit, which may be empty.
+[[nodiscard]] Results firstResultsAfter(const Results& earlier, Shared<Study> study, const Control& control);
+
 }  // namespace waypost

@@ -31,6 +31,18 @@ TEST(Flows, RenumberingMovesAndDropsSites) {
     EXPECT_EQ(flows.renumbered(std::vector{1, -1, 0}, 2), Flows(2, std::vector<Flow>{{1, 0, 2}}));
 }
 
+TEST(Flows, EditsOfRowsThatNobodyHasReadKeepTheirOrder) {
+    const Flows before(3, std::vector<Flow>{{0, 1, 1}, {0, 2, 2}, {1, 2, 3}, {2, 0, 4}});
+    Flows flows = before.renumbered(std::vector{0, -1, 1}, 2).renumbered(std::vector{0, 2}, 3);
+    const Flows unrestored = flows;
+    flows.set(std::vector<Flow>{{0, 1, 9}, {1, 2, 3}});
+    flows.set(std::vector<Flow>{{0, 1, 1}});
+    EXPECT_EQ(flows, before);
+    EXPECT_EQ(unrestored.count(), 2U);
+    EXPECT_EQ(before.renumbered(std::vector{0, 0, -1}, 1), Flows(1, std::vector<Flow>{{0, 0, 1}}));
+    EXPECT_THROW((void)before.renumbered(std::vector{0, 1, 2}, 2), InputError);
+}
+
 TEST(Flows, RefusesUnknownSitesWithoutChanging) {
     Flows flows(2);
     EXPECT_THROW(flows.set(std::vector<Flow>{{0, 1, 1}, {0, 2, 1}}), InputError);

@@ -87,6 +87,13 @@ Problem smallProblem(unsigned seed, SmallProblemShape shape) {
     return {std::move(sites), links};
 }
 
+Study siteTableStudy(int siteCount, unsigned seed) {
+    Random random(seed);
+    Study study = scatteredSites(siteCount, random);
+    study.flows = Flows(siteCount);
+    return study;
+}
+
 Study denseNationalStudy(int siteCount, unsigned seed) {
     Random random(seed);
     Study study = scatteredSites(siteCount, random);

@@ -14,6 +14,9 @@ struct SmallProblemShape {
 /// A problem small enough to enumerate, full of ties, zeros and disconnected parts. Every site has a cost.
 [[nodiscard]] Problem smallProblem(unsigned seed, SmallProblemShape shape = {});
 
+/// Sites with volumes, costs and positions, and no flows.
+[[nodiscard]] Study siteTableStudy(int siteCount, unsigned seed = 1);
+
 /// Every pair of sites exchanges mail: heavy-tailed sizes, distance decay and noise.
 [[nodiscard]] Study denseNationalStudy(int siteCount, unsigned seed = 1);
 

@@ -44,14 +44,27 @@ private:
             const bool stays = newIndex[index] == 0;
             if (stays) newIndex[index] = static_cast<int>(kept.size());
             (stays ? kept : sites_).push_back(std::move(study.sites[index]));
-            for (const Flow& flow : study.flows.from(index)) {
-                if (!stays || newIndex[flow.destination] < 0) flows_.push_back(flow);
-            }
+            keepLostFlows(study.flows, index, newIndex);
         }
         study.flows = study.flows.renumbered(newIndex, static_cast<int>(kept.size()));
         distances_ = study.distances;
         if (distances_) study.distances = distances_->renumbered(newIndex, static_cast<int>(kept.size()));
         study.sites = std::move(kept);
+    }
+
+    void keepLostFlows(const Flows& flows, int origin, const std::vector<int>& newIndex) {
+        constexpr std::size_t stepsOfLookUp = 16;
+        const bool stays = newIndex[origin] >= 0;
+        if (stays && stepsOfLookUp * indices_.size() < flows.from(origin).size()) {
+            for (const int removed : indices_) {
+                const double volume = flows.volume(origin, removed);
+                if (volume != 0) flows_.push_back({origin, removed, volume});
+            }
+            return;
+        }
+        for (const Flow& flow : flows.from(origin)) {
+            if (!stays || newIndex[flow.destination] < 0) flows_.push_back(flow);
+        }
     }
 
     void putBack(Study& study) {

@@ -1,5 +1,6 @@
 #include "ui/map/map_scene.h"
 
+#include "model/link_formula.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
 #include "ui/map/flow_layout.h"
@@ -29,6 +30,9 @@ void rankLinks(MapScene::Data& scene, const std::stop_token& stop) {
             if (benefit > weakest && partners.sites[index] > site) {
                 scene.rankedLinks.push_back({site, partners.sites[index], benefit});
             }
+        }
+        if (const LinkFormula* formula = scene.problem.formula()) {
+            weight = std::abs(scene.problem.site(site).benefit) + std::abs(formula->strength(site));
         }
         scene.sites[site].weight = static_cast<double>(weight);
         if (scene.rankedLinks.size() > 4 * mostRankedLinks) {

@@ -151,8 +151,8 @@ void Planner::solveFirst() {
     firstJob_.start<First>({
         .title = document_.study().sites.empty() ? QString() : tr("Finding the regimes"),
         .work =
-            [study = document_.snapshot(), sitesShown](const JobContext<First>& job) {
-                First first(firstResults(study, job.control), std::nullopt);
+            [study = document_.snapshot(), earlier = results_, sitesShown](const JobContext<First>& job) {
+                First first(firstResultsAfter(earlier, study, job.control), std::nullopt);
                 if (sitesShown) first.second = first.first.problem->evaluate(*sitesShown);
                 return first;
             },

@@ -1,6 +1,7 @@
 #include "io/exports/served_links.h"
 
 #include "model/message.h"
+#include "solve/formula/excerpt.h"
 
 #include <waypost/error.h>
 
@@ -26,8 +27,9 @@ std::vector<geo::Outline> courseBetween(const Site& first, const Site& second, C
 
 void forEachServedLink(const Study& study, const Problem& problem, std::span<const int> served,
                        const std::function<void(const ServedLink&)>& visit) {
+    const Problem linked = problem.lacksLinks() ? withAllLinks(problem.limitedTo(served), {}) : problem;
     for (const int site : served) {
-        const Problem::Partners partners = problem.partners(site);
+        const Problem::Partners partners = linked.partners(site);
         for (int at = 0; at < partners.size(); ++at) {
             const int partner = partners.sites[at];
             if (partner < site || !std::ranges::binary_search(served, partner)) continue;

@@ -11,6 +11,18 @@
 namespace waypost {
 namespace {
 
+template <class Visit>
+void forEachLinkOf(const Problem& problem, int site, Visit visit) {
+    if (problem.formula()) {
+        for (int partner = 0; partner < problem.siteCount(); ++partner) {
+            if (const Amount benefit = problem.linkBenefit(site, partner)) visit(partner, benefit);
+        }
+        return;
+    }
+    const Problem::Partners partners = problem.partners(site);
+    for (int at = 0; at < partners.size(); ++at) visit(partners.sites[at], partners.benefits[at]);
+}
+
 std::vector<int> sitesNotIn(const Network& network, const Network& other) {
     std::vector<int> sites;
     std::ranges::set_difference(network.sites, other.sites, std::back_inserter(sites));
@@ -26,12 +38,10 @@ SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, cons
                                 stayingLimits(regimes, problem.siteCount())[site]};
 
     std::vector<Partner>& strongest = explanation.partners;
-    const Problem::Partners partners = problem.partners(site);
-    for (int at = 0; at < partners.size(); ++at) {
-        strongest.push_back(
-            {partners.sites[at], partners.benefits[at], valuation.isReached(partners.sites[at])});
-    }
-    const int kept = std::clamp(mostPartners, 0, partners.size());
+    forEachLinkOf(problem, site, [&](int partner, Amount benefit) {
+        strongest.push_back({partner, benefit, valuation.isReached(partner)});
+    });
+    const int kept = std::clamp(mostPartners, 0, static_cast<int>(strongest.size()));
     std::ranges::partial_sort(strongest, strongest.begin() + kept, {}, [](const Partner& partner) {
         return std::pair{-std::abs(partner.benefit), partner.site};
     });

@@ -7,6 +7,7 @@
 #include "solve/core/exact.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/formula/excerpt.h"
 
 #include <waypost/error.h>
 #include <waypost/solve.h>
@@ -315,6 +316,7 @@ std::vector<double> drawnCosts(const Problem& problem, const Network& plan,
 Robustness assessRobustness(const Problem& problem, const Question& question, const Network& plan,
                             const RobustnessSettings& settings, const Control& control) {
     checkSettings(settings);
+    requireAllLinks(problem);
     checkQuestion(problem, question);
     const ProblemDrawer drawer(problem, settings);
     const Question asked = drawnQuestion(problem, question);

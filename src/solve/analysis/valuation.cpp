@@ -16,9 +16,28 @@ Valuation::Valuation(Problem problem, std::span<const int> sites)
 void Valuation::setNetwork(std::span<const int> sites) {
     std::vector<char> wanted(equipped_.size());
     for (const int site : sites) wanted.at(site) = 1;
+    if (problem_.formula()) return setFormulaNetwork(wanted);
     for (int site = 0; site < problem_.siteCount(); ++site) {
         if (wanted[site] != equipped_[site]) toggle(site);
     }
+}
+
+void Valuation::setFormulaNetwork(const std::vector<char>& wanted) {
+    const LinkFormula& formula = *problem_.formula();
+    const auto leaves = [&](int site) { return !wanted[site]; };
+    if (!tally_ || 2 * std::ranges::count_if(tally_->sites(), leaves) > std::ssize(tally_->sites())) {
+        tally_.emplace(formula);
+        std::ranges::fill(equipped_, 0);
+    }
+    std::int64_t senders = 0;
+    for (int site = 0; site < problem_.siteCount(); ++site) {
+        if (equipped_[site] && !wanted[site]) tally_->remove(site);
+        if (wanted[site] && !equipped_[site]) tally_->add(site);
+        servers_[site] = wanted[site] ? 1 : 0;
+        senders += wanted[site] && formula.mail(site).sent > 0;
+    }
+    equipped_ = wanted;
+    servedLinkCount_ = senders * (senders - 1) / 2;
 }
 
 void Valuation::toggle(int site) {
@@ -44,6 +63,7 @@ void Valuation::changeServers(int town, int change) {
 
 Amount Valuation::adds(int site) const {
     Amount total = problem_.site(site).benefit;
+    if (tally_) return total + tally_->linksOf(site);
     if (!problem_.hasReach()) return total + worth_[site];
 
     // A link between two towns that hang on this site is in the worth of both if they are reached, and else

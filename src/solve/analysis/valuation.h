@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/formula_tally.h"
+
 #include <waypost/problem.h>
 
 #include <cstdint>
@@ -28,6 +30,7 @@ public:
     [[nodiscard]] std::int64_t servedLinkCount() const { return servedLinkCount_; }
 
 private:
+    void setFormulaNetwork(const std::vector<char>& wanted);
     void toggle(int site);
     void changeServers(int town, int change);
 
@@ -36,6 +39,8 @@ private:
     std::vector<int> servers_;   ///< For each town, how many equipped sites reach it.
     std::vector<Amount> worth_;  ///< For each town, its local mail and its links to the towns reached.
     std::int64_t servedLinkCount_ = 0;
+
+    std::optional<FormulaTally> tally_;  ///< In place of the worths, where the links are a formula.
 };
 
 }  // namespace waypost

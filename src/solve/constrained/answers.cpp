@@ -1,20 +1,12 @@
 #include "solve/constrained/answers.h"
 
 #include "solve/constrained/conflict.h"
+#include "solve/questions/goals.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace waypost::constrained {
-namespace {
-
-/// The objective, in the planner's units, that one unit of the program's value stands for.
-double unitOf(const Problem& problem, const Question& question) {
-    if (question.kind != Question::Kind::Margin) return problem.benefitValue(1);
-    return question.value > 0 ? question.value * problem.benefitValue(1) : problem.costValue(1);
-}
-
-}  // namespace
 
 Program programOf(const Problem& problem, const Question& question) {
     Program program(problem);
@@ -48,7 +40,7 @@ Answer answerWithoutRules(const Problem& problem, const Question& question, cons
 }
 
 double boundAsValue(const Problem& problem, const Question& question, const Answer& answer) {
-    const double unit = unitOf(problem, question);
+    const double unit = unitOfObjective(problem, question);
     const Network& network = answer.network;
     const double lastDigit = std::abs(answer.objective) * 0x1p-51;
     const double lead = answer.proven ? 0 : (answer.bound - answer.objective + lastDigit) / unit + 1;
@@ -65,7 +57,7 @@ double boundAsValue(const Problem& problem, const Question& question, const Answ
 }
 
 Answer answerOf(const Program& program, const Question& question, const TreeSearch& search) {
-    const double unit = unitOf(program.problem, question);
+    const double unit = unitOfObjective(program.problem, question);
     const std::optional<Solution>& best = search.best();
     if (!best) return {.bound = search.bound() * unit, .found = false};
 

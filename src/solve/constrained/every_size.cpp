@@ -28,6 +28,7 @@ public:
 
     Frontier run() {
         findFirstNetworks();
+        if (watcher_.earlier) takeUp(*watcher_.earlier);
         if (!program_.problem.hasReach()) learnFromFrontierWithoutRules();
         publish();
         polish();
@@ -80,6 +81,19 @@ private:
                    [&](const Solution& found) { offer(found); });
         for (const Extreme* extreme : {&smallest, &largest}) {
             if (extreme->found) offer(*extreme->found);
+        }
+    }
+
+    void takeUp(const Frontier& earlier) {
+        if (earlier.data().source) return takeUp(*earlier.data().source);
+        for (int k = 0; k < std::ssize(sizes_); ++k) {
+            if (!earlier.has(k)) {
+                sizes_[k].noneAllowed |= !std::ranges::binary_search(earlier.undecidedSizes(), k);
+                continue;
+            }
+            const FrontierPoint& point = earlier.point(k);
+            sizes_[k].bound = std::min(sizes_[k].bound, point.bound);
+            offer({program_.openingsOf(earlier.network(k).sites), {point.benefit}, point.cost, k});
         }
     }
 

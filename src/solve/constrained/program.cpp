@@ -1,6 +1,7 @@
 #include "solve/constrained/program.h"
 
 #include "model/site_rules.h"
+#include "solve/formula/excerpt.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,6 +34,7 @@ void join(std::vector<std::vector<int>>& sets, std::vector<int> added) {
 }  // namespace
 
 Program::Program(const Problem& given) : problem(given), zones(std::make_shared<Zones>(given)) {
+    requireAllLinks(problem);
     setStages({Stage{}});
     keepRules(ruleNumbers());
 }

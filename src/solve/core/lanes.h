@@ -1,19 +1,11 @@
 #pragma once
 
+#include "model/for_each_processor.h"
 #include "solve/core/lane_count.h"
 
 #include <cstring>
 
-// Eight floats at once. A function marked WAYPOST_FOR_EACH_PROCESSOR is compiled for several instruction
-// sets, of which the best is chosen when the program starts.
-
-// The choice at start-up needs the GNU loader, and would run before a sanitizer is ready.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
-#define WAYPOST_FOR_EACH_PROCESSOR __attribute__((target_clones("arch=x86-64-v4", "avx2", "default")))
-#else
-#define WAYPOST_FOR_EACH_PROCESSOR
-#endif
-
+// Eight floats at once.
 namespace waypost {
 
 using Lanes = float __attribute__((vector_size(laneCount * sizeof(float))));

@@ -221,6 +221,7 @@ Frontier allowForRounding(const Problem& problem, const Frontier& frontier) {
             widened = std::make_shared<Frontier::Data>();
             widened->points = frontier.points();
             widened->undecidedSizes = frontier.undecidedSizes();
+            widened->source = frontier;
             widened->sitesOfSize = [frontier](int k) { return frontier.network(k).sites; };
         }
         const bool inUnits = scaling.huge.error > 0 && scaling.huge.unitsIn(point.benefit) != 0;

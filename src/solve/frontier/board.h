@@ -15,12 +15,14 @@ public:
     /// Between equal networks the regular search wins, since it is the same on every run.
     enum class Author { Regular, Focus };
 
-    /// Starts with the landscape's network and bound for every size.
+    /// Starts with the landscape's network and bound for every size, or those of the watcher's earlier
+    /// search.
     Board(const Landscape& landscape, const Control& control, const FrontierWatcher& watcher);
 
     void post(const Search& search, Author author);
 
     [[nodiscard]] FrontierPoint point(int size) const;
+    [[nodiscard]] PackedSites network(int size) const;
 
     /// The size that the watcher is looking at, or −1.
     [[nodiscard]] int focus() const;
@@ -29,6 +31,8 @@ public:
     Frontier publish();
 
 private:
+    void takeUp(const Frontier::Data& earlier);
+
     const Landscape& landscape_;
     const Control& control_;
     const FrontierWatcher& watcher_;

@@ -1,11 +1,15 @@
+#include "solve/frontier/find_frontier.h"
+
 #include "solve/constrained/answers.h"
 #include "solve/constrained/every_size.h"
 #include "solve/core/idle_sites.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/formula/surveys.h"
 #include "solve/frontier/board.h"
 #include "solve/frontier/focus.h"
 #include "solve/frontier/padded_frontier.h"
+#include "solve/questions/find_regimes.h"
 
 #include <algorithm>
 #include <atomic>
@@ -24,6 +28,7 @@ public:
         for (int size = 0; size <= std::ssize(landscape.order().sites()); ++size) {
             const FrontierPoint point = board.point(size);
             firstBounds_.push_back(point.bound);
+            firstNetworks_.push_back(board.network(size));
             if (point.proven()) continue;
             if (chains_.empty() || chains_.back().end != size) chains_.push_back({size, size});
             ++chains_.back().end;
@@ -62,7 +67,10 @@ private:
     void openChain(const Chain& chain) {
         for (int size = chain.begin; size < chain.end && !control_.shouldStop(); ++size) {
             std::optional<Search>& search = searches_[size];
-            if (!search) search.emplace(landscape_, Goal{Goal::Kind::Exactly, size});
+            if (!search) {
+                search.emplace(landscape_, Goal{Goal::Kind::Exactly, size});
+                if (!firstNetworks_[size].differences.empty()) search->offer(firstNetworks_[size]);
+            }
             if (search->branched() || !search->worthContinuing()) continue;
             learnFromSmaller(size);
             search->open(neighboursOf(size), control_);
@@ -105,16 +113,20 @@ private:
     Board& board_;
     const Control& control_;
     std::vector<Amount> firstBounds_;
+    std::vector<PackedSites> firstNetworks_;
     std::vector<Chain> chains_;
     std::vector<std::optional<Search>> searches_;
 };
 
-Frontier searchEverySize(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
-    Landscape landscape(problem, Weighing::BySite, control);
+Frontier searchEverySize(const Problem& problem, const Regimes* regimes, const Control& control,
+                         const FrontierWatcher& watcher) {
+    Landscape landscape = regimes && regimes->proven && comeFromCuts(problem)
+                              ? Landscape(problem, *regimes, control)
+                              : Landscape(problem, Weighing::BySite, control);
     Board board(landscape, control, watcher);
     board.publish();
     landscape.findGainLimits(control);
-    {
+    if (!control.shouldStop()) {
         FrontierSearch search(landscape, board, control);
         std::jthread follower;
         if (watcher.focus) {
@@ -126,13 +138,15 @@ Frontier searchEverySize(const Problem& problem, const Control& control, const F
 }
 
 /// The frontier of the problem's whole numbers.
-Frontier frontierAsScaled(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
+Frontier frontierAsScaled(const Problem& problem, const Regimes* regimes, const Control& control,
+                          const FrontierWatcher& watcher) {
     if (constrained::isConstrained(problem)) return constrained::findEverySize(problem, control, watcher);
+    if (problem.lacksLinks()) return frontierOfFormula(problem, control);
     const std::vector<int> idle = idleSitesToSetAside(problem);
-    if (idle.empty()) return searchEverySize(problem, control, watcher);
+    if (idle.empty()) return searchEverySize(problem, regimes, control, watcher);
 
     const Problem active = problem.withStatus(idle, Status::Excluded);
-    FrontierWatcher padding;
+    FrontierWatcher padding{.earlier = watcher.earlier};
     if (watcher.focus) {
         padding.focus = [&, largest = active.largestSize()] {
             const int k = watcher.focus();
@@ -142,17 +156,22 @@ Frontier frontierAsScaled(const Problem& problem, const Control& control, const 
     if (watcher.update) {
         padding.update = [&](const Frontier& found) { watcher.update(paddedFrontier(problem, idle, found)); };
     }
-    return paddedFrontier(problem, idle, searchEverySize(active, control, padding));
+    return paddedFrontier(problem, idle, searchEverySize(active, nullptr, control, padding));
 }
 
 }  // namespace
 
 Frontier findFrontier(const Problem& problem, const Control& control, const FrontierWatcher& watcher) {
-    FrontierWatcher wary{watcher.focus};
+    return findFrontierFrom(problem, nullptr, control, watcher);
+}
+
+Frontier findFrontierFrom(const Problem& problem, const Regimes* regimes, const Control& control,
+                          const FrontierWatcher& watcher) {
+    FrontierWatcher wary{.focus = watcher.focus, .earlier = watcher.earlier};
     if (watcher.update) {
         wary.update = [&](const Frontier& frontier) { watcher.update(allowForRounding(problem, frontier)); };
     }
-    return allowForRounding(problem, frontierAsScaled(problem, control, wary));
+    return allowForRounding(problem, frontierAsScaled(problem, regimes, control, wary));
 }
 
 }  // namespace waypost

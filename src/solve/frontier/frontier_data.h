@@ -19,6 +19,7 @@ struct Frontier::Data {
     /// For a frontier that is derived from another: gives each network's sites, rising, in place of the
     /// above.
     std::function<std::vector<int>(int k)> sitesOfSize{};
+    std::optional<Frontier> source{};  ///< That other.
 };
 
 }  // namespace waypost

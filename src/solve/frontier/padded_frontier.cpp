@@ -47,6 +47,7 @@ Frontier paddedFrontier(const Problem& problem, const std::vector<int>& idle, co
             {k, point.benefit, bounds[index]->bound, point.cost + costOfFirst[k - point.k]});
         activeSizes.push_back(point.k);
     }
+    data->source = active;
     data->sitesOfSize = [active, idle, smallest, activeSizes](int k) {
         std::vector<int> sites = active.network(activeSizes[k - smallest]).sites;
         sites.insert(sites.end(), idle.begin(), idle.begin() + (k - std::ssize(sites)));

@@ -8,6 +8,10 @@
 #include "solve/core/idle_sites.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/formula/excerpt.h"
+#include "solve/formula/formula_chain.h"
+#include "solve/formula/formula_search.h"
+#include "solve/formula/surveys.h"
 #include "solve/orders/growth.h"
 #include "solve/orders/increment.h"
 #include "solve/orders/potentials.h"
@@ -163,11 +167,30 @@ BuildOrder orderUnderReach(const Problem& problem, OrderMethod method, const Con
                     "which towns its neighbours serve. Use ranking, maximum increment or the best order."));
 }
 
+BuildOrder orderWithoutMatrix(const Problem& problem, OrderMethod method, const Control& control) {
+    if (method == OrderMethod::RankingSent || method == OrderMethod::RankingSentAndReceived) {
+        const bool bothWays = method == OrderMethod::RankingSentAndReceived;
+        const auto mail = [&](int site) {
+            return problem.site(site).sent + (bothWays ? problem.site(site).received : 0);
+        };
+        return orderOfFormula(problem, rankedBy(problem, mail), control);
+    }
+    BuildOrder order = orderOfFormula(problem, {}, control);
+    const bool isMethodsOwn =
+        method == OrderMethod::Best || (method == OrderMethod::Increment && order.optimalAtEverySize);
+    if (isMethodsOwn && (order.proven || problem.largestSize() > mostSitesInExcerpt)) return order;
+
+    order = orderAsScaled(withAllLinks(problem, control.stop), method, control);
+    order.benefits = benefitsAlong(problem, order.sites, {});
+    return order;
+}
+
 }  // namespace
 
 // Rules bind a finished network, not the steps toward it.
 BuildOrder findBuildOrder(const Problem& problem, OrderMethod method, const Control& control) {
     return allowForRounding(problem.withoutRules(), [&](const Problem& scaled) {
+        if (scaled.lacksLinks()) return orderWithoutMatrix(scaled, method, control);
         return scaled.hasReach() ? orderUnderReach(scaled, method, control)
                                  : orderAsScaled(scaled, method, control);
     });
@@ -188,6 +211,7 @@ BuildOrder evaluateOrder(const Problem& problem, std::span<const int> sites, con
         listed[site] = 1;
     }
     return allowForRounding(problem.withoutRules(), [&](const Problem& scaled) {
+        if (scaled.lacksLinks()) return orderOfFormula(scaled, sites, control);
         if (scaled.hasReach()) {
             return constrained::valueOrderUnderReach(
                 scaled, constrained::orderByIncrementUnderReach(scaled, sites, control));

@@ -1,6 +1,7 @@
 #include "solve/orders/shift.h"
 
 #include "model/message.h"
+#include "solve/formula/excerpt.h"
 #include "solve/orders/best_group.h"
 
 #include <waypost/error.h>
@@ -158,7 +159,7 @@ ShiftedNetworks findShiftedNetworks(const Problem& problem, const Control& contr
             Message::tr("The shift variant weighs the links between sites, and under reach the links are "
                         "between towns. Use maximum increment, or the best order."));
     }
-    return Shifter(problem).run(control);
+    return Shifter(withAllLinks(problem, control.stop)).run(control);
 }
 
 }  // namespace waypost

@@ -1,5 +1,6 @@
 #include "model/message.h"
 #include "model/site_rules.h"
+#include "solve/formula/excerpt.h"
 #include "solve/programs/linear_program.h"
 #include "solve/programs/programs.h"
 
@@ -121,6 +122,7 @@ LinearProgram exportedProgram(const Problem& problem, Program program, int k) {
                 nullptr, problem.largestSize())
                 .arg(std::to_string(mostSitesForLpFile)));
     }
+    requireAllLinks(problem);
     if (program == Program::Goldman) return goldmanProgram(problem, k);
     if (program == Program::Shier) return shierProgram(problem, k);
     if (program == Program::Quadratic) return siteChoiceProgram(problem, k);

@@ -2,6 +2,7 @@
 
 #include "model/message.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/formula/excerpt.h"
 #include "solve/programs/edmonds.h"
 #include "solve/programs/mip.h"
 #include "solve/programs/vertices.h"
@@ -128,6 +129,7 @@ ProgramAnswer solveProgram(const Problem& problem, Program program, int k, const
                         nullptr, problem.largestSize())
                 .arg(std::to_string(mostSitesFor(program))));
     }
+    requireAllLinks(problem);
     if (!checkForProgram(problem, k, control)) return {unfinishedAnswer(problem, k, {}, {})};
     if (problem.largestSize() == 0) return {provenAnswer(problem, {}), 0};
     ProgramAnswer result = byProgram(problem, program, k, control);

@@ -4,21 +4,43 @@
 #include "solve/constrained/answers.h"
 #include "solve/constrained/every_price.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/formula/surveys.h"
 #include "solve/questions/searched_regimes.h"
 #include "solve/regimes/blocks.h"
 
 #include <waypost/solve.h>
 
+#include <algorithm>
 #include <cassert>
 #include <limits>
 
 namespace waypost {
 namespace {
 
-Regimes regimesOfBlocks(const Problem& problem, RegimeAxis axis, const Control& control) {
-    const bool byPenalty = axis == RegimeAxis::Penalty;
-    const Blocks blocks =
-        findBlocks(problem, byPenalty ? unitWeights(problem) : costWeights(problem), control);
+std::vector<Amount> weightsOn(RegimeAxis axis, const Problem& problem) {
+    return axis == RegimeAxis::Penalty ? unitWeights(problem) : costWeights(problem);
+}
+
+/// The sites whose numbers differ; nothing if the sites or their statuses do.
+std::optional<std::vector<int>> changedSites(const Problem& problem, const Problem& earlier) {
+    if (problem.siteCount() != earlier.siteCount()) return std::nullopt;
+    std::vector<int> changed;
+    for (int site = 0; site < problem.siteCount(); ++site) {
+        const Problem::SiteTerms& now = problem.site(site);
+        const Problem::SiteTerms& then = earlier.site(site);
+        if (now.status != then.status) return std::nullopt;
+        const Problem::Partners row = problem.partners(site);
+        const Problem::Partners old = earlier.partners(site);
+        if (now.benefit != then.benefit || now.cost != then.cost ||
+            !std::equal(row.sites.begin(), row.sites.end(), old.sites.begin(), old.sites.end()) ||
+            !std::equal(row.benefits.begin(), row.benefits.end(), old.benefits.begin())) {
+            changed.push_back(site);
+        }
+    }
+    return changed;
+}
+
+Regimes regimesOfBlocks(const Problem& problem, RegimeAxis axis, const Blocks& blocks) {
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
 
     Regimes regimes{axis,
@@ -70,11 +92,33 @@ void fillInRanges(const Problem& problem, Regimes& regimes) {
 }  // namespace
 
 Regimes regimesAsScaled(const Problem& problem, RegimeAxis axis, const Control& control) {
-    Regimes regimes = constrained::isConstrained(problem)
-                          ? constrained::findEveryPrice(problem, axis, control)
-                      : problem.hasNegativeLinks() ? searchRegimes(problem, axis, control)
-                                                   : regimesOfBlocks(problem, axis, control);
+    Regimes regimes =
+        constrained::isConstrained(problem) ? constrained::findEveryPrice(problem, axis, control)
+        : problem.lacksLinks()              ? regimesOfFormula(problem, axis, control)
+        : problem.hasNegativeLinks()
+            ? searchRegimes(problem, axis, control)
+            : regimesOfBlocks(problem, axis, findBlocks(problem, weightsOn(axis, problem), control));
     fillInRanges(problem, regimes);
+    return regimes;
+}
+
+bool comeFromCuts(const Problem& problem) {
+    return !constrained::isConstrained(problem) && !problem.lacksLinks() && !problem.hasNegativeLinks();
+}
+
+Regimes findRegimesAfterEdit(const Problem& problem, const Problem& earlier, const Regimes& itsRegimes,
+                             const Control& control) {
+    const RegimeAxis axis = itsRegimes.axis;
+    const bool canServe = itsRegimes.proven && comeFromCuts(problem) && comeFromCuts(earlier) &&
+                          (axis == RegimeAxis::Penalty || problem.hasCosts());
+    const std::optional<std::vector<int>> changed = canServe ? changedSites(problem, earlier) : std::nullopt;
+    if (!changed || 2 * std::ssize(*changed) > problem.siteCount())
+        return findRegimes(problem, axis, control);
+
+    Regimes regimes = regimesOfBlocks(
+        problem, axis, findBlocksAgain(problem, weightsOn(axis, problem), itsRegimes, *changed, control));
+    fillInRanges(problem, regimes);
+    regimes.proven = regimes.proven && !roundingLimits(problem, regimes);
     return regimes;
 }
 

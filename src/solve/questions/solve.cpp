@@ -1,6 +1,9 @@
 #include "solve/constrained/answers.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/formula/excerpt.h"
+#include "solve/formula/formula_search.h"
 #include "solve/questions/find_regimes.h"
+#include "solve/questions/goals.h"
 #include "solve/search/search.h"
 
 #include <waypost/regimes.h>
@@ -13,41 +16,10 @@
 namespace waypost {
 namespace {
 
-Goal goalOf(const Question& question, const Problem& problem, const Network& required) {
-    switch (question.kind) {
-        case Question::Kind::Size:
-            return {Goal::Kind::Exactly, static_cast<Amount>(question.value) - required.size()};
-        case Question::Kind::Budget:
-            return {Goal::Kind::AtMost, budgetAmount(question.value, problem) - required.cost};
-        case Question::Kind::Penalty:
-            return {Goal::Kind::Priced, 0, penaltyRate(question.value, problem.scale())};
-        case Question::Kind::Margin:
-            return {Goal::Kind::Priced, 0, marginRate(question.value, problem.scale())};
-    }
-    return {};
-}
-
-Answer provenAnswer(const Problem& problem, const Question& question, Network network) {
-    const double objective = objectiveOf(problem, question, network);
-    return {std::move(network), objective, objective, true};
-}
-
 Answer answerOf(const Problem& problem, const Question& question, const Network& required, const Goal& goal,
                 const Search& search) {
-    Choice choice = search.best();
-    Network network{std::move(choice.sites), choice.benefit, required.cost};
-    for (const int site : network.sites) network.cost += problem.site(site).cost.value_or(0);
-    network.sites.insert(network.sites.end(), required.sites.begin(), required.sites.end());
-    std::ranges::sort(network.sites);
-
-    Answer answer = provenAnswer(problem, question, std::move(network));
-    if (search.proven()) return answer;
-    const double bound = goal.kind == Goal::Kind::Priced ? search.bound() : std::floor(search.bound());
-    const double lead = std::max(0.0, bound - goal.objective(choice.benefit, choice.weight));
-    answer.bound +=
-        lead * problem.benefitValue(1) * (question.kind == Question::Kind::Margin ? question.value : 1);
-    answer.proven = false;
-    return answer;
+    return answerOfChoice(problem, question, required, goal, search.best(),
+                          search.proven() ? std::nullopt : std::optional(search.bound()));
 }
 
 /// Narrows a core that is too large to branch on, by solving the smaller sizes since the last regime.
@@ -72,14 +44,16 @@ void approachFromBelow(Search& search, int size, Landscape& landscape, const Con
 /// The answer for the problem's whole numbers.
 Answer solveAsScaled(const Problem& problem, const Question& question, const Control& control,
                      const std::function<void(const Answer&)>& improved) {
-    if (constrained::isConstrained(problem))
-        return constrained::findAnswer(problem, question, control, improved);
+    if (constrained::isConstrained(problem)) {
+        return constrained::findAnswer(withAllLinks(problem, control.stop), question, control, improved);
+    }
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
     const Goal goal = goalOf(question, problem, required);
-    const bool byCost = question.kind == Question::Kind::Budget || question.kind == Question::Kind::Margin;
+    const bool byCost = weighingOf(question) == Weighing::ByCost;
     if (question.kind == Question::Kind::Margin && question.value == 0) {
         return provenAnswer(problem, question, required);
     }
+    if (problem.lacksLinks()) return solveByFormula(problem, question, control, improved);
     if (goal.kind == Goal::Kind::Priced && !problem.hasNegativeLinks()) {
         const Regimes regimes =
             regimesAsScaled(problem, byCost ? RegimeAxis::Margin : RegimeAxis::Penalty, control);
@@ -88,7 +62,7 @@ Answer solveAsScaled(const Problem& problem, const Question& question, const Con
         }
     }
 
-    Landscape landscape(problem, byCost ? Weighing::ByCost : Weighing::BySite, control);
+    Landscape landscape(problem, weighingOf(question), control);
     Search search(landscape, goal);
     const auto report = [&] {
         if (improved) improved(answerOf(problem, question, required, goal, search));
@@ -128,7 +102,8 @@ Answer solve(const Problem& problem, const Question& question, const Control& co
         report = [&](const Answer& answer) { improved(allowForRounding(problem, question, answer)); };
     Answer answer = solveAsScaled(problem, question, control, report);
     assert(!answer.found || problem.allows(answer.network.sites));
-    assert(!answer.found || answer.network == problem.evaluate(answer.network.sites));
+    assert(!answer.found || (problem.lacksLinks() && problem.hasRules()) ||
+           answer.network == problem.evaluate(answer.network.sites));
     assert(!answer.found || answer.bound >= answer.objective);
     return allowForRounding(problem, question, std::move(answer));
 }

@@ -40,6 +40,14 @@ Piece pieceOf(const Problem& problem, std::span<const Amount> weights, std::span
     return piece;
 }
 
+/// Each site on its own, with its links to those before it.
+Blocks unlevelled(const Problem& problem, std::span<const Amount> weights, std::span<const int> sites,
+                  const std::vector<int>& places) {
+    Blocks blocks{{sites.begin(), sites.end()}, {}, sites.empty()};
+    for (const int site : sites) blocks.list.push_back({1, {loadAt(problem, places, site), weights[site]}});
+    return blocks;
+}
+
 /// Replaces the blocks of every stretch that has none yet by its exact decomposition.
 void levelStretches(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch>& stretches,
                     Blocks& blocks, const Control& control) {
@@ -62,7 +70,9 @@ void levelStretches(const Problem& problem, std::span<const Amount> weights, std
         Stretch& stretch = *open[index];
         const std::span<int> sites =
             std::span(blocks.order).subspan(stretch.begin, stretch.end - stretch.begin);
-        Blocks levelled = levelPiece(pieceOf(problem, weights, sites, stretch.begin, places), control);
+        Blocks levelled = control.shouldStop()
+                              ? unlevelled(problem, weights, sites, places)
+                              : levelPiece(pieceOf(problem, weights, sites, stretch.begin, places), control);
         std::ranges::copy(levelled.order, sites.begin());
         stretch.blocks = std::move(levelled.list);
         if (!levelled.complete) complete = false;
@@ -109,6 +119,37 @@ std::vector<Stretch> stretchesBetweenProvenBoundaries(const std::vector<Block>& 
     return stretches;
 }
 
+/// From a first guess at the blocks to the true ones.
+void settle(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch> stretches,
+            Blocks& blocks, const Control& control) {
+    levelStretches(problem, weights, stretches, blocks, control);
+    if (!blocks.complete) return;
+    stretches = stretchesBetweenProvenBoundaries(blocks.list);
+    levelStretches(problem, weights, stretches, blocks, control);
+    if (blocks.complete) blocks.list = pooled(blocks.list);
+}
+
+Blocks guessBlocks(const Problem& problem, std::span<const Amount> weights, const Control& control) {
+    const Blocks peeled = peel(problem, weights, control.stop);
+    return control.shouldStop() ? peeled : levelRoughly(problem, weights, peeled, control);
+}
+
+/// So that the order does not depend on the way by which the blocks were found.
+void arrangeEachBlock(const Problem& problem, const std::vector<int>& guessedOrder, Blocks& blocks) {
+    if (!blocks.complete) return;
+    const std::vector<int> places = placesOf(problem, guessedOrder);
+    auto begin = blocks.order.begin();
+    for (const Block& block : blocks.list) {
+        std::sort(begin, begin + block.size, [&](int a, int b) { return places[a] < places[b]; });
+        begin += block.size;
+    }
+}
+
+bool anyIsWeightless(const Problem& problem, std::span<const Amount> weights) {
+    return std::ranges::any_of(problem.sitesWith(Status::Candidate),
+                               [&](int site) { return weights[site] == 0; });
+}
+
 }  // namespace
 
 std::vector<Amount> unitWeights(const Problem& problem) {
@@ -125,22 +166,51 @@ std::vector<Amount> costWeights(const Problem& problem, Amount least) {
 }
 
 Blocks findBlocks(const Problem& problem, std::span<const Amount> weights, const Control& control) {
-    const std::vector<int> candidates = problem.sitesWith(Status::Candidate);
-    if (std::ranges::any_of(candidates, [&](int site) { return weights[site] == 0; })) {
+    if (anyIsWeightless(problem, weights)) {
         // A site without weight has no rate of its own to guess from.
+        const std::vector<int> candidates = problem.sitesWith(Status::Candidate);
         return levelPiece(pieceOf(problem, weights, candidates, 0, placesOf(problem, candidates)), control);
     }
 
-    Blocks blocks = peel(problem, weights);
+    Blocks blocks = guessBlocks(problem, weights, control);
     if (control.shouldStop()) return blocks;
-    blocks = levelRoughly(problem, weights, blocks, control);
-    std::vector<Stretch> stretches = guessedStretches(blocks.list);
-    levelStretches(problem, weights, stretches, blocks, control);
-    if (!blocks.complete) return blocks;
+    const std::vector<int> guessedOrder = blocks.order;
+    settle(problem, weights, guessedStretches(blocks.list), blocks, control);
+    arrangeEachBlock(problem, guessedOrder, blocks);
+    return blocks;
+}
 
-    stretches = stretchesBetweenProvenBoundaries(blocks.list);
-    levelStretches(problem, weights, stretches, blocks, control);
-    if (blocks.complete) blocks.list = pooled(blocks.list);
+Blocks findBlocksAgain(const Problem& problem, std::span<const Amount> weights, const Regimes& earlier,
+                       std::span<const int> changed, const Control& control) {
+    if (anyIsWeightless(problem, weights)) return findBlocks(problem, weights, control);
+    const std::vector<int> regimeOf = earlier.firstRegimeOfSites(problem.siteCount());
+    Blocks blocks;
+    std::vector<Stretch> stretches;
+    const auto place = [&] { return static_cast<int>(blocks.order.size()); };
+    for (std::size_t index = 1; index < earlier.list.size(); ++index) {
+        const Regime& regime = earlier.list[index];
+        Block block{static_cast<int>(regime.added.size()),
+                    {regime.benefit - earlier.list[index - 1].benefit, 0}};
+        for (const int site : regime.added) block.rate.weight += weights[site];
+        stretches.push_back({place(), place() + block.size, {block}});
+        blocks.order.insert(blocks.order.end(), regime.added.begin(), regime.added.end());
+    }
+    for (const int site : changed) {
+        if (regimeOf[site] > 0) stretches[regimeOf[site] - 1].blocks.clear();
+    }
+    const int paying = place();
+    for (const int site : problem.sitesWith(Status::Candidate)) {
+        if (regimeOf[site] < 0) blocks.order.push_back(site);
+    }
+    stretches.push_back({paying, place()});
+    settle(problem, weights, std::move(stretches), blocks, control);
+    return blocks;
+}
+
+Blocks blocksOfRegimes(const Problem& problem, const Regimes& regimes, const Control& control) {
+    const std::vector<Amount> weights = unitWeights(problem);
+    Blocks blocks = findBlocksAgain(problem, weights, regimes, {}, control);
+    arrangeEachBlock(problem, guessBlocks(problem, weights, control).order, blocks);
     return blocks;
 }
 
@@ -149,6 +219,15 @@ std::vector<int> placesOf(const Problem& problem, const std::vector<int>& order)
     for (const int site : problem.sitesWith(Status::Required)) places[site] = -1;
     for (int place = 0; place < std::ssize(order); ++place) places[order[place]] = place;
     return places;
+}
+
+Amount loadAt(const Problem& problem, const std::vector<int>& places, int site) {
+    Amount load = problem.site(site).benefit;
+    const Problem::Partners partners = problem.partners(site);
+    for (int at = 0; at < partners.size(); ++at) {
+        load += (places[partners.sites[at]] < places[site]) * std::max<Amount>(partners.benefits[at], 0);
+    }
+    return load;
 }
 
 std::vector<Block> pooled(const std::vector<Block>& blocks) {

@@ -4,6 +4,7 @@
 
 #include <waypost/control.h>
 #include <waypost/problem.h>
+#include <waypost/regimes.h>
 
 #include <span>
 #include <vector>
@@ -44,8 +45,21 @@ struct Blocks {
 [[nodiscard]] Blocks findBlocks(const Problem& problem, std::span<const Amount> weights,
                                 const Control& control);
 
+/// The same, from the proven regimes of a problem that had the same statuses, and differed only in the
+/// numbers of the `changed` sites. Just their blocks are levelled again, and those that they then overtake.
+/// The sites within a block may come in another order.
+[[nodiscard]] Blocks findBlocksAgain(const Problem& problem, std::span<const Amount> weights,
+                                     const Regimes& earlier, std::span<const int> changed,
+                                     const Control& control);
+
+/// Just what findBlocks gives for unit weights, but sooner, from the problem's proven regimes of the penalty.
+[[nodiscard]] Blocks blocksOfRegimes(const Problem& problem, const Regimes& regimes, const Control& control);
+
 /// Where each site stands: required ones before every place, excluded ones after.
 [[nodiscard]] std::vector<int> placesOf(const Problem& problem, const std::vector<int>& order);
+
+/// What a site gains with those in earlier places, losses aside.
+[[nodiscard]] Amount loadAt(const Problem& problem, const std::vector<int>& places, int site);
 
 /// Merges neighbours until the rates fall strictly.
 [[nodiscard]] std::vector<Block> pooled(const std::vector<Block>& blocks);

@@ -92,24 +92,18 @@ Blocks levelRoughly(const Problem& problem, std::span<const Amount> weights, con
         sweep(links, loads, round >= sweepsBeforeDropping);
     }
 
+    if (control.shouldStop()) return peeled;
+
     std::vector<std::pair<float, int>> ranked;
     ranked.reserve(loads.size());
     for (int place = 0; place < std::ssize(loads); ++place) ranked.emplace_back(-loads[place].rate, place);
     std::ranges::sort(ranked);
 
     Blocks levelled{.complete = peeled.complete};
-    std::vector<char> in(problem.siteCount());
-    for (const int site : problem.sitesWith(Status::Required)) in[site] = 1;
-    for (const auto& [negatedRate, place] : ranked) {
-        const int site = peeled.order[place];
-        const Problem::Partners partners = problem.partners(site);
-        Amount gain = problem.site(site).benefit;
-        for (int at = 0; at < partners.size(); ++at) {
-            gain += in[partners.sites[at]] * std::max<Amount>(partners.benefits[at], 0);
-        }
-        in[site] = 1;
-        levelled.order.push_back(site);
-        levelled.list.push_back({1, {gain, weights[site]}});
+    for (const auto& [negatedRate, place] : ranked) levelled.order.push_back(peeled.order[place]);
+    const std::vector<int> places = placesOf(problem, levelled.order);
+    for (const int site : levelled.order) {
+        levelled.list.push_back({1, {loadAt(problem, places, site), weights[site]}});
     }
     return levelled;
 }

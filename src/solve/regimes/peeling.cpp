@@ -26,9 +26,23 @@ std::vector<double> fullGains(const Problem& problem) {
     return gains;
 }
 
+/// Gives the first places to the sites that are not gone, which is quicker than peeling them.
+void finishInAnyOrder(const Problem& problem, std::span<const Amount> weights,
+                      const std::vector<double>& gains, Blocks& peeled) {
+    std::size_t left = 0;
+    for (int site = 0; site < problem.siteCount(); ++site) {
+        if (gains[site] != gone) peeled.order[left++] = site;
+    }
+    const std::vector<int> places = placesOf(problem, peeled.order);
+    for (std::size_t place = 0; place < left; ++place) {
+        const int site = peeled.order[place];
+        peeled.list[place] = {1, {loadAt(problem, places, site), weights[site]}};
+    }
+}
+
 }  // namespace
 
-Blocks peel(const Problem& problem, std::span<const Amount> weights) {
+Blocks peel(const Problem& problem, std::span<const Amount> weights, const std::stop_token& stop) {
     const int siteCount = problem.siteCount();
     std::vector<double> gains = fullGains(problem);
     std::vector<double> perWeight(siteCount);
@@ -48,6 +62,10 @@ Blocks peel(const Problem& problem, std::span<const Amount> weights) {
     const int candidates = problem.largestSize() - problem.smallestSize();
     Blocks peeled{std::vector<int>(candidates), std::vector<Block>(candidates), false};
     for (int place = candidates - 1; place >= 0; --place) {
+        if (stop.stop_requested()) {
+            finishInAnyOrder(problem, weights, gains, peeled);
+            break;
+        }
         const auto least = std::ranges::min_element(leastInBucket.rbegin(), leastInBucket.rend());
         const int begin = static_cast<int>(leastInBucket.rend() - least - 1) << shift;
         const int end = std::min(siteCount, begin + (1 << shift));

@@ -4,6 +4,26 @@
 
 namespace waypost {
 
+Choice bestBeginning(const Goal& goal, std::span<const int> order, std::span<const Amount> benefitOfFirst,
+                     std::span<const Amount> weights) {
+    auto best = static_cast<int>(goal.capacity);
+    if (goal.kind != Goal::Kind::Exactly) {
+        best = 0;
+        Amount weight = 0;
+        Wide bestSurplus = goal.price.surplus(benefitOfFirst[0], 0);
+        for (int size = 1; size <= std::ssize(order) && goal.allows(weight += weights[order[size - 1]]);
+             ++size) {
+            const Wide surplus = goal.price.surplus(benefitOfFirst[size], weight);
+            if (surplus <= bestSurplus) continue;
+            bestSurplus = surplus;
+            best = size;
+        }
+    }
+    Choice choice{{order.begin(), order.begin() + best}, benefitOfFirst[best]};
+    for (const int site : choice.sites) choice.weight += weights[site];
+    return choice;
+}
+
 bool Incumbent::isBeatenBy(Amount benefit, Amount weight, int size) const {
     if (goal_.kind != Goal::Kind::Priced) return benefit > choice_.benefit && goal_.allows(weight);
     const Wide lead = goal_.price.surplus(benefit - choice_.benefit, weight - choice_.weight);

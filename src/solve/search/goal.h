@@ -3,6 +3,7 @@
 #include "solve/core/exact.h"
 
 #include <limits>
+#include <span>
 #include <vector>
 
 namespace waypost {
@@ -39,6 +40,10 @@ struct Goal {
         return static_cast<double>(benefit) - price.value() * static_cast<double>(weight);
     }
 };
+
+/// The beginning of an order of candidates that suits the goal best. `weights` are by site.
+[[nodiscard]] Choice bestBeginning(const Goal& goal, std::span<const int> order,
+                                   std::span<const Amount> benefitOfFirst, std::span<const Amount> weights);
 
 /// The best choice so far, and what it takes to beat it. All its decisions are exact.
 class Incumbent {

@@ -55,10 +55,19 @@ bool arrangeByJohnson(const Problem& problem, Blocks& blocks) {
 }  // namespace
 
 Landscape::Landscape(const Problem& problem, Weighing weighing, const Control& control)
+    : Landscape(
+          problem, weighing,
+          findBlocks(problem, weighing == Weighing::BySite ? unitWeights(problem) : costWeights(problem, 1),
+                     control),
+          control) {}
+
+Landscape::Landscape(const Problem& problem, const Regimes& regimes, const Control& control)
+    : Landscape(problem, Weighing::BySite, blocksOfRegimes(problem, regimes, control), control) {}
+
+Landscape::Landscape(const Problem& problem, Weighing weighing, Blocks blocks, const Control& control)
     : problem_(problem),
       weights_(weighing == Weighing::BySite ? unitWeights(problem) : costWeights(problem)),
-      blocks_(
-          findBlocks(problem, weighing == Weighing::BySite ? weights_ : costWeights(problem, 1), control)),
+      blocks_(std::move(blocks)),
       nested_(weighing == Weighing::BySite && !control.shouldStop() && arrangeByJohnson(problem, blocks_)),
       order_(blocks_.order, problem.siteCount()) {
     assert(std::ssize(order_.sites()) == problem.largestSize() - problem.smallestSize());
@@ -66,9 +75,15 @@ Landscape::Landscape(const Problem& problem, Weighing weighing, const Control& c
     const std::vector<int> required = problem.sitesWith(Status::Required);
     for (const int site : required) in[site] = 1;
     benefitOfFirst_.push_back(problem.evaluate(required).benefit);
-    for (const int site : order_.sites()) {
-        benefitOfFirst_.push_back(benefitOfFirst_.back() + addedTo(problem, in, site));
-        in[site] = 1;
+    auto next = order_.sites().begin();
+    for (const Block& block : blocks_.list) {
+        const bool isKnown = block.size == 1 && !problem.hasNegativeLinks();
+        for (const int site : std::span(next, block.size)) {
+            benefitOfFirst_.push_back(benefitOfFirst_.back() +
+                                      (isKnown ? block.rate.benefit : addedTo(problem, in, site)));
+            in[site] = 1;
+        }
+        next += block.size;
     }
     findLevels();
 }
@@ -125,21 +140,7 @@ Choice Landscape::choiceOf(std::vector<int> sites) const {
 }
 
 Choice Landscape::firstGuess(const Goal& goal) const {
-    const std::vector<int>& sites = order_.sites();
-    auto best = static_cast<int>(goal.capacity);
-    if (goal.kind != Goal::Kind::Exactly) {
-        best = 0;
-        Amount weight = 0;
-        Wide bestSurplus = goal.price.surplus(benefitOfFirst_[0], 0);
-        for (int size = 1; size <= std::ssize(sites) && goal.allows(weight += weights_[sites[size - 1]]);
-             ++size) {
-            const Wide surplus = goal.price.surplus(benefitOfFirst_[size], weight);
-            if (surplus <= bestSurplus) continue;
-            bestSurplus = surplus;
-            best = size;
-        }
-    }
-    return choiceOf({sites.begin(), sites.begin() + best});
+    return bestBeginning(goal, order_.sites(), benefitOfFirst_, weights_);
 }
 
 Landscape::Tangent Landscape::tangent(const Goal& goal) const {

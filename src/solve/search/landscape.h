@@ -26,6 +26,9 @@ public:
 
     Landscape(const Problem& problem, Weighing weighing, const Control& control);
 
+    /// The same as by site, from the proven regimes of the penalty, which must come from cuts.
+    Landscape(const Problem& problem, const Regimes& regimes, const Control& control);
+
     /// Lets windows leave out the sites that a bound on one site fewer shows to be too weak.
     void findGainLimits(const Control& control) { gainLimits_.emplace(problem_, control); }
 
@@ -63,6 +66,8 @@ private:
         Rate rate;
         Rate above;
     };
+
+    Landscape(const Problem& problem, Weighing weighing, Blocks blocks, const Control& control);
 
     void findLevels();
     [[nodiscard]] Tangent tangent(const Goal& goal) const;

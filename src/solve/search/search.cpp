@@ -28,9 +28,9 @@ constexpr std::ptrdiff_t mostVectorStarts = 256;
 
 /// What is left in doubt by the blocks and by dominance; nothing if the incumbent cannot be beaten.
 std::optional<Subproblem> coreOf(const Landscape& landscape, const Incumbent& incumbent,
-                                 const Control& control) {
+                                 const Control& control, const Landscape::Window* narrower = nullptr) {
     if (landscape.bound(incumbent.goal()) < incumbent.objectiveToReach(0)) return std::nullopt;
-    Landscape::Window window = landscape.window(incumbent);
+    Landscape::Window window = narrower ? *narrower : landscape.window(incumbent);
     Subproblem core(landscape, std::move(window.in), std::move(window.open), control);
     if (!applyDominance(core, incumbent, control)) return std::nullopt;
     return core;
@@ -113,6 +113,7 @@ void Search::open(std::span<const PackedSites> hints, const Control& control) {
         if (core) branches_ = branchAndBound(*core, {bound_}, landscape_->order(), incumbent, effort);
         linearEffort_ = effort.spent();
         branched_ = true;
+        hadWideCore_ = core && core->size() > mostSitesForVectors;
     });
     keep(incumbent);
     dropHopelessBranches();
@@ -137,6 +138,10 @@ std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const Packe
     const int busyCount =
         vectorsFirst ? std::min(turnCount, std::max(2, static_cast<int>(vectorBranches_.size()))) : turnCount;
 
+    // Merely copying a wide core would take longer than a turn, and the branches have mostly decided it.
+    const auto window =
+        hadWideCore_ ? std::make_shared<const Landscape::Window>(windowOfBranches()) : nullptr;
+
     std::vector<Turn> turns(turnCount);
     const std::span busy = std::span(turns).first(busyCount);
     deal(branches_, busy, &Turn::branches);
@@ -145,6 +150,7 @@ std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const Packe
         Turn& turn = turns[index];
         turn.starts.assign(hints.begin(), hints.end());
         turn.starts.push_back(best_);
+        turn.window = window;
         turn.seed =
             (static_cast<std::uint64_t>(rounds_ + 1) << 32U) + (static_cast<std::uint64_t>(index) << 8U);
         turn.walkEffort = effort / walkShare;
@@ -157,6 +163,22 @@ std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const Packe
     return turns;
 }
 
+Landscape::Window Search::windowOfBranches() const {
+    const SiteOrder& order = landscape_->order();
+    std::vector<std::size_t> timesIn(landscape_->problem().siteCount());
+    std::vector<char> isOpen(timesIn.size());
+    for (const Branch& branch : branches_) {
+        for (const int site : order.unpack(branch.in)) ++timesIn[site];
+        for (const int site : branch.open) isOpen[site] = 1;
+    }
+    Landscape::Window window;
+    for (const int site : order.sites()) {
+        if (timesIn[site] == 0 && !isOpen[site]) continue;
+        (timesIn[site] == branches_.size() ? window.in : window.open).push_back(site);
+    }
+    return window;
+}
+
 bool Search::vectorsLead() const {
     if (!racing_ || proven_) return false;
     const double objective = goal_.objective(benefit_, weight_);
@@ -164,7 +186,7 @@ bool Search::vectorsLead() const {
 }
 
 void Search::walkAndStartRace(Turn& turn, Incumbent& incumbent, const Control& control) const {
-    const std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
+    const std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control, turn.window.get());
     if (!core) {
         turn.branches.clear();
         turn.vectorBranches.clear();

@@ -5,6 +5,7 @@
 #include "solve/semidefinite/vector_search.h"
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -22,7 +23,8 @@ class Search {
 public:
     /// One thread's work: a tabu walk, then some of the open branches.
     struct Turn {
-        std::vector<PackedSites> starts;  ///< For the walk.
+        std::vector<PackedSites> starts;                  ///< For the walk.
+        std::shared_ptr<const Landscape::Window> window;  ///< For the walk; null for the landscape's.
         std::uint64_t seed = 0;
         std::int64_t walkEffort = 0;
         std::int64_t proofEffort = 0;
@@ -76,6 +78,7 @@ public:
 private:
     void keep(const Incumbent& incumbent);
     void dropHopelessBranches();
+    [[nodiscard]] Landscape::Window windowOfBranches() const;
     void walkAndStartRace(Turn& turn, Incumbent& incumbent, const Control& control) const;
     [[nodiscard]] bool vectorsLead() const;
 
@@ -88,6 +91,7 @@ private:
     bool proven_ = false;
     bool branched_ = false;  ///< Whether `branches_` cover all that remains.
     std::vector<Branch> branches_;
+    bool hadWideCore_ = false;
     bool racing_ = false;  ///< Whether `vectorBranches_` do too.
     std::vector<VectorBranch> vectorBranches_;
     std::int64_t linearEffort_ = 0;

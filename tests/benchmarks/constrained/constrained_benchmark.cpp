@@ -79,7 +79,7 @@ void mergingTowns(benchmark::State& state) {
     const Study study = withCandidates(sparsePostcodeStudy(40'000, 70), 300);
     resetPeakMemory();
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(mergedIntoDistricts(study, districtsByNearest(study)));
+        benchmark::DoNotOptimize(mergedIntoDistricts(study, districtsByNearest(study)).flows.count());
     state.counters["peak_MB"] = peakMegabytes();
 }
 

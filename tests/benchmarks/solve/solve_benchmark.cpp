@@ -1,3 +1,4 @@
+#include "solve/frontier/find_frontier.h"
 #include "solve/regimes/reference_blocks.h"
 #include "tests/benchmarks/peak_memory.h"
 #include "tests/support/flat_problem.h"
@@ -70,6 +71,15 @@ void budget(benchmark::State& state, Generator generate) {
     });
 }
 
+/// The time is the search's alone.
+void gravityBudget(benchmark::State& state) {
+    const Problem problem = makeProblem(siteTableStudy(3000), {.estimate = Estimate::Gravity});
+    const Question budget{Question::Kind::Budget, static_cast<double>(state.range(0))};
+    while (state.KeepRunning()) {
+        state.counters["gap_percent"] = 100 * solve(problem, budget, Control{}.limitedTo(15)).gap();
+    }
+}
+
 /// A quarter of all pairs have a link of one unit, as in the k-cluster instances.
 void flat(benchmark::State& state) {
     const auto siteCount = static_cast<int>(state.range(0));
@@ -102,8 +112,50 @@ void stopLatency(benchmark::State& state, Generator generate) {
     });
 }
 
+/// The longest wait for the proof of a size that is on screen, while the other sizes are searched too. As in
+/// the window, the regimes are known.
+void focusLatency(benchmark::State& state, Generator generate) {
+    measure(state, generate, [&](const Problem& problem) {
+        std::chrono::duration<double, std::milli> longest{};
+        const Regimes regimes = findRegimes(problem);
+        for (const double share : {0.001, 0.01, 0.03, 0.1, 0.2, 0.3, 0.5, 0.8}) {
+            const auto k = static_cast<int>(share * problem.largestSize());
+            std::stop_source proof;
+            const Clock::time_point asked = Clock::now();
+            const FrontierWatcher watcher{[k] { return k; },
+                                          [&](const Frontier& found) {
+                                              if (found.point(k).proven()) proof.request_stop();
+                                          }};
+            const Frontier found =
+                findFrontierFrom(problem, &regimes, Control{proof.get_token()}.limitedTo(3), watcher);
+            longest = std::max<decltype(longest)>(longest, Clock::now() - asked);
+            state.counters["gap_percent_" + std::to_string(k)] =
+                100 -
+                100 * static_cast<double>(found.point(k).benefit) / static_cast<double>(found.point(k).bound);
+        }
+        state.counters["longest_ms"] = longest.count();
+    });
+}
+
+/// From a table of sites without flows to one answer.
+void siteTable(benchmark::State& state, Estimate estimate, Question question) {
+    resetPeakMemory();
+    const Study study = siteTableStudy(static_cast<int>(state.range(0)));
+    while (state.KeepRunning()) {
+        const Answer answer =
+            solve(makeProblem(study, {.estimate = estimate}), question, Control{}.limitedTo(30));
+        state.counters["sites"] = answer.network.size();
+        state.counters["gap_percent"] = 100 * answer.gap();
+    }
+    state.counters["peak_MB"] = peakMegabytes();
+}
+
 void inRealTime(benchmark::internal::Benchmark* run) {
     run->Unit(benchmark::kMillisecond)->UseRealTime();
+}
+
+void forSiteTables(benchmark::internal::Benchmark* run) {
+    inRealTime(run->Arg(17000)->Arg(50000));
 }
 
 BENCHMARK_CAPTURE(regimes, dense, dense)->Arg(300)->Arg(900)->Arg(3000)->Apply(inRealTime);
@@ -114,10 +166,24 @@ BENCHMARK_CAPTURE(frontier, dense, dense)->Arg(300)->Arg(900)->Arg(3000)->Apply(
 BENCHMARK_CAPTURE(frontier, clustered, clustered)->Arg(300)->Arg(900)->Apply(inRealTime);
 BENCHMARK_CAPTURE(frontier, sparse, sparse)->Arg(4000)->Arg(40000)->Apply(inRealTime);
 BENCHMARK_CAPTURE(budget, dense, dense)->Arg(900)->Apply(inRealTime);
+BENCHMARK(gravityBudget)->Arg(10000)->Arg(50000)->Iterations(1)->Apply(inRealTime);
 BENCHMARK(flat)->Arg(80)->Arg(120)->Apply(inRealTime);
 BENCHMARK_CAPTURE(bestOrder, dense, dense)->Arg(300)->Arg(900)->Apply(inRealTime);
 BENCHMARK_CAPTURE(stopLatency, dense, dense)->Arg(900)->Arg(3000)->Apply(inRealTime);
 BENCHMARK_CAPTURE(stopLatency, sparse, sparse)->Arg(40000)->Apply(inRealTime);
+BENCHMARK_CAPTURE(focusLatency, sparse, sparse)->Arg(40000)->Apply(inRealTime);
+BENCHMARK_CAPTURE(siteTable, proportional_size, Estimate::Proportional,
+                  Question{Question::Kind::Size, 10'000})
+    ->Apply(forSiteTables);
+BENCHMARK_CAPTURE(siteTable, proportional_budget, Estimate::Proportional,
+                  Question{Question::Kind::Budget, 1e6})
+    ->Apply(forSiteTables);
+BENCHMARK_CAPTURE(siteTable, gravity_small, Estimate::Gravity, Question{Question::Kind::Size, 100})
+    ->Apply(forSiteTables);
+BENCHMARK_CAPTURE(siteTable, gravity_middling, Estimate::Gravity, Question{Question::Kind::Size, 2000})
+    ->Apply(forSiteTables);
+BENCHMARK_CAPTURE(siteTable, gravity_large, Estimate::Gravity, Question{Question::Kind::Size, 10'000})
+    ->Apply(forSiteTables);
 
 }  // namespace
 }  // namespace waypost::test

@@ -5,6 +5,7 @@
 
 #include "io/exports/exports.h"
 #include "io/tables/import.h"
+#include "tests/benchmarks/peak_memory.h"
 #include "tests/benchmarks/ui/heavy_layers.h"
 #include "tests/support/generators.h"
 #include "ui/common/samples.h"
@@ -98,10 +99,14 @@ struct Bench {
             return study.layers.empty() ||
                    map().drawing().legend.contains(QString::fromStdString(study.layers.back().name));
         });
-        runUntil([this] {
-            return planner.results().frontier &&
-                   (planner.results().marginRegimes || !planner.results().problem->hasCosts());
-        });
+        runUntil([this] { return planner.results().frontier != nullptr; });
+        if (!isConstrained(*planner.results().problem)) awaitMargins();
+    }
+
+    /// Under rules or reach they come only after the penalty's regimes have had their ten seconds.
+    void awaitMargins() {
+        runUntil(
+            [this] { return planner.results().marginRegimes || !planner.results().problem->hasCosts(); });
     }
 
     MapView& map() const { return window.parts().workspace->planView().map(); }
@@ -133,11 +138,13 @@ void timeFrames(benchmark::State& state, const std::function<void(int frame)>& s
     }
     frames.report(state, "median", 0.5);
     frames.report(state, "p95", 0.95);
+    state.counters["peak_MB"] = test::peakMegabytes();
 }
 
 void dragSlider(benchmark::State& state, const StudyMaker& makeStudy, Question::Kind kind,
                 Workspace::View view) {
     Bench bench(makeStudy());
+    if (needsCosts(kind)) bench.awaitMargins();
     if (needsCosts(kind) && !bench.planner.results().marginRegimes) {
         return state.SkipWithError("The sites have no costs.");
     }
@@ -250,6 +257,20 @@ void timeStall(benchmark::State& state, const std::string& name, const std::func
     turns.report(state, name, 1);
 }
 
+/// The longest stalls from removing a site, and from undoing that, until the new results are on screen.
+void removeSite(benchmark::State& state, const StudyMaker& makeStudy) {
+    Bench bench(makeStudy());
+    const auto isShown = [&] {
+        return !bench.planner.isStale() && bench.window.parts().workspace->planView().isCurrent();
+    };
+    for ([[maybe_unused]] auto iteration : state) {
+        timeStall(
+            state, "remove", [&] { removeSites(bench.document, {1}); }, isShown);
+        timeStall(
+            state, "undo", [&] { bench.document.undoStack()->undo(); }, isShown);
+    }
+}
+
 void longestStall(benchmark::State& state, const StudyMaker& makeStudy) {
     const QTemporaryDir folder;
     const io::ImportRequest tables{io::TableRequest{folder.filePath("sites.csv")},
@@ -307,12 +328,19 @@ void registerTable(const std::string& name, const StudyMaker& make) {
     add("edit", 20, editCell);
     add("rollout/sizes", 20, editRollout, Phasing::Sizes);
     add("rollout/budgets", 20, editRollout, Phasing::Budgets);
+    add("remove", 1, removeSite);
     add("stall", 1, longestStall);
 }
 
 Study usSample() {
     const Sample sample = samples().front();
     return io::importTables({io::TableRequest{sample.sitesPath()}, io::TableRequest{sample.flowsPath()}});
+}
+
+Study siteTable(Estimate estimate) {
+    Study study = test::siteTableStudy(50'000);
+    study.scenario().assumptions.estimate = estimate;
+    return study;
 }
 
 Study givenStudy() {
@@ -356,6 +384,9 @@ int main(int argc, char** argv) {
     });
     ui::registerTable("sparse3000", [] { return test::sparsePostcodeStudy(3000, 20); });
     ui::registerTable("sparse40000", [] { return test::sparsePostcodeStudy(40'000, 50); });
+    ui::registerTable("dense3000", [] { return test::denseNationalStudy(3000); });
+    ui::registerTable("proportional50000", [] { return ui::siteTable(Estimate::Proportional); });
+    ui::registerTable("gravity50000", [] { return ui::siteTable(Estimate::Gravity); });
     if (qEnvironmentVariableIsSet("WAYPOST_BENCH_FLOWS")) ui::registerTable("given", ui::givenStudy);
     benchmark::RunSpecifiedBenchmarks();
     return 0;

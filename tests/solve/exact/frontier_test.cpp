@@ -75,6 +75,30 @@ TEST(Frontier, KeepsItsBestAndItsBoundsWhenStoppedAnywhere) {
     }
 }
 
+TEST(Frontier, GoesOnFromAnEarlierSearch) {
+    const Study study = clusteredStudy(40);
+    for (const Assumptions& assumptions : {Assumptions{}, Assumptions{.rules = {{Spacing{20}}}}}) {
+        const Problem problem = makeProblem(study, assumptions);
+        const Frontier full = findFrontier(problem);
+        std::vector<Amount> optima;
+        for (const FrontierPoint& point : full.points()) optima.push_back(point.benefit);
+
+        std::vector<Frontier> shown;
+        const auto keep = [&](const Frontier& frontier) { shown.push_back(frontier); };
+        (void)findFrontier(problem, {}, {.update = keep});
+        const Frontier first = shown.front();
+        ASSERT_LT(first.provenCount(), full.provenCount());
+        const Frontier finished = findFrontier(problem, {}, {.earlier = first});
+        expectRealAndBounded(problem, finished, optima);
+        EXPECT_EQ(finished.provenCount(), full.provenCount());
+
+        shown.clear();
+        (void)findFrontier(problem, {}, {.update = keep, .earlier = full});
+        expectRealAndBounded(problem, shown.front(), optima);
+        EXPECT_EQ(shown.front().provenCount(), full.provenCount());
+    }
+}
+
 TEST(Frontier, ProvesTheSizeOnScreenWhileOthersStayOpen) {
     std::stop_source stop;
     const FrontierWatcher watcher{.focus = [] { return 146; },

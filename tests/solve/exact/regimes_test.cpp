@@ -1,3 +1,4 @@
+#include "solve/questions/find_regimes.h"
 #include "solve/regimes/blocks.h"
 #include "solve/regimes/reference_blocks.h"
 #include "tests/solve/exact/oracle.h"
@@ -9,6 +10,7 @@
 #include <waypost/regimes.h>
 
 #include <cmath>
+#include <random>
 
 namespace waypost::test {
 namespace {
@@ -142,6 +144,48 @@ TEST(Regimes, AStoppedSolveGivesRealNetworksAndNoProof) {
 
 TEST(Regimes, MarginsNeedCosts) {
     EXPECT_THROW((void)findRegimes(Problem({{}, {}}, {}), RegimeAxis::Margin), InputError);
+}
+
+TEST(Regimes, AfterAnEditAreThoseOfAFreshStart) {
+    for (unsigned seed = 0; seed < 400; ++seed) {
+        const Problem before = smallProblem(seed, {.mostSites = 24});
+        const int count = before.siteCount();
+        if (count < 2) continue;
+        std::mt19937 random(seed);
+        const auto anySite = [&] { return static_cast<int>(random() % count); };
+        std::vector<Problem::SiteTerms> sites;
+        std::vector<Problem::Link> links;
+        const int first = anySite();
+        const int second = anySite();
+        for (int site = 0; site < count; ++site) {
+            sites.push_back(before.site(site));
+            sites.back().cost = sites.back().cost.value_or(0) + seed % 2;
+            for (int other = 0; other < site; ++other)
+                links.push_back({site, other, before.linkBenefit(site, other)});
+        }
+        const Problem earlier(sites, links);
+        for (Problem::Link& link : links) {
+            if (link.first == std::max(first, second) && link.second == std::min(first, second)) {
+                link.benefit = Amount(random() % 3) * (link.benefit + 2);
+            }
+        }
+        sites[anySite()].benefit += Amount(random() % 5) - 2;
+        sites[anySite()].cost = Amount(1 + random() % 9);
+        const Problem edited(sites, links);
+        for (const RegimeAxis axis : {RegimeAxis::Penalty, RegimeAxis::Margin}) {
+            const Regimes fresh = findRegimes(edited, axis);
+            const Regimes again = findRegimesAfterEdit(edited, earlier, findRegimes(earlier, axis), {});
+            ASSERT_TRUE(again.proven);
+            ASSERT_EQ(again.list.size(), fresh.list.size()) << seed;
+            for (int index = 0; index < std::ssize(fresh.list); ++index) {
+                ASSERT_EQ(again.network(index), fresh.network(index)) << seed;
+                ASSERT_EQ(again.list[index].from, fresh.list[index].from) << seed;
+            }
+            if (axis == RegimeAxis::Margin) continue;
+            ASSERT_EQ(blocksOfRegimes(edited, again, {}).order,
+                      findBlocks(edited, unitWeights(edited), {}).order);
+        }
+    }
 }
 
 }  // namespace

@@ -49,12 +49,15 @@ public:
     void addSites(int count) { rows_.resize(rows_.size() + static_cast<std::size_t>(count)); }
 
     /// The table after site i has become `newIndex[i]`; a negative index drops the site and its flows.
+    /// Takes O(sites): each row is rewritten when it is first read, on whichever thread that is.
     [[nodiscard]] Flows renumbered(std::span<const int> newIndex, int newSiteCount) const;
 
     [[nodiscard]] bool operator==(const Flows& other) const;
 
 private:
-    std::vector<std::shared_ptr<const Row>> rows_;
+    class SharedRow;
+
+    std::vector<std::shared_ptr<const SharedRow>> rows_;  ///< Null for some of the empty rows.
 };
 
 }  // namespace waypost

@@ -27,6 +27,7 @@ struct Network {
 };
 
 // Internal to the library.
+class LinkFormula;
 struct Catchments;
 struct LinkRows;
 struct Rounding;
@@ -80,6 +81,10 @@ public:
     [[nodiscard]] std::size_t linkCount() const;
     [[nodiscard]] bool hasNegativeLinks() const;
 
+    /// An estimate for more than 5,000 sites is kept as a formula, and `partners` has only the links among
+    /// the sites that are not excluded. Whether those too are so many that it has only some of theirs.
+    [[nodiscard]] bool lacksLinks() const { return lacksLinks_; }
+
     /// Whether every site that is not excluded has a cost, as budgets and margins need.
     [[nodiscard]] bool hasCosts() const;
 
@@ -127,6 +132,12 @@ public:
     [[nodiscard]] std::span<const std::shared_ptr<const SiteRule>> siteRules() const { return rules_; }
     [[nodiscard]] const Catchments* catchments() const { return catchments_.get(); }
     [[nodiscard]] const Rounding* rounding() const { return rounding_.get(); }
+    [[nodiscard]] const LinkFormula* formula() const { return formula_.get(); }
+    Problem(std::vector<SiteTerms> sites, LinkRows links, const Rounding& rounding,
+            std::shared_ptr<const LinkFormula> formula);
+
+    /// Other terms and links in the same units, and no formula.
+    [[nodiscard]] Problem withLinks(std::vector<SiteTerms> sites, LinkRows links) const;
 
 private:
     friend Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop);
@@ -136,6 +147,8 @@ private:
     std::vector<std::shared_ptr<const SiteRule>> rules_;  ///< Those that are switched on.
     std::shared_ptr<const Catchments> catchments_;
     std::shared_ptr<const Rounding> rounding_;  ///< Null when every number is exact.
+    std::shared_ptr<const LinkFormula> formula_;
+    bool lacksLinks_ = false;
     Scale scale_{0, 0};
 };
 

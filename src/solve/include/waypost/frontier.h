@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace waypost {
@@ -42,17 +43,25 @@ public:
 
     [[nodiscard]] int provenCount() const;
 
+    /// Internal to the library.
+    [[nodiscard]] const Data& data() const { return *data_; }
+
 private:
     std::shared_ptr<const Data> data_;
 };
 
-/// Lets a window follow and steer a running search. Both are called from the solver's threads, one at a time.
+/// Lets a window follow and steer a running search. Its functions are called from the solver's threads, one
+/// at a time.
 struct FrontierWatcher {
     /// The size on screen, which is worked on first.
     std::function<int()> focus;
 
     /// Gets a network and a bound for every size at once, then improvements a few times a second.
     std::function<void(const Frontier&)> update;
+
+    /// What an earlier search of the same problem left. Its networks and bounds are kept, and its proven
+    /// sizes are not searched again.
+    std::optional<Frontier> earlier{};
 };
 
 /// Searches until every size is proven, or until it is stopped. Throws NoAnswer when the rules allow no
