@@ -67,9 +67,9 @@ double trueValue(Amount amount, const Scaling& scaling) {
 
 Problem::Problem() : links_(std::make_shared<LinkRows>()) {}
 
-Problem::Problem(std::vector<SiteTerms> sites, std::span<const Link> links, Scale scale)
-    : sites_(std::move(sites)), scale_(scale) {
-    checkTerms(sites_, links);
+Problem::Problem(std::vector<SiteTerms> sites, std::span<const Link> links, Scale scale) : scale_(scale) {
+    checkTerms(sites, links);
+    setSites(std::move(sites));
     std::vector<Flows::Row> rows(sites_.size());
     for (const Link& link : links) {
         rows[link.first].push_back({link.first, link.second, static_cast<double>(link.benefit)});
@@ -79,15 +79,27 @@ Problem::Problem(std::vector<SiteTerms> sites, std::span<const Link> links, Scal
 
 Problem::Problem(std::vector<SiteTerms> sites, LinkRows links, const Rounding& rounding,
                  std::shared_ptr<const LinkFormula> formula)
-    : sites_(std::move(sites)),
-      links_(std::make_shared<LinkRows>(std::move(links))),
+    : links_(std::make_shared<LinkRows>(std::move(links))),
       formula_(std::move(formula)),
       scale_{rounding.benefits.decimals, rounding.costs.decimals} {
     if (!rounding.benefits.isPlain() || !rounding.costs.isPlain()) {
         rounding_ = std::make_shared<Rounding>(rounding);
     }
-    for (int site = 0; formula_ && site < siteCount(); ++site) {
-        lacksLinks_ |= sites_[site].status != Status::Excluded && !links_->held[site];
+    setSites(std::move(sites));
+}
+
+void Problem::setSites(std::vector<SiteTerms> sites) {
+    sharedSites_ = std::make_shared<const std::vector<SiteTerms>>(std::move(sites));
+    sites_ = *sharedSites_;
+    requiredCount_ = excludedCount_ = 0;
+    hasCosts_ = true;
+    for (int site = 0; site < siteCount(); ++site) {
+        const SiteTerms& terms = sites_[site];
+        requiredCount_ += terms.status == Status::Required;
+        excludedCount_ += terms.status == Status::Excluded;
+        if (terms.status == Status::Excluded) continue;
+        hasCosts_ &= terms.cost.has_value();
+        lacksLinks_ |= formula_ && !links_->held[site];
     }
 }
 
@@ -113,12 +125,12 @@ bool Problem::hasNegativeLinks() const {
 }
 
 bool Problem::hasCosts() const {
-    return std::ranges::all_of(
-        sites_, [](const SiteTerms& terms) { return terms.cost || terms.status == Status::Excluded; });
+    return hasCosts_;
 }
 
 std::vector<int> Problem::sitesWith(Status status) const {
     std::vector<int> found;
+    if (status == Status::Required && requiredCount_ == 0) return found;
     for (int index = 0; index < siteCount(); ++index) {
         if (sites_[index].status == status) found.push_back(index);
     }
@@ -126,11 +138,11 @@ std::vector<int> Problem::sitesWith(Status status) const {
 }
 
 int Problem::smallestSize() const {
-    return static_cast<int>(std::ranges::count(sites_, Status::Required, &SiteTerms::status));
+    return requiredCount_;
 }
 
 int Problem::largestSize() const {
-    return siteCount() - static_cast<int>(std::ranges::count(sites_, Status::Excluded, &SiteTerms::status));
+    return siteCount() - excludedCount_;
 }
 
 Amount Problem::totalBenefit() const {
@@ -203,10 +215,9 @@ Problem Problem::withStatus(int site, Status status) const {
 
 Problem Problem::withStatus(std::span<const int> sites, Status status) const {
     Problem changed = *this;
-    for (const int site : sites) {
-        changed.sites_.at(site).status = status;
-        changed.lacksLinks_ |= formula_ && status != Status::Excluded && !links_->held[site];
-    }
+    std::vector<SiteTerms> terms(sites_.begin(), sites_.end());
+    for (const int site : sites) terms.at(site).status = status;
+    changed.setSites(std::move(terms));
     return changed;
 }
 
@@ -233,20 +244,20 @@ Problem Problem::withNumbers(std::vector<SiteTerms> sites, std::span<const Link>
 
 Problem Problem::withLinks(std::vector<SiteTerms> sites, LinkRows links) const {
     Problem changed = *this;
-    changed.sites_ = std::move(sites);
     changed.links_ = std::make_shared<LinkRows>(std::move(links));
     changed.formula_ = nullptr;
     changed.lacksLinks_ = false;
+    changed.setSites(std::move(sites));
     return changed;
 }
 
 Problem Problem::limitedTo(std::span<const int> plan) const {
     const std::vector<char> planned = marksOf(plan, siteCount());
-    Problem changed = withoutRules();
+    std::vector<int> others;
     for (int index = 0; index < siteCount(); ++index) {
-        if (!planned[index]) changed.sites_[index].status = Status::Excluded;
+        if (!planned[index]) others.push_back(index);
     }
-    return changed;
+    return withoutRules().withStatus(others, Status::Excluded);
 }
 
 double Problem::benefitValue(Amount benefit) const {

@@ -30,9 +30,9 @@ struct JobRunner::Run {
 namespace {
 
 /// On Linux each thread has its own niceness, which the threads that it starts inherit.
-void giveWayToOtherThreads() {
+void giveWayToOtherThreads([[maybe_unused]] int niceness) {
 #ifdef Q_OS_LINUX
-    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 10);
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 #endif
 }
 
@@ -122,7 +122,8 @@ void JobRunner::launchWaitingRuns() {
 
 void JobRunner::execute(Run& run) {
     const JobOrder& order = run.order;
-    if (order.priority == JobPriority::Background) giveWayToOtherThreads();
+    // Searches fill every core, and a frame must not have to share its own with them.
+    giveWayToOtherThreads(order.priority == JobPriority::Background ? 18 : 9);
 
     Control control;
     control.stop = run.stop.get_token();

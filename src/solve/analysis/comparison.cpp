@@ -12,11 +12,15 @@
 namespace waypost {
 namespace {
 
-std::vector<Difference> differences(const Problem& problem, const Network& network, const Network& other) {
+std::vector<int> inRisingOrder(std::vector<int> sites) {
+    if (!std::ranges::is_sorted(sites)) std::ranges::sort(sites);
+    return sites;
+}
+
+std::vector<Difference> differences(const Valuation& valuation, const std::vector<int>& network,
+                                    const std::vector<int>& other) {
     std::vector<int> sites;
-    std::ranges::set_difference(network.sites, other.sites, std::back_inserter(sites));
-    if (sites.empty()) return {};
-    const Valuation valuation(problem, network.sites);
+    std::ranges::set_difference(network, other, std::back_inserter(sites));
     std::vector<Difference> only;
     only.reserve(sites.size());
     for (const int site : sites) only.push_back({site, valuation.adds(site)});
@@ -27,16 +31,21 @@ std::vector<Difference> differences(const Problem& problem, const Network& netwo
 }  // namespace
 
 Comparison compareNetworks(const Problem& problem, const Network& plan, const Network& reference) {
-    const Network ours = problem.evaluate(plan.sites);
-    const Network theirs = reference.sites == ours.sites ? ours : problem.evaluate(reference.sites);
+    const std::vector<int> ours = inRisingOrder(plan.sites);
+    const std::vector<int> theirs = inRisingOrder(reference.sites);
+    (void)problem.reached(ours);  // Throws for a site that is unknown or repeated.
+    (void)problem.reached(theirs);
 
     Comparison comparison;
-    std::ranges::set_intersection(ours.sites, theirs.sites, std::back_inserter(comparison.shared));
-    comparison.onlyInPlan = differences(problem, ours, theirs);
-    comparison.onlyInReference = differences(problem, theirs, ours);
-    comparison.loss = theirs.benefit - ours.benefit;
+    std::ranges::set_intersection(ours, theirs, std::back_inserter(comparison.shared));
+    Valuation valuation(problem, ours);
+    comparison.onlyInPlan = differences(valuation, ours, theirs);
+    comparison.loss = -valuation.benefit();
+    valuation.setNetwork(theirs);
+    comparison.onlyInReference = differences(valuation, theirs, ours);
+    comparison.loss += valuation.benefit();
     comparison.lossShare =
-        shareLost(static_cast<double>(comparison.loss), static_cast<double>(theirs.benefit));
+        shareLost(static_cast<double>(comparison.loss), static_cast<double>(valuation.benefit()));
     return comparison;
 }
 
@@ -50,7 +59,10 @@ Network firstSites(const Problem& problem, const BuildOrder& order, int k) {
         throw InputError(Message::tr("The build order has %n step(s). Choose a size up to that.", nullptr,
                                      order.sites.size()));
     }
-    return problem.evaluate({order.sites.begin(), order.sites.begin() + k});
+    Network network{inRisingOrder({order.sites.begin(), order.sites.begin() + k})};
+    network.benefit = Valuation(problem, network.sites).benefit();
+    for (const int site : network.sites) network.cost += problem.site(site).cost.value_or(0);
+    return network;
 }
 
 double NestingPrice::lossShare() const {

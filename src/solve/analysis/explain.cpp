@@ -11,6 +11,17 @@
 namespace waypost {
 namespace {
 
+double limitOf(const Regimes& regimes, const Regime& entered) {
+    return regimes.axis == RegimeAxis::Penalty ? entered.to : entered.from;
+}
+
+std::optional<double> stayingLimit(const Regimes& regimes, int site) {
+    for (const Regime& regime : regimes.list) {
+        if (std::ranges::find(regime.added, site) != regime.added.end()) return limitOf(regimes, regime);
+    }
+    return std::nullopt;
+}
+
 template <class Visit>
 void forEachLinkOf(const Problem& problem, int site, Visit visit) {
     if (problem.formula()) {
@@ -35,7 +46,7 @@ SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, cons
                             int mostPartners) {
     const Valuation valuation(problem, network.sites);
     SiteExplanation explanation{valuation.isEquipped(site), valuation.adds(site),
-                                stayingLimits(regimes, problem.siteCount())[site]};
+                                stayingLimit(regimes, site)};
 
     std::vector<Partner>& strongest = explanation.partners;
     forEachLinkOf(problem, site, [&](int partner, Amount benefit) {
@@ -61,7 +72,7 @@ std::vector<std::optional<double>> stayingLimits(const Regimes& regimes, int sit
     std::vector<std::optional<double>> limits(siteCount);
     for (const Regime& regime : regimes.list) {
         for (const int site : regime.added) {
-            if (!limits[site]) limits[site] = regimes.axis == RegimeAxis::Penalty ? regime.to : regime.from;
+            if (!limits[site]) limits[site] = limitOf(regimes, regime);
         }
     }
     return limits;

@@ -9,6 +9,22 @@
 namespace waypost::test {
 namespace {
 
+TEST(Valuation, IsTheSameWhicheverNetworkWasValuedBefore) {
+    const Study study = test::clusteredStudy(12);
+    for (const Assumptions& assumptions :
+         {Assumptions{}, Assumptions{.countLocalVolume = true, .reach = 40}}) {
+        const Problem problem = makeProblem(study, assumptions);
+        for (const std::vector<int>& sites : {std::vector{0, 1, 2, 3}, {0, 1, 2, 7, 9}, {1, 2, 7}, {4}, {}}) {
+            const Valuation valuation(problem, sites);
+            const Valuation first(makeProblem(study, assumptions), sites);
+            EXPECT_EQ(valuation.benefit(), problem.evaluate(sites).benefit);
+            EXPECT_EQ(valuation.servedLinkCount(), first.servedLinkCount());
+            for (int site = 0; site < problem.siteCount(); ++site)
+                EXPECT_EQ(valuation.adds(site), first.adds(site));
+        }
+    }
+}
+
 TEST(Valuation, WhatASiteAddsIsTheDifferenceThatItMakesAsTheNetworkChanges) {
     for (unsigned seed = 0; seed < 30; ++seed) {
         Study study = clusteredStudy(12, seed);

@@ -135,6 +135,9 @@ std::vector<PlacedMark> shareMarks(const Canvas& canvas) {
     return marks;
 }
 
+/// Among more sites than this no label has a free spot, so it keeps clear of the greatest only.
+constexpr std::size_t mostToAvoid = 1500;
+
 /// Names sites in order of need, each once, until the map has as many names as it can bear.
 class SiteNamer {
     Q_DECLARE_TR_FUNCTIONS(SiteNamer)
@@ -258,7 +261,8 @@ public:
         const MapState& state = canvas.state;
         const MapDrawing& drawing = canvas.drawing;
         const auto isIn = [&](int site) { return state.showsShares() || state.tally().isEquipped(site); };
-        for (const PlacedMark& each : drawing.marks) {
+        for (const PlacedMark& each :
+             std::span(drawing.marks).first(std::min(drawing.marks.size(), mostToAvoid))) {
             const LabelPlacer::Disc disc{each.centre, each.mark.radius};
             each.mark.kind == Mark::Kind::Excluded ? placer.avoid(disc) : placer.addRival(disc);
         }
@@ -317,6 +321,7 @@ private:
         for (const int site : canvas.scene().placedByWeight) {
             const std::optional<QPointF> pixel = canvas.pixelOf(site);
             if (!pixel || !canvas.viewport.rect().contains(*pixel)) continue;
+            if (inView.size() == mostToAvoid) break;
             inView.push_back(site);
             placer.avoid({*pixel, radius});
         }

@@ -132,6 +132,7 @@ public:
     [[nodiscard]] std::span<const std::shared_ptr<const SiteRule>> siteRules() const { return rules_; }
     [[nodiscard]] const Catchments* catchments() const { return catchments_.get(); }
     [[nodiscard]] const Rounding* rounding() const { return rounding_.get(); }
+    [[nodiscard]] const LinkRows& linkRows() const { return *links_; }
     [[nodiscard]] const LinkFormula* formula() const { return formula_.get(); }
     Problem(std::vector<SiteTerms> sites, LinkRows links, const Rounding& rounding,
             std::shared_ptr<const LinkFormula> formula);
@@ -142,7 +143,13 @@ public:
 private:
     friend Problem makeProblem(const Study& study, const Assumptions& assumptions, std::stop_token stop);
 
-    std::vector<SiteTerms> sites_;
+    void setSites(std::vector<SiteTerms> sites);
+
+    std::shared_ptr<const std::vector<SiteTerms>> sharedSites_;
+    std::span<const SiteTerms> sites_;
+    int requiredCount_ = 0;
+    int excludedCount_ = 0;
+    bool hasCosts_ = true;
     std::shared_ptr<const LinkRows> links_;
     std::vector<std::shared_ptr<const SiteRule>> rules_;  ///< Those that are switched on.
     std::shared_ptr<const Catchments> catchments_;
