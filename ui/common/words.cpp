@@ -140,7 +140,7 @@ QString proofText(bool proven, double gap) {
 }
 
 QString sitesText(qint64 count) {
-    return count == 1 ? Words::tr("1 site") : Words::tr("%1 sites").arg(formatCount(count));
+    return Words::tr("%Ln site(s)", nullptr, static_cast<int>(count));
 }
 
 }  // namespace waypost::ui

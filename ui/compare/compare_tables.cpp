@@ -39,7 +39,7 @@ CompareTables::CompareTables(Comparer& comparer, QWidget* parent)
       methods_(new PlanTableView({{"method", 25},
                                   {"loss_share", 5},
                                   {"worst_loss_share", 5, tr("Worst")},
-                                  {"worst_k", 5, tr("at")},
+                                  {"worst_k", 5, tr("at", "heads the size at which the loss is worst")},
                                   {"notes"}})),
       scenarios_(new PlanTableView(
           {{"scenario"}, {"terms", 6}, {"value", 6}, {"k", 4}, {"benefit", 6}, {"cost", 6}, {"status", 9}})),

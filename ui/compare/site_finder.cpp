@@ -46,9 +46,9 @@ std::vector<int> SiteFinder::read(const QString& text) const {
             const QString word = part.simplified();
             if (word.isEmpty()) continue;
             const QList<int> found = find(word);
-            if (found.isEmpty()) refuse(tr("no site has the name or id “%1”.").arg(word));
+            if (found.isEmpty()) refuse(tr("No site has the name or id “%1”.").arg(word));
             if (found.size() > 1) {
-                refuse(tr("several sites are called “%1”. Add the id, as in “%2”.")
+                refuse(tr("Several sites are called “%1”. Add the id, as in “%2”.")
                            .arg(word, nameOf(found.back())));
             }
             if (seen.contains(found.front())) refuse(tr("“%1” is in the list already.").arg(word));

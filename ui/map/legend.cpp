@@ -107,7 +107,7 @@ void Legend::addClasses(const std::vector<LegendEntry>& classes, int mostRows) {
         for (std::size_t index = 0; index < classes.size(); ++index) {
             if (!leftOut[index]) shown.push_back(classes[index]);
         }
-        if (count < all) shown.push_back({tr("and %Ln more", nullptr, all - count)});
+        if (count < all) shown.push_back({tr("and %Ln more", "the legend's last entry", all - count)});
         placed_.clear();
         rows_ = 0;
         addRows(shown);

@@ -172,8 +172,7 @@ void ReportDialog::showProgress() {
                          : outputJob_.isRunning() ? tr("Writing the report…")
                          : !warning.isEmpty()     ? warning
                          : pageCount == 0         ? tr("Laying out the pages…")
-                         : pageCount == 1         ? tr("1 page")
-                                                  : tr("%1 pages").arg(formatCount(pageCount));
+                                                  : tr("%Ln page(s)", nullptr, static_cast<int>(pageCount));
     QPalette colours;
     if (!warning.isEmpty()) colours.setColor(QPalette::WindowText, Theme::of(palette()).warning);
     if (failed) colours.setColor(QPalette::WindowText, Theme::of(palette()).error);

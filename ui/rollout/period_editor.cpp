@@ -203,8 +203,9 @@ void PeriodEditor::enter(const QModelIndex& corner, const QList<QStringList>& ro
     const auto change = [&](Schedule& edited) {
         const int periods = corner.row() + static_cast<int>(rows.size());
         if (periods > RolloutTerms::mostPeriods) {
-            refuseEntry(tr("A roll-out can have up to %1 periods, and this would make %2.")
-                            .arg(formatCount(RolloutTerms::mostPeriods), formatCount(periods)));
+            refuseEntry(tr("A roll-out can have up to %Ln period(s), and this would make %1.", nullptr,
+                           RolloutTerms::mostPeriods)
+                            .arg(formatCount(periods)));
         }
         if (periods > periodCount(edited)) ScheduleEdits::resize(edited, periods);
         for (int row = 0; row < rows.size(); ++row) {

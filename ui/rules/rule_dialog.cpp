@@ -209,7 +209,9 @@ QString RuleDialog::hint() const {
     }
     QString counted = tr("Groups with a site that can be equipped: %1.").arg(formatCount(groups));
     if (!quota->least) return counted;
-    return counted + u' ' + tr("A network then needs at least %1.").arg(sitesText(groups * *quota->least));
+    return counted + u' ' +
+           tr("A network then needs at least %Ln site(s).", nullptr,
+              static_cast<int>(std::min<qint64>(groups * *quota->least, INT_MAX)));
 }
 
 void RuleDialog::refresh() {

@@ -1,3 +1,4 @@
+#include "io/tables/reading/provenance.h"
 #include "planning/tables/tables.h"
 #include "ui/common/numbers.h"
 #include "ui/common/words.h"
@@ -8,11 +9,17 @@ namespace waypost::ui {
 namespace {
 
 struct AssumptionsWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(AssumptionsWriter)
+
+public:
     static QString name() { return tr("Assumptions and data"); }
     void write();
 };
 
 struct MethodWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(MethodWriter)
+
+public:
     static QString name() { return tr("Note on method"); }
     void write();
 };
@@ -34,7 +41,9 @@ void AssumptionsWriter::write() {
     page_.subheading(tr("Sources"), 40);
     for (const Source& source : study_.sources) {
         const QString file = QString::fromStdString(source.name);
-        page_.bullet(source.note.empty() ? file : tr("%1: %2").arg(file, QString::fromStdString(source.note)),
+        page_.bullet(source.note.empty()
+                         ? file
+                         : tr("%1: %2").arg(file, QString::fromStdString(io::wordedNote(source))),
                      small);
     }
     if (study_.sources.empty()) page_.bullet(tr("The study records no source for its tables."), small);

@@ -14,6 +14,9 @@ namespace waypost::ui {
 namespace {
 
 struct BreakpointsWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(BreakpointsWriter)
+
+public:
     static QString name() { return tr("How many sites"); }
 
     void write() {

@@ -6,6 +6,9 @@ namespace waypost::ui {
 namespace {
 
 struct BuildOrderWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(BuildOrderWriter)
+
+public:
     static QString name() { return tr("Build order"); }
 
     void write() {

@@ -10,6 +10,9 @@ namespace waypost::ui {
 namespace {
 
 struct CatchmentsWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(CatchmentsWriter)
+
+public:
     static QString name() { return tr("Catchments"); }
 
     [[nodiscard]] QString townsLeftOut() const {

@@ -1,3 +1,4 @@
+#include "io/tables/reading/provenance.h"
 #include "model/time_basis.h"
 #include "planning/alternative_parts.h"
 #include "planning/catchments.h"
@@ -38,6 +39,9 @@ QString asParagraph(QStringList sentences) {
 }
 
 struct FirstPageWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(FirstPageWriter)
+
+public:
     void write(const QString& title);
 
     [[nodiscard]] QString verdict() const;
@@ -271,7 +275,7 @@ QString FirstPageWriter::credit() const {
     QStringList sources;
     for (const Source& source : study_.sources) {
         sources << titleWithUnit(QString::fromStdString(source.name),
-                                 notesFollow ? QString() : QString::fromStdString(source.note));
+                                 notesFollow ? QString() : QString::fromStdString(io::wordedNote(source)));
     }
     return sources.isEmpty() ? QString()
                              : shortened(tr("Data: %1").arg(sources.join(QStringLiteral("; "))), 330);

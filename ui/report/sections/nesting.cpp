@@ -29,6 +29,9 @@ std::vector<MethodSummary> reportedSummaries(const Results& results) {
 }
 
 struct NestingWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(NestingWriter)
+
+public:
     static QString name() { return tr("The price of nesting"); }
 
     /// The best order of all sites, followed on some terms, beside the best network on the same.

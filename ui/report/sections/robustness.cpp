@@ -13,6 +13,9 @@ namespace waypost::ui {
 namespace {
 
 struct RobustnessWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(RobustnessWriter)
+
+public:
     static QString name() { return tr("If the estimates are off"); }
 
     void write();

@@ -16,6 +16,9 @@ std::unique_ptr<Chart> makeRolloutChart(const Results& results) {
 }
 
 struct RolloutWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(RolloutWriter)
+
+public:
     static QString name() { return tr("Roll-out"); }
 
     void write() {

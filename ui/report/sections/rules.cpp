@@ -12,6 +12,9 @@ namespace waypost::ui {
 namespace {
 
 struct RulesWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(RulesWriter)
+
+public:
     static QString name() { return tr("Rules and their prices"); }
 
     void write();
@@ -19,6 +22,9 @@ struct RulesWriter : ReportWriter {
 };
 
 struct AlternativesWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(AlternativesWriter)
+
+public:
     static QString name() { return tr("Alternatives"); }
 
     void write();

@@ -10,6 +10,9 @@ namespace waypost::ui {
 namespace {
 
 struct ScenariosWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(ScenariosWriter)
+
+public:
     static QString name() { return tr("Scenarios compared"); }
 
     void write() {

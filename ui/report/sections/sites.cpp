@@ -5,6 +5,9 @@ namespace waypost::ui {
 namespace {
 
 struct SitesWriter : ReportWriter {
+    Q_DECLARE_TR_FUNCTIONS(SitesWriter)
+
+public:
     static QString name() { return tr("The chosen sites"); }
 
     void write() {
