@@ -9,6 +9,14 @@
 namespace waypost {
 namespace {
 
+/// Library code can leave the upper halves of the AVX registers in use, on this thread or on the one that
+/// started it. On Intel's processors every call of a sine or a power then takes several times as long.
+void clearWideRegisters() {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx")) __asm__ volatile("vzeroupper");
+#endif
+}
+
 void appendInOrder(Parts& ordered, const Part& part) {
     if (std::ranges::count(ordered, part.key(), &Part::key) > 0) return;
     for (const Part& need : part.terms().needs) appendInOrder(ordered, need);
@@ -86,6 +94,7 @@ void Part::fail(Results& results, const std::exception_ptr& error) const {
 }
 
 void Part::solve(Results& results, const Control& control, const Publish& publish) const {
+    clearWideRegisters();
     std::function<void(Anything)> improved;
     if (publish) {
         improved = [&](const Anything& value) {
