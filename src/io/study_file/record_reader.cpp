@@ -3,6 +3,8 @@
 #include "io/exports/csv.h"
 #include "model/message.h"
 
+#include <QByteArrayView>
+
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
@@ -87,6 +89,11 @@ int RecordReader::column(std::string_view key) const {
 
 std::string_view RecordReader::text(int column) const {
     return withoutFormulaGuard(fields_[column]);
+}
+
+void RecordReader::requireUtf8() const {
+    const auto isUtf8 = [](std::string_view field) { return QByteArrayView(field).isValidUtf8(); };
+    if (!std::ranges::all_of(fields_, isUtf8)) refuse(Message::tr("its text is not in UTF-8"));
 }
 
 bool RecordReader::flag(int column) const {

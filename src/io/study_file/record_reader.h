@@ -28,6 +28,9 @@ public:
     [[nodiscard]] double number(int column) const;
     [[nodiscard]] std::optional<double> numberOrEmpty(int column) const;
 
+    /// Refuses the current record, or the header before the first, if it holds other bytes.
+    void requireUtf8() const;
+
     /// Names the part and the current row.
     [[noreturn]] void refuse(const std::string& cause) const;
 

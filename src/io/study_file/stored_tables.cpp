@@ -143,6 +143,7 @@ std::string storedSitesCsv(const Study& study) {
 }
 
 void readStoredSites(RecordReader records, Manifest& manifest, const std::stop_token& stop) {
+    records.requireUtf8();
     const bool geographic = manifest.study.coordinates == Coordinates::Geographic;
     const bool placed = records.findColumn("lat") || records.findColumn("lon") || records.findColumn("x") ||
                         records.findColumn("y");
@@ -161,6 +162,7 @@ void readStoredSites(RecordReader records, Manifest& manifest, const std::stop_t
     std::unordered_set<std::string> ids;
     while (nextPromised(records, sites.size(), manifest.siteCount)) {
         if (stop.stop_requested()) throw Stopped();
+        records.requireUtf8();
         Site& site = sites.emplace_back();
         site.id = records.text(id);
         if (site.id.empty() || !ids.insert(site.id).second)

@@ -91,6 +91,13 @@ TEST(DamagedStudy, NoFlippedBitIsMisread) {
     EXPECT_GT(refused, whole.size() / 2);
 }
 
+TEST(DamagedStudy, SitesInAnotherEncodingAreRefused) {
+    EXPECT_THAT(refusalOf(edited(io::sitesPart, "Smith", "Sm\xEFth")),
+                AllOf(HasSubstr("sites.csv, row"), HasSubstr("not in UTF-8")));
+    EXPECT_THAT(refusalOf(edited(io::sitesPart, "State", "St\xE4te", 2)),
+                HasSubstr("sites.csv, row 1: its text is not in UTF-8"));
+}
+
 TEST(DamagedStudy, TheMessageNamesThePlaceAndTheCause) {
     using io::flowsPart, io::manifestPart, io::sitesPart;
     EXPECT_THAT(refusalOf(edited(manifestPart, "0.35", "\"most\"")),
