@@ -6,7 +6,7 @@ waypost_add_library(waypost_fuzz_support SOURCES fuzz_support.cpp LINKS waypost_
 
 # The exports link the solver in, but no fuzzer reaches it, so it is built the quickest way.
 if(WAYPOST_FUZZ)
-    target_compile_options(waypost_solve PRIVATE -O0 -g0 -fno-sanitize=all)
+    target_compile_options(waypost_solve PRIVATE -O0 -g0 -fno-sanitize=all -fno-sanitize-coverage=inline-8bit-counters)
 endif()
 
 add_custom_target(fuzzers)

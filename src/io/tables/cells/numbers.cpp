@@ -20,6 +20,7 @@ constexpr auto currencies = std::to_array<std::string_view>(
 std::string_view dropCurrency(std::string_view& text) {
     if (text.empty() || (isDigit(text.front()) && isDigit(text.back()))) return {};
     for (const std::string_view currency : currencies) {
+        if (currency.front() != text.front() && currency.back() != text.back()) continue;
         if (dropPrefix(text, currency) || dropSuffix(text, currency)) {
             text = trimmed(text);
             return currency;
