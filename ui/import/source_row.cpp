@@ -1,5 +1,7 @@
 #include "ui/import/source_row.h"
 
+#include "ui/common/editing_finished.h"
+
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QLabel>
@@ -77,7 +79,7 @@ SourceRow::SourceRow(io::TableKind kind, QGridLayout* grid, QWidget* dialog)
     QPushButton* const paste = addButton(3, tr("Paste"), words.paste);
     remove_ = addButton(4, tr("Remove"), words.remove);
     remove_->setEnabled(false);
-    connect(name_, &QLineEdit::editingFinished, this, &SourceRow::takeTypedPath);
+    onEditingFinished(name_, this, [this] { takeTypedPath(); });
     connect(choose, &QPushButton::clicked, this, &SourceRow::askForFiles);
     connect(paste, &QPushButton::clicked, this, &SourceRow::pasteAsked);
     connect(remove_, &QPushButton::clicked, this, &SourceRow::removeAsked);

@@ -1,6 +1,7 @@
 #include "ui/locate/locate_dialog.h"
 
 #include "io/places/locating.h"
+#include "ui/common/editing_finished.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
@@ -146,13 +147,13 @@ QLayout* LocateDialog::makeOptions() {
     });
     parts.country = new QLineEdit(this);
     parts.country->setPlaceholderText(tr("Any"));
-    connect(parts.country, &QLineEdit::editingFinished, this, [this] {
+    onEditingFinished(parts.country, this, [this] {
         const std::string country = parts_->country->text().trimmed().toStdString();
         if (std::exchange(parts_->request.country, country) != country) locate();
     });
     parts.reference = new QLineEdit(this);
     parts.reference->setPlaceholderText(tr("Optional: postcodes with their positions"));
-    connect(parts.reference, &QLineEdit::editingFinished, this, [this] {
+    onEditingFinished(parts.reference, this, [this] {
         if (parts_->reference->isModified())
             setReferenceTable(QDir::fromNativeSeparators(parts_->reference->text().trimmed()));
     });

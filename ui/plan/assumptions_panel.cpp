@@ -1,5 +1,6 @@
 #include "ui/plan/assumptions_panel.h"
 
+#include "ui/common/editing_finished.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/words.h"
@@ -239,7 +240,7 @@ void AssumptionsPanel::addNumber(const char* name, const NumberField& field) {
         box->setVisible(field.applies(assumptions));
     };
     refreshers_.emplace_back(show);
-    connect(box, &QLineEdit::editingFinished, this, [this, box, field, show] {
+    onEditingFinished(box, this, [this, box, field, show] {
         if (!box->isModified()) return;
         const std::optional<double> typed = parseNumber(box->text());
         if (typed && *typed >= 0 && *typed <= field.most) {

@@ -1,6 +1,7 @@
 #include "ui/plan/question_bar.h"
 
 #include "planning/rule_parts.h"
+#include "ui/common/editing_finished.h"
 #include "ui/common/icons.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
@@ -54,7 +55,7 @@ QuestionBar::QuestionBar(Planner& planner, QWidget* parent)
     });
     connect(slider_, &QSlider::sliderPressed, &planner, &Planner::beginDrag);
     connect(slider_, &QSlider::sliderReleased, &planner, &Planner::endDrag);
-    connect(valueBox_, &QLineEdit::editingFinished, this, &QuestionBar::takeTypedValue);
+    onEditingFinished(valueBox_, this, [this] { takeTypedValue(); });
     new QShortcut(
         Qt::Key_Escape, valueBox_,
         [this] {

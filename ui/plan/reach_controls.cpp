@@ -2,6 +2,7 @@
 
 #include "model/nearness.h"
 #include "ui/charts/reach_chart.h"
+#include "ui/common/editing_finished.h"
 #include "ui/common/numbers.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/edits.h"
@@ -54,7 +55,7 @@ ReachControls::ReachControls(Planner& planner, QWidget* parent)
     connect(slider_, &QSlider::sliderPressed, this, [this] { ++dragCount_; });
     connect(slider_, &QSlider::valueChanged, this, &ReachControls::followSlider);
     connect(slider_, &QSlider::sliderReleased, this, &ReachControls::followSlider);
-    connect(box_, &QLineEdit::editingFinished, this, &ReachControls::takeTypedReach);
+    onEditingFinished(box_, this, [this] { takeTypedReach(); });
     connect(chart_, &Chart::dragBegan, this, [this] { ++dragCount_; });
     connect(chart_, &ReachChart::reachPicked, this,
             [this](double reach) { setReach(reach, QStringLiteral("reach %1").arg(dragCount_)); });

@@ -1,5 +1,6 @@
 #include "ui/map/own/layers_dialog.h"
 
+#include "ui/common/editing_finished.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document.h"
@@ -117,7 +118,7 @@ QWidget* LayersDialog::makeDetails() {
     form->addRow(tr("From:"), place);
     form->addRow(tr("&Credit:"), credit_);
     connect(mend_, &QPushButton::clicked, this, &LayersDialog::mend);
-    connect(credit_, &QLineEdit::editingFinished, this, [this] {
+    onEditingFinished(credit_, this, [this] {
         const std::string credit = credit_->text().trimmed().toStdString();
         change(currentIndex(), tr("Change a layer’s credit"),
                [&](MapLayer& layer) { layer.attribution = credit; });
