@@ -109,9 +109,10 @@ std::vector<int> sendersForEstimate(const Study& study, const Assumptions& assum
 
 std::string tooManyForMatrix(int siteCount) {
     return Message::tr(
-               "This needs the estimated flows between all of %1 sites, and they can be held for up to "
-               "%2. Exclude or merge the small sites.")
-        .arg(groupedNumber(siteCount), groupedNumber(mostSitesForEstimate));
+               "This needs the estimated flows between all of %Ln site(s), and they can be held for up to "
+               "%1. Exclude or merge the small sites.",
+               nullptr, siteCount)
+        .arg(groupedNumber(mostSitesForEstimate));
 }
 
 Flows assumedFlows(const Study& study, const Assumptions& assumptions, std::stop_token stop) {
@@ -119,11 +120,10 @@ Flows assumedFlows(const Study& study, const Assumptions& assumptions, std::stop
 
     const std::vector<int> senders = sendersForEstimate(study, assumptions);
     if (std::ssize(senders) > mostSitesForEstimate) {
-        throw InputError(
-            Message::tr("Estimated flows can be listed for up to %1 sites, and %2 have a volume. "
-                        "Networks are still found, from the estimate's formula.")
-                .arg(groupedNumber(mostSitesForEstimate),
-                     groupedNumber(static_cast<double>(senders.size()))));
+        throw InputError(Message::tr("Estimated flows can be listed for up to %1 sites, and %Ln (has|have) a "
+                                     "volume. Networks are still found, from the estimate's formula.",
+                                     nullptr, senders.size())
+                             .arg(groupedNumber(mostSitesForEstimate)));
     }
     if (assumptions.estimate != Estimate::Gravity) {
         return Flows(productRows(study, senders, assumptions.estimate == Estimate::Proportional));

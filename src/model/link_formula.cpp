@@ -70,9 +70,10 @@ LinkFormula::LinkFormula(const Study& study, const Assumptions& assumptions, dou
                          const std::stop_token& stop)
     : ends_(study.sites.size()), mail_(study.sites.size()) {
     if (study.distances && measuresDistance(assumptions)) {
-        throw InputError(Message::tr("A table of distances can value estimated flows among up to %1 sites. "
-                                     "Merge the small ones, or remove the table so that positions are used.")
-                             .arg(groupedNumber(mostSitesForEstimate)));
+        throw InputError(
+            Message::tr("A table of distances can value estimated flows among up to %Ln site(s). Merge the "
+                        "small ones, or remove the table so that positions are used.",
+                        nullptr, mostSitesForEstimate));
     }
     const std::vector<int> senders = sendersForEstimate(study, assumptions);
     pairCount_ = senders.size() * (senders.size() - 1) / 2;

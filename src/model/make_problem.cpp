@@ -113,10 +113,10 @@ bool needsFormula(const Study& study, const Assumptions& assumptions) {
     const auto senders = std::ssize(sendersForEstimate(study, assumptions));
     if (senders > mostSitesForEstimate && assumptions.reach) {
         throw InputError(
-            Message::tr("Reach needs the estimated flows between all of %1 towns, and they can be "
-                        "held for up to %2. Merge the towns into districts, or use a table of "
-                        "flows.")
-                .arg(groupedNumber(static_cast<double>(senders)), groupedNumber(mostSitesForEstimate)));
+            Message::tr("Reach needs the estimated flows between all of %Ln town(s), and they can be held "
+                        "for up to %1. Merge the towns into districts, or use a table of flows.",
+                        nullptr, senders)
+                .arg(groupedNumber(mostSitesForEstimate)));
     }
     return senders > mostSitesForEstimate;
 }
@@ -141,10 +141,10 @@ Problem makeProblem(const Study& study, const Assumptions& assumptions, std::sto
         if (!assumptions.rules[rule].enabled) continue;
         if (problem.lacksLinks()) {
             throw InputError(
-                Message::tr("Rules need the estimated flows between all of %1 sites, and they can "
-                            "be held for up to %2. Exclude or merge the small sites, or switch the "
-                            "rules off.")
-                    .arg(groupedNumber(problem.largestSize()), groupedNumber(mostSitesForEstimate)));
+                Message::tr("Rules need the estimated flows between all of %Ln site(s), and they can be held "
+                            "for up to %1. Exclude or merge the small sites, or switch the rules off.",
+                            nullptr, problem.largestSize())
+                    .arg(groupedNumber(mostSitesForEstimate)));
         }
         problem.rules_.push_back(std::make_shared<SiteRule>(applyRule(study, assumptions, rule, stop)));
     }
