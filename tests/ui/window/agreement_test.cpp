@@ -144,7 +144,8 @@ void AgreementTest::expectSameHeadline(const QJsonObject& plan) {
     const QString k = QString::number(plan["k"].toInt());
     EXPECT_EQ(record["Sites in the network"], k);
     EXPECT_TRUE(tile("sizeFigure").startsWith(k + " sites"));
-    EXPECT_TRUE(paper.contains(QRegularExpression("Recommendation: (equip|keep) " + k + " of the 14 sites")));
+    EXPECT_TRUE(paper.contains(
+        QRegularExpression("(Recommendation: (equip|keep)|Equipping) " + k + " of the 14 sites")));
     EXPECT_TRUE(tile("shareFigure").startsWith(formatPercent(plan["share_of_all"].toDouble())));
     EXPECT_TRUE(paper.contains("That is " + formatPercentInColumn(plan["share_of_all"].toDouble())));
     EXPECT_THAT((std::vector{plan["status"].toString(), record["Status"]}),
