@@ -40,8 +40,8 @@ QString adviceFor(const Results& results) {
     if (results.isEmpty() || results.regimes->list.size() > 1 || results.problem->linkCount() > 0) return {};
     if (results.problem->siteCount() == 0) {
         return Workspace::tr(
-            "This study has no sites yet. Type or paste them in the Sites tab, or choose File ▸ Import Newer "
-            "Tables.");
+            "This study has no sites yet. Type or paste them in the Sites tab, or choose File ▸ Add or "
+            "Replace Tables.");
     }
     if (results.problem->siteCount() == 1) {
         return Workspace::tr(
