@@ -12,6 +12,7 @@ namespace waypost::ui {
 namespace {
 
 constexpr int flashMilliseconds = 900;
+constexpr int restMilliseconds = 120;
 
 /// More rings than this would hide the map instead of pointing at anything.
 constexpr std::size_t mostFlashes = 40;
@@ -120,31 +121,62 @@ void MapScreen::paint(QPainter& screen, const Viewport& viewport, const Theme& t
         ink_.emplace(theme, font, pixelRatio);
         groundIsOld_ = true;
     }
-    if (std::exchange(viewport_, viewport) != viewport) groundIsOld_ = true;
+    if (std::exchange(viewport_, viewport) != viewport) {
+        isMoving_ = !painter_.ownLayers().empty() && viewport.rect() == groundViewport_.rect();
+        (isMoving_ ? wholeIsOld_ : groundIsOld_) = true;
+        sinceMove_.start();
+    } else if (isMoving_ && sinceMove_.hasExpired(restMilliseconds)) {
+        groundIsOld_ = true;
+    }
     if (std::vector<SharedLayer> layers = painter_.groundLayers(); layers != groundLayers_) {
         groundLayers_ = std::move(layers);
         groundIsOld_ = true;
     }
     if (std::exchange(covered_, covered) != covered) wholeIsOld_ = true;
 
-    if (std::exchange(groundIsOld_, false)) {
-        const QSizeF pixels = viewport.rect().size() * pixelRatio;
-        for (QImage* layer : {&ground_, &whole_}) {
-            const QSize size(qCeil(pixels.width()), qCeil(pixels.height()));
-            if (layer->size() != size) *layer = QImage(size, QImage::Format_RGB32);
-            layer->setDevicePixelRatio(pixelRatio);
-        }
-        QPainter layer(&ground_);
-        paintThinShapes(layer, [&] { painter_.paintGround(layer, *ink_, viewport); });
-        wholeIsOld_ = true;
-    }
+    if (std::exchange(groundIsOld_, false)) drawGround(pixelRatio);
     if (std::exchange(wholeIsOld_, false)) {
-        std::memcpy(whole_.bits(), ground_.constBits(), ground_.sizeInBytes());
+        if (isMoving_) {
+            moveGround();
+        } else {
+            std::memcpy(whole_.bits(), ground_.constBits(), ground_.sizeInBytes());
+        }
         QPainter layer(&whole_);
         drawing_ = painter_.paintOverGround(layer, *ink_, viewport, covered);
     }
     screen.drawImage(QPointF(), whole_);
     paintFlashes(screen, *ink_);
+}
+
+void MapScreen::drawGround(double pixelRatio) {
+    const QSizeF pixels = viewport_.rect().size() * pixelRatio;
+    for (QImage* layer : {&ground_, &whole_}) {
+        const QSize size(qCeil(pixels.width()), qCeil(pixels.height()));
+        if (layer->size() != size) *layer = QImage(size, QImage::Format_RGB32);
+        layer->setDevicePixelRatio(pixelRatio);
+    }
+    QPainter layer(&ground_);
+    paintThinShapes(layer, [&] { painter_.paintGround(layer, ink_.value(), viewport_); });
+    groundViewport_ = viewport_;
+    isMoving_ = false;
+    wholeIsOld_ = true;
+}
+
+/// What comes into view has the basemap alone.
+void MapScreen::moveGround() {
+    const QRectF drawn = groundViewport_.rect();
+    const QRectF moved(viewport_.toPixel(groundViewport_.toScene(drawn.topLeft())),
+                       viewport_.toPixel(groundViewport_.toScene(drawn.bottomRight())));
+    QPainter layer(&whole_);
+    if (!moved.contains(viewport_.rect())) {
+        std::vector<SharedLayer> own = painter_.ownLayers();
+        painter_.setOwnLayers({});
+        layer.save();
+        paintThinShapes(layer, [&] { painter_.paintGround(layer, ink_.value(), viewport_); });
+        layer.restore();
+        painter_.setOwnLayers(std::move(own));
+    }
+    layer.drawImage(moved, ground_);
 }
 
 void MapScreen::paintFlashes(QPainter& screen, MapInk& ink) {

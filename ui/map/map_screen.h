@@ -10,7 +10,9 @@
 namespace waypost::ui {
 
 /// The map on screen, as two cached pictures: the ground, which changes with pan and zoom, and the rest over
-/// it, which changes with the slider too. Flashes are drawn over these on every frame.
+/// it, which changes with the slider too. Flashes are drawn over these on every frame. The planner's own
+/// layers can be heavy, so while the map moves, their last picture is moved with it, and they are drawn again
+/// at rest.
 class MapScreen {
 public:
     [[nodiscard]] const MapPainter& painter() const { return painter_; }
@@ -29,8 +31,8 @@ public:
     /// For when a still layer has more to show.
     void redrawGround() { groundIsOld_ = true; }
 
-    /// Whether a site that entered or left still stands out, so that more frames are needed.
-    [[nodiscard]] bool isFlashing() const { return !flashes_.empty(); }
+    /// A site that entered or left still stands out, or the ground is yet to be drawn at rest.
+    [[nodiscard]] bool needsMoreFrames() const { return !flashes_.empty() || isMoving_; }
 
     /// As MapPainter::viewportFor, with room for the classes in the legend.
     [[nodiscard]] Viewport viewportFor(const QRectF& window, QSize size, const QFont& font) const;
@@ -59,6 +61,8 @@ private:
         int rows = 0;
     };
 
+    void drawGround(double pixelRatio);
+    void moveGround();
     void paintFlashes(QPainter& screen, MapInk& ink);
 
     MapPainter painter_;
@@ -67,6 +71,9 @@ private:
     Viewport viewport_;
     QRectF covered_;
     std::vector<SharedLayer> groundLayers_;
+    Viewport groundViewport_;
+    QElapsedTimer sinceMove_;
+    bool isMoving_ = false;
     QImage ground_;
     QImage whole_;
     bool groundIsOld_ = true;

@@ -328,7 +328,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     if (stale_) paintStaleVeil(painter, rect(), theme);
     paintDrag(painter, theme);
     paintFocusFrame(painter, *this);
-    if (screen_->isFlashing()) flashTimer_.start(40, this);
+    if (screen_->needsMoreFrames()) flashTimer_.start(40, this);
 }
 
 void MapView::paintDrag(QPainter& painter, const Theme& theme) const {

@@ -181,6 +181,58 @@ TEST_F(OwnLayersTest, ABackdropPrintsWhereItLiesUnderTheShapes) {
     EXPECT_THAT(printedLegend, testing::AllOf(HasSubstr("roads"), HasSubstr("Survey")));
 }
 
+/// A red square about one place.
+class SquareLayer : public Layer {
+public:
+    explicit SquareLayer(QPointF place) : place_(place) {}
+
+    [[nodiscard]] bool isStill() const override { return true; }
+
+    void paint(Canvas& canvas) const override {
+        ++paintings;
+        canvas.painter.fillRect(QRectF(canvas.viewport.toPixel(place_) - QPointF(8, 8), QSizeF(16, 16)),
+                                Qt::red);
+    }
+
+    void label(Canvas& canvas, LabelPlacer& /*placer*/) const override {
+        pixel = canvas.viewport.toPixel(place_).toPoint();
+    }
+
+    mutable std::atomic<int> paintings = 0;
+    mutable QPoint pixel;  ///< Where it belongs in the last frame.
+
+private:
+    QPointF place_;
+};
+
+TEST_F(OwnLayersTest, ALayerMovesWithTheMapAsAPictureAndIsDrawnAgainAtRest) {
+    const QPointF place = scene.data().geometry->projection->project({8.0, 46.8});
+    const auto square = std::make_shared<SquareLayer>(place);
+    MapView shown;
+    shown.setScene(scene);
+    shown.setOwnLayers({square});
+    shown.resize(700, 450);
+    shown.show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&shown));
+    const auto showsSquare = [&] {
+        const QImage frame = shown.grab().toImage();
+        return isRed(frame.pixelColor(square->pixel));
+    };
+    ASSERT_TRUE(showsSquare());
+
+    for (const auto& [key, modifier] :
+         {std::pair(Qt::Key_Left, Qt::ShiftModifier), {Qt::Key_Plus, Qt::NoModifier}}) {
+        const int before = square->paintings;
+        const QPoint former = square->pixel;
+        QTest::keyClick(&shown, key, modifier);
+        EXPECT_TRUE(showsSquare());
+        EXPECT_GT((square->pixel - former).manhattanLength(), 8);
+        EXPECT_EQ(square->paintings, before);
+        ASSERT_TRUE(QTest::qWaitFor([&] { return square->paintings > before; }, layerPatience));
+        EXPECT_TRUE(showsSquare());
+    }
+}
+
 TEST_F(OwnLayersTest, AMissingOrDamagedFileGivesANoteAndTheOthersAreDrawn) {
     const std::string good =
         folder

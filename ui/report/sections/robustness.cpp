@@ -27,8 +27,11 @@ void RobustnessWriter::write() {
     const double height = mapHeight(page_.width(), 400);
     page_.heading(name(), chosen ? 140 : 40);
     if (!chosen) {
-        page_.paragraph(tr(
-            "No draw finished in the time allowed. Test robustness in the window first, and export again."));
+        const Failure* failure = robustnessPart().failureIn(results_);
+        page_.paragraph(failure && !failure->stopped
+                            ? failure->message
+                            : tr("No draw finished in the time allowed. Test robustness in the window first, "
+                                 "and export again."));
         breakEven();
         return;
     }
