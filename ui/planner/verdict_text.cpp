@@ -23,8 +23,8 @@ QString basisOfEarnings(const Results& results, const Earnings& earned) {
             "say.");
     }
     if (units.siteCosts == Units::SiteCosts::Yearly) return {};
-    const QString writeOff = VerdictText::tr("The one-off costs are written off over %Ln year(s).", nullptr,
-                                             qRound(units.writeOffYears));
+    QString writeOff = VerdictText::tr("The one-off costs are written off over %Ln year(s).", nullptr,
+                                       qRound(units.writeOffYears));
     if (earned.profit <= 0) return writeOff;
     const double years = results.problem->costValue(results.answer.value().network.cost) / earned.profit;
     return writeOff + u' ' +

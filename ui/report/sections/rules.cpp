@@ -86,6 +86,8 @@ void AlternativesWriter::write() {
     page_.heading(name(), hasOthers ? 220 : 40);
     const QString verdict = verdictOnAlternatives(results_, terms);
     if (!hasOthers) {
+        const Failure* failure = alternativesPart(terms).failureIn(results_);
+        if (failure && !failure->stopped) return page_.paragraph(failure->message);
         return page_.paragraph(verdict.isEmpty() ? tr("None was found in the time allowed.") : verdict);
     }
     const QString lead =
