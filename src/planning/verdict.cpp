@@ -11,8 +11,11 @@ namespace {
 
 BudgetRisk findBudgetRisk(const Results& results, const Control& control,
                           const Improved<BudgetRisk>& /*improved*/) {
+    // A board must hear of this, so it is not left to its share of a time limit, which can be very small.
+    constexpr double secondsAllowed = 3;
     std::vector<double> costs =
-        drawnCosts(*results.problem, results.answer.value().network, results.study->robustness, control);
+        drawnCosts(*results.problem, results.answer.value().network, results.study->robustness,
+                   Control{control.stop}.limitedTo(secondsAllowed));
     std::ranges::sort(costs);
     const auto draws = static_cast<int>(costs.size());
     return {draws, static_cast<int>(costs.end() - std::ranges::upper_bound(costs, results.question.value)),

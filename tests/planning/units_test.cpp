@@ -104,6 +104,13 @@ TEST(Verdict, TheBudgetsRiskIsThatOfTheRobustnessTest) {
     }
 }
 
+TEST(Verdict, TheBudgetsRiskIsKnownThoughTheTimeLimitHasPassed) {
+    Results results = resultsWith(fourTowns({Question::Kind::Budget, 25}), {answerPart()});
+    complete(results, {budgetRiskPart()}, Control().limitedTo(0));
+    ASSERT_TRUE(budgetRiskPart().isIn(results));
+    EXPECT_TRUE(budgetRiskPart().in(results)->isGrave());
+}
+
 TEST(Verdict, OnlyAWideRegimeOfMiddlingSizeStandsOut) {
     const auto standouts = [](const std::map<int, double>& widths) {
         Regimes regimes{.list = {}};

@@ -124,7 +124,12 @@ void NestingChart::labelPeaks(QPainter& painter, const Theme& theme) const {
     if (losers.size() > 4) losers.resize(1);
     painter.setPen(theme.text);
     if (losers.empty()) {
-        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, tr("Nothing is lost at any size."));
+        QRectF room = area;
+        if (current_) {
+            const double marker = pixelOf(*current_, 0).x();
+            marker < area.center().x() ? room.setLeft(marker) : room.setRight(marker);
+        }
+        painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, tr("Nothing is lost at any size."));
     }
     const QFontMetricsF metrics(painter.font());
     std::vector<QRectF> taken;

@@ -166,7 +166,9 @@ QString FirstPageWriter::whatItCosts() const {
         {tr("The sites cost %1, which leaves %2 of the budget.")
              .arg(cost,
                   withUnit(formatNumber(question_.value - problem_.costValue(plan_.cost)), units_.cost)),
-         risk && !risk->isGrave() ? budgetRiskText(results_) : QString()});
+         !risk             ? tr("There was no time to test whether the budget holds if the costs are off.")
+         : risk->isGrave() ? QString()
+                           : budgetRiskText(results_)});
 }
 
 QString FirstPageWriter::whatItGives() const {
