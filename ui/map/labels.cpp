@@ -20,6 +20,12 @@ double lengthOf(QPointF step) {
     return std::sqrt(QPointF::dotProduct(step, step));
 }
 
+/// A quick way to rule most marks out: the point is at least `distance` from all of the box.
+bool isClearOf(const QRectF& box, QPointF point, double distance) {
+    return std::max({box.left() - point.x(), point.x() - box.right(), box.top() - point.y(),
+                     point.y() - box.bottom()}) >= distance;
+}
+
 /// A line of text is taller than its letters.
 QRectF lettersIn(const QRectF& box) {
     return box.adjusted(1, box.height() * 0.18, -1, -box.height() * 0.18);
@@ -101,11 +107,13 @@ std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSize
         const double own = distanceBetween(spot.box, mark.centre);
         // Nearer by its centre, and clearly nearer by its edge.
         const auto competes = [&](const Disc& rival) {
+            if (isClearOf(spot.box, rival.centre, own + rival.radius + clearlyFarther)) return false;
             const double distance = distanceBetween(spot.box, rival.centre);
             return distance <= own || distance - rival.radius < own - mark.radius + clearlyFarther;
         };
         const auto isHidden = [&](const Disc& other) {
-            return distanceBetween(lettersIn(spot.box), other.centre) < other.radius;
+            return !isClearOf(spot.box, other.centre, other.radius) &&
+                   distanceBetween(lettersIn(spot.box), other.centre) < other.radius;
         };
         if (std::ranges::none_of(nearRivals_, competes) && std::ranges::none_of(nearAvoided_, isHidden) &&
             isFree(spot)) {
@@ -118,11 +126,17 @@ std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSize
 int LabelPlacer::confusionAt(const QRectF& box, const QLineF& leader, const Disc& mark, int enough) const {
     // Text is read along its line, so a mark just before or after it claims it most.
     const QRectF claimed = box.adjusted(-7, -2, 7, 2);
+    const QRectF aroundLeader = QRectF(leader.p1(), leader.p2()).normalized();
     int confusion = 0;
     for (const Disc& rival : nearRivals_) {
-        if (distanceBetween(claimed, rival.centre) < rival.radius + 1) confusion += 2;
-        const bool touchesOwn = lengthOf(rival.centre - mark.centre) < std::max(rival.radius, mark.radius);
-        if (!touchesOwn && distanceBetween(leader, rival.centre) < rival.radius + 0.5) ++confusion;
+        const double margin = rival.radius + 1;
+        if (!isClearOf(claimed, rival.centre, margin) && distanceBetween(claimed, rival.centre) < margin)
+            confusion += 2;
+        if (!isClearOf(aroundLeader, rival.centre, margin)) {
+            const bool touchesOwn =
+                lengthOf(rival.centre - mark.centre) < std::max(rival.radius, mark.radius);
+            if (!touchesOwn && distanceBetween(leader, rival.centre) < rival.radius + 0.5) ++confusion;
+        }
         if (confusion >= enough) break;
     }
     return confusion;
@@ -136,8 +150,9 @@ std::optional<LabelPlacer::Spot> LabelPlacer::spotOnLeader(const Disc& mark, QSi
             const QPointF anchor = mark.centre + way * (mark.radius + (length - 0.25) * size.height());
             const QLineF leader(mark.centre + way * (0.5 * mark.radius), anchor);
             const Spot spot{boxBeyond(anchor, way, size), leader};
+            if (!isFree(spot)) continue;
             const int confusion = confusionAt(spot.box, leader, mark, least);
-            if (confusion >= least || !isFree(spot)) continue;
+            if (confusion >= least) continue;
             if (confusion == 0) return spot;
             least = confusion;
             best = spot;

@@ -122,7 +122,8 @@ void NetworkList::fitColumns() {
     const int lines =
         widestName_ <= room ? 1 : std::min(mostLines, qCeil(1.15 * widestName_ / std::max(room, 1)));
     setWordWrap(lines > 1);
-    verticalHeader()->setDefaultSectionSize(lines * fontMetrics().height() + (lines > 1 ? 3 : 7));
+    const int height = lines * fontMetrics().height() + (lines > 1 ? 3 : 7);
+    if (height != verticalHeader()->defaultSectionSize()) verticalHeader()->setDefaultSectionSize(height);
 }
 
 void NetworkList::resizeEvent(QResizeEvent* event) {

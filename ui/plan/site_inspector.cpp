@@ -132,7 +132,10 @@ void SiteInspector::followPlanner() {
 void SiteInspector::showSubject() {
     const Theme theme = Theme::of(palette());
     buttons_->setVisible(subject_.site >= 0);
+    const QColor hintShown = std::exchange(hintColour_, subject_.site < 0 ? theme.mutedText : QColor());
     if (subject_.site < 0) {
+        if (hintShown == hintColour_)
+            return;  // Laying it out again would take a tenth of each frame of a drag.
         name_->setText(tr("Why in or out?"));
         name_->setToolTip({});
         story_->setHtml(

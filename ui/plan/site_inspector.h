@@ -45,6 +45,7 @@ private:
 
     Subject subject_;
     Demand demand_;
+    QColor hintColour_;  ///< Invalid unless the hint is shown in place of a site.
 };
 
 }  // namespace waypost::ui
