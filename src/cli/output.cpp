@@ -48,21 +48,10 @@ std::string asText(const Output& output) {
     return text;
 }
 
-/// A listing in CSV stands alone, so the figures that name units join it.
-io::Table withUnitColumns(io::Table table, const std::vector<Figure>& figures) {
-    for (const Figure& figure : figures) {
-        const std::string& key = figure.column.key;
-        if (!key.ends_with("_unit") || std::ranges::count(table.columns, key, &io::Column::key) > 0) continue;
-        table.columns.push_back(figure.column);
-        for (std::vector<io::Datum>& row : table.rows) row.push_back(std::get<io::Datum>(figure.value));
-    }
-    return table;
-}
-
 std::string asCsv(const Output& output) {
     for (const Listing& listing : output.listings) {
         if (!listing.key.empty() && !output.csvIsFigures)
-            return io::toCsv(withUnitColumns(listing.table, output.figures));
+            return io::toCsv(withUnitColumns(listing.table, listing.units));
     }
     io::Table table{.rows = {{}}};
     for (const Figure& figure : output.figures) {
@@ -132,7 +121,7 @@ std::string formatted(const Output& output, Format format) {
 }
 
 Listing listingOf(std::string key, const PlanTable& table) {
-    Listing listing{std::move(key), table.filled()};
+    Listing listing{.key = std::move(key), .table = table.filled(), .units = table.unitColumns()};
     if (const auto count =
             std::ranges::count(table.columns, PlanTable::Kind::Attribute, &PlanTable::Column::kind)) {
         listing.attributeCount = count;

@@ -25,6 +25,8 @@ struct Listing {
 
     /// Of a listing of sites: its last columns, which JSON gathers in the object "attributes".
     std::optional<std::size_t> attributeCount;
+
+    UnitColumns units;  ///< For CSV, in which the listing stands alone.
 };
 
 [[nodiscard]] Listing listingOf(std::string key, const PlanTable& table);

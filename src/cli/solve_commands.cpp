@@ -93,12 +93,11 @@ void solveByProgram(Invocation& invocation, Results& results, Program program, O
 void describeEarnings(Output& output, const Results& results) {
     const std::optional<Earnings> earnings =
         results.answer ? earningsOf(results, results.answer->network) : std::nullopt;
-    if (!earnings) return;
-    output.laterFigures.push_back({{"net_earnings", "Net earnings"}, earnings->net()});
-    if (!earnings->isLoss()) return;
-    const QString loss =
-        withUnit(QString::fromStdString(roundedText(-earnings->net())), UnitNames(*results.study).benefit);
-    output.sentences.push_back("This plan loses money: " + loss.toStdString() + '.');
+    if (earnings) output.laterFigures.push_back({{"net_earnings", "Net earnings"}, earnings->net()});
+    if (const std::optional<Loss> loss = lossOf(results)) {
+        const QString amount = withUnit(QString::fromStdString(roundedText(loss->amount)), loss->unit);
+        output.sentences.push_back("This plan loses money: " + amount.toStdString() + '.');
+    }
 }
 
 Output runSolve(Invocation& invocation) {

@@ -49,15 +49,18 @@ QString PlanTable::unitOf(const Column& column) const {
     return study && column.isNumber() ? unitOfKind(column.kind, *study).second : QString();
 }
 
-io::Table PlanTable::filledForPrograms() const {
-    io::Table table = filled();
+UnitColumns PlanTable::unitColumns() const {
+    UnitColumns units;
     for (const Column& each : columns) {
-        const auto [key, unit] = study ? unitOfKind(each.kind, *study) : std::pair<std::string, QString>();
-        if (unit.isEmpty() || std::ranges::count(table.columns, key, &io::Column::key) > 0) continue;
-        table.columns.push_back({key});
-        for (std::vector<io::Datum>& row : table.rows) row.emplace_back(unit.toStdString());
+        if (!study || !each.isNumber()) continue;
+        const auto [key, unit] = unitOfKind(each.kind, *study);
+        if (!unit.isEmpty()) units.emplace_back(key, unit.toStdString());
     }
-    return table;
+    return units;
+}
+
+io::Table PlanTable::filledForPrograms() const {
+    return withUnitColumns(filled(), unitColumns());
 }
 
 io::Table PlanTable::filled() const {
@@ -75,6 +78,15 @@ io::Table PlanTable::filled() const {
         }
     }
     if (namesSites) table.sites = study->sites;
+    return table;
+}
+
+io::Table withUnitColumns(io::Table table, const UnitColumns& units) {
+    for (const auto& [key, unit] : units) {
+        if (std::ranges::count(table.columns, key, &io::Column::key) > 0) continue;
+        table.columns.push_back({key});
+        for (std::vector<io::Datum>& row : table.rows) row.emplace_back(unit);
+    }
     return table;
 }
 

@@ -8,6 +8,13 @@
 
 namespace waypost {
 
+/// Keys cannot carry units, so a table for programs gains a column such as "cost_unit" for each that is
+/// stated.
+using UnitColumns = std::vector<std::pair<std::string, std::string>>;
+
+/// Appends those that it lacks.
+[[nodiscard]] io::Table withUnitColumns(io::Table table, const UnitColumns& units);
+
 /// A table of results, as the command line, the workbook, the report and the window all show it. Its cells
 /// are worked out as they are asked for, from values that it shares, so it may outlive its results.
 struct PlanTable {
@@ -59,7 +66,9 @@ struct PlanTable {
     /// Its titles carry their units.
     [[nodiscard]] io::Table filled() const;
 
-    /// Keys cannot carry units, so this appends a column such as "cost_unit" for each that is stated.
+    [[nodiscard]] UnitColumns unitColumns() const;
+
+    /// With its unit columns.
     [[nodiscard]] io::Table filledForPrograms() const;
 };
 

@@ -1,6 +1,7 @@
 #include "planning/verdict.h"
 
 #include "model/time_basis.h"
+#include "planning/unit_names.h"
 #include "solve/analysis/robustness.h"
 
 #include <algorithm>
@@ -33,6 +34,16 @@ std::optional<Earnings> earningsOf(const Results& results, const Network& networ
     }
     if (results.question.kind != Question::Kind::Penalty) return Earnings{profit};
     return Earnings{profit, results.question.value * network.size(), true};
+}
+
+std::optional<Loss> lossOf(const Results& results) {
+    if (!results.answer) return {};
+    if (const std::optional<Earnings> earned = earningsOf(results, results.answer->network)) {
+        if (!earned->isLoss()) return {};
+        return Loss{-earned->net(), UnitNames(*results.study).benefit};
+    }
+    if (results.question.kind != Question::Kind::Margin || results.answer->objective >= 0) return {};
+    return Loss{-results.answer->objective, UnitNames(*results.study).cost};
 }
 
 PartOf<Answer> mostProfitablePart() {

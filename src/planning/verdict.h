@@ -20,6 +20,15 @@ struct Earnings {
 /// Empty unless the measure is profit. Without site costs or a penalty, there are no fixed costs.
 [[nodiscard]] std::optional<Earnings> earningsOf(const Results& results, const Network& network);
 
+/// What a plan loses, and the unit of that.
+struct Loss {
+    double amount = 0;
+    QString unit;
+};
+
+/// Under the profit measure, or else at the margin that is asked. Empty where the plan pays.
+[[nodiscard]] std::optional<Loss> lossOf(const Results& results);
+
 /// The allowed network with the greatest net earnings. Applies to the profit measure with site costs.
 [[nodiscard]] PartOf<Answer> mostProfitablePart();
 

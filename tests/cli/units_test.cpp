@@ -15,12 +15,14 @@ TEST_F(Cli, UnitsAreSavedAndNamedInEveryFormat) {
         R"([180,"items a year",50,"EUR a year","items a month"])");
     EXPECT_THAT(text("solve plan.waypost"), HasSubstr("Adds (items a year)"));
     EXPECT_THAT(text("frontier plan.waypost --format csv"), HasSubstr(",items a year,EUR a year"));
+    EXPECT_THAT(text("regimes plan.waypost --by margin --format csv"), HasSubstr(",margin_unit"));
     EXPECT_EQ(json("solve plan.waypost --site-costs unstated")["benefit"], 15);
 }
 
 TEST_F(Cli, APlanThatLosesMoneySaysSo) {
     EXPECT_THAT(text(QString("solve --k 3 --measure profit") + tables),
                 HasSubstr("This plan loses money: 35."));
+    EXPECT_THAT(text(QString("solve --margin 0 --require A") + tables), HasSubstr("This plan loses money"));
     EXPECT_EQ(ask(QString("solve --k 3 --measure profit") + monthly)["net_earnings"], 130);
 }
 

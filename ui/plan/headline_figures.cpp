@@ -71,9 +71,11 @@ CaptionedFigure HeadlineFigures::outcome() const {
         case Question::Kind::Penalty:
             return {formatCompact(objective), tr("net of penalties"), units_.benefit};
         case Question::Kind::Margin:
-            if (objective >= 0) return {formatCompact(objective), tr("net of site costs"), units_.cost};
-            return {tr("Loses %1").arg(formatCompact(-objective)), tr("after site costs"), units_.cost,
-                    earningsText(results_)};
+            if (const std::optional<Loss> loss = lossOf(results_)) {
+                return {tr("Loses %1").arg(formatCompact(loss->amount)), tr("after site costs"), loss->unit,
+                        earningsText(results_)};
+            }
+            return {formatCompact(objective), tr("net of site costs"), units_.cost};
         case Question::Kind::Budget:
             return {formatCompact(question.value - problem_.costValue(network_.cost)),
                     tr("of the budget left"), units_.cost};

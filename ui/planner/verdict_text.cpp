@@ -14,7 +14,7 @@ class VerdictText {
 QString basisOfEarnings(const Results& results, const Earnings& earned) {
     const Units& units = results.study->units;
     if (earned.arePenalties)
-        return VerdictText::tr("The sites have no costs, so the penalty stands in for them.");
+        return VerdictText::tr("Not every site has a cost, so the penalty stands in for the costs.");
     if (!results.problem->hasCosts())
         return VerdictText::tr("Not every site has a cost, so none is counted.");
     if (units.siteCosts == Units::SiteCosts::Unstated) {
@@ -23,8 +23,12 @@ QString basisOfEarnings(const Results& results, const Earnings& earned) {
             "say.");
     }
     if (units.siteCosts == Units::SiteCosts::Yearly) return {};
-    QString writeOff = VerdictText::tr("The one-off costs are written off over %Ln year(s).", nullptr,
-                                       qRound(units.writeOffYears));
+    const int wholeYears = qRound(units.writeOffYears);
+    QString writeOff =
+        wholeYears == units.writeOffYears
+            ? VerdictText::tr("The one-off costs are written off over %Ln year(s).", nullptr, wholeYears)
+            : VerdictText::tr("Years over which the one-off costs are written off: %1.")
+                  .arg(formatNumber(units.writeOffYears));
     if (earned.profit <= 0) return writeOff;
     const double years = results.problem->costValue(results.answer.value().network.cost) / earned.profit;
     return writeOff + u' ' +
@@ -32,15 +36,6 @@ QString basisOfEarnings(const Results& results, const Earnings& earned) {
 }
 
 }  // namespace
-
-std::optional<double> moneyLost(const Results& results) {
-    if (!results.answer) return {};
-    if (const std::optional<Earnings> earned = earningsOf(results, results.answer->network)) {
-        return earned->isLoss() ? std::optional(-earned->net()) : std::nullopt;
-    }
-    const bool isLoss = results.question.kind == Question::Kind::Margin && results.answer->objective < 0;
-    return isLoss ? std::optional(-results.answer->objective) : std::nullopt;
-}
 
 QString earningsText(const Results& results) {
     if (!results.answer || results.answer->network.sites.empty()) return {};

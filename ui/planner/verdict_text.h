@@ -9,9 +9,6 @@ namespace waypost::ui {
 /// What the plan earns or loses after its fixed costs, and on what basis.
 [[nodiscard]] QString earningsText(const Results& results);
 
-/// Under the profit measure, or at the margin that is asked.
-[[nodiscard]] std::optional<double> moneyLost(const Results& results);
-
 /// Whether another network would pay better, from mostProfitablePart.
 [[nodiscard]] QString mostProfitableText(const Results& results);
 

@@ -1,1 +1,1 @@
-waypost_add_widget_test(planner SOURCES planner_test.cpp LINKS waypost_ui_planner)
+waypost_add_widget_test(planner SOURCES planner_test.cpp verdict_text_test.cpp LINKS waypost_ui_planner)

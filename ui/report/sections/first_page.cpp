@@ -65,7 +65,7 @@ public:
 
     Shared<RolloutFindings> rollout = rolloutFindings(results_, savedRolloutParts(results_));
     Shared<BudgetRisk> risk = budgetRiskPart().in(results_);
-    std::optional<double> loss = moneyLost(results_);
+    std::optional<Loss> loss = lossOf(results_);
 };
 
 QString FirstPageWriter::verdict() const {
