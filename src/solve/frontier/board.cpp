@@ -87,11 +87,13 @@ int Board::focus() const {
     return size >= 0 && size < std::ssize(costOfFirst_) ? size : -1;
 }
 
-Frontier Board::publish() {
+Frontier Board::publish(std::shared_ptr<const OpenSearches> openSearches) {
     const std::scoped_lock watcherLock(watcherMutex_);
     std::unique_lock dataLock(dataMutex_);
-    Frontier frontier(std::make_shared<const Frontier::Data>(data_));
+    auto snapshot = std::make_shared<Frontier::Data>(data_);
     dataLock.unlock();
+    snapshot->openSearches = std::move(openSearches);
+    Frontier frontier(std::move(snapshot));
     if (control_.progress) {
         control_.progress(frontier.provenCount(), static_cast<int>(frontier.points().size()));
     }

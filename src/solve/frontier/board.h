@@ -28,7 +28,7 @@ public:
     [[nodiscard]] int focus() const;
 
     /// The frontier as it stands; the watcher gets it too.
-    Frontier publish();
+    Frontier publish(std::shared_ptr<const OpenSearches> openSearches = nullptr);
 
 private:
     void takeUp(const Frontier::Data& earlier);

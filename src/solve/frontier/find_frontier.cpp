@@ -8,6 +8,7 @@
 #include "solve/formula/surveys.h"
 #include "solve/frontier/board.h"
 #include "solve/frontier/focus.h"
+#include "solve/frontier/open_searches.h"
 #include "solve/frontier/padded_frontier.h"
 #include "solve/questions/find_regimes.h"
 
@@ -23,7 +24,8 @@ namespace {
 /// that finishes gives the same networks on any number of threads.
 class FrontierSearch {
 public:
-    FrontierSearch(const Landscape& landscape, Board& board, const Control& control)
+    FrontierSearch(const Landscape& landscape, std::map<int, Search> earlier, Board& board,
+                   const Control& control)
         : landscape_(landscape), board_(board), control_(control) {
         for (int size = 0; size <= std::ssize(landscape.order().sites()); ++size) {
             const FrontierPoint point = board.point(size);
@@ -34,6 +36,7 @@ public:
             ++chains_.back().end;
         }
         searches_.resize(firstBounds_.size());
+        for (auto& [size, search] : earlier) searches_[size] = std::move(search);
     }
 
     void run() {
@@ -41,6 +44,16 @@ public:
             forEachInParallel(static_cast<int>(chains_.size()), threadCount(control_),
                               [this](int index) { openChain(chains_[index]); });
         } while (!control_.shouldStop() && playRound());
+    }
+
+    /// Gives up those of the sizes that the board has no proof for.
+    [[nodiscard]] std::map<int, Search> takeOpenSearches() {
+        std::map<int, Search> open;
+        for (int size = 0; size < std::ssize(searches_); ++size) {
+            if (searches_[size] && !board_.point(size).proven())
+                open.emplace(size, std::move(*searches_[size]));
+        }
+        return open;
     }
 
 private:
@@ -90,6 +103,7 @@ private:
         const int turnsEach = std::max(1, leastTurnsPerRound / static_cast<int>(open.size()));
         std::vector<std::vector<Search::Turn>> turns;
         for (const int size : open) {
+            if (control_.shouldStop()) break;
             learnFromSmaller(size);
             turns.push_back(searches_[size]->planRound(turnsEach, neighboursOf(size)));
         }
@@ -97,10 +111,10 @@ private:
         // Whoever plays a search's last turn merges them, so that the board need not wait for the round's
         // end.
         std::vector<std::atomic<int>> played(open.size());
-        forEachInParallel(static_cast<int>(open.size()) * turnsEach, threadCount(control_), [&](int job) {
+        forEachInParallel(static_cast<int>(turns.size()) * turnsEach, threadCount(control_), [&](int job) {
             const int index = job / turnsEach;
-            if (turnsEach == 1 && control_.shouldStop()) return;
             Search& search = *searches_[open[index]];
+            if (turnsEach == 1 && control_.shouldStop()) return search.takeBack(turns[index].front());
             search.play(turns[index][job % turnsEach], control_);
             if (++played[index] < turnsEach) return;
             search.merge(turns[index]);
@@ -118,23 +132,57 @@ private:
     std::vector<std::optional<Search>> searches_;
 };
 
-Frontier searchEverySize(const Problem& problem, const Regimes* regimes, const Control& control,
-                         const FrontierWatcher& watcher) {
-    Landscape landscape = regimes && regimes->proven && comeFromCuts(problem)
-                              ? Landscape(problem, *regimes, control)
-                              : Landscape(problem, Weighing::BySite, control);
-    Board board(landscape, control, watcher);
-    board.publish();
-    landscape.findGainLimits(control);
-    if (!control.shouldStop()) {
-        FrontierSearch search(landscape, board, control);
+/// A copy of what the earlier search left of this very problem, if anything.
+OpenSearches searchesToStartFrom(const Problem& problem, const std::optional<Frontier>& earlier) {
+    if (!earlier) return {};
+    const Frontier::Data& data = earlier->data();
+    if (data.source) return searchesToStartFrom(problem, data.source);
+    if (!data.openSearches) return {};
+    const Problem& searched = data.openSearches->landscape->problem();
+    const auto isAlike = [&](Status status) {
+        return searched.sitesWith(status) == problem.sitesWith(status);
+    };
+    if (&searched.linkRows() != &problem.linkRows() || !isAlike(Status::Required) ||
+        !isAlike(Status::Candidate))
+        return {};
+
+    OpenSearches open = *data.openSearches;
+    for (auto& [size, search] : open.ofSizes) search.renewPatience();
+    if (open.inFocus) open.inFocus->renewPatience();
+    return open;
+}
+
+void advance(OpenSearches& open, Board& board, const Control& control, bool hasFocus) {
+    FrontierSearch search(*open.landscape, std::move(open.ofSizes), board, control);
+    {
         std::jthread follower;
-        if (watcher.focus) {
-            follower = std::jthread([&](std::stop_token stop) { followFocus(landscape, board, stop); });
+        if (hasFocus) {
+            follower = std::jthread(
+                [&](std::stop_token stop) { followFocus(*open.landscape, board, open.inFocus, stop); });
         }
         search.run();
     }
-    return board.publish();
+    open.ofSizes = search.takeOpenSearches();
+}
+
+Frontier searchEverySize(const Problem& problem, const Regimes* regimes, const Control& control,
+                         const FrontierWatcher& watcher) {
+    OpenSearches open = searchesToStartFrom(problem, watcher.earlier);
+    std::shared_ptr<Landscape> fresh;
+    if (!open.landscape) {
+        open.landscape = fresh = regimes && regimes->proven && comeFromCuts(problem)
+                                     ? std::make_shared<Landscape>(problem, *regimes, control)
+                                     : std::make_shared<Landscape>(problem, Weighing::BySite, control);
+    }
+    Board board(*open.landscape, control, watcher);
+    const Frontier first = board.publish();
+    if (fresh) {
+        fresh->findGainLimits(control);
+        if (control.shouldStop()) return first;
+    }
+    advance(open, board, control, watcher.focus != nullptr);
+    if (open.ofSizes.empty() && !control.shouldStop()) return board.publish();
+    return board.publish(std::make_shared<OpenSearches>(std::move(open)));
 }
 
 /// The frontier of the problem's whole numbers.

@@ -1,15 +1,15 @@
 #include "solve/frontier/focus.h"
 
 #include <condition_variable>
-#include <optional>
 
 namespace waypost {
 
-void followFocus(const Landscape& landscape, Board& board, std::stop_token stop) {
+void followFocus(const Landscape& landscape, Board& board, std::optional<Search>& search,
+                 std::stop_token stop) {
     const Control control{.stop = stop, .threads = 1};
     std::mutex mutex;
     std::condition_variable_any onlyStopWakes;
-    std::optional<Search> search;
+
     while (!stop.stop_requested()) {
         const int size = board.focus();
         const bool moved = !search || search->bestSites().size != size;

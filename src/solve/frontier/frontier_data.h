@@ -6,6 +6,8 @@
 
 namespace waypost {
 
+struct OpenSearches;
+
 struct Frontier::Data {
     std::vector<int> required;
     SiteOrder order;
@@ -20,6 +22,8 @@ struct Frontier::Data {
     /// above.
     std::function<std::vector<int>(int k)> sitesOfSize{};
     std::optional<Frontier> source{};  ///< That other.
+
+    std::shared_ptr<const OpenSearches> openSearches{};
 };
 
 }  // namespace waypost

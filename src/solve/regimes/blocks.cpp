@@ -19,27 +19,6 @@ struct Stretch {
     std::vector<Block> blocks;
 };
 
-Piece pieceOf(const Problem& problem, std::span<const Amount> weights, std::span<const int> sites, int begin,
-              const std::vector<int>& places) {
-    Piece piece;
-    piece.sites.reserve(sites.size());
-    for (int local = 0; local < std::ssize(sites); ++local) {
-        const int site = sites[local];
-        const Problem::Partners partners = problem.partners(site);
-        Amount bonus = problem.site(site).benefit;
-        for (int at = 0; at < partners.size(); ++at) {
-            const int offset = places[partners.sites[at]] - begin;
-            const Amount benefit = std::max<Amount>(partners.benefits[at], 0);
-            bonus += offset < 0 ? benefit : 0;
-            if (static_cast<unsigned>(offset) < static_cast<unsigned>(local) && benefit > 0) {
-                piece.links.push_back({offset, local, benefit});
-            }
-        }
-        piece.sites.push_back({site, bonus, weights[site]});
-    }
-    return piece;
-}
-
 /// Each site on its own, with its links to those before it.
 Blocks unlevelled(const Problem& problem, std::span<const Amount> weights, std::span<const int> sites,
                   const std::vector<int>& places) {

@@ -9,51 +9,6 @@
 namespace waypost {
 namespace {
 
-Rate meanRate(const Piece& piece) {
-    Rate rate{0, 0};
-    for (const Piece::Member& member : piece.sites) {
-        rate.benefit += member.bonus;
-        rate.weight += member.weight;
-    }
-    for (const Piece::Link& link : piece.links) rate.benefit += link.benefit;
-    return rate;
-}
-
-/// The smallest set of sites with the greatest surplus at this price; empty if stopped.
-std::optional<std::vector<char>> bestSubset(Piece& piece, Rate price, const Control& control) {
-    Wide reach = 0;
-    for (const Piece::Member& member : piece.sites) {
-        reach += Wide{std::abs(member.bonus)} * price.weight + Wide{std::abs(price.benefit)} * member.weight;
-    }
-    for (const Piece::Link& link : piece.links) reach += Wide{link.benefit} * price.weight;
-    if (reach < Wide{1} << 62) return ShareFlow<Amount>(piece, price).bestSubset(piece, control);
-    return ShareFlow<Wide>(piece, price).bestSubset(piece, control);
-}
-
-/// The rest, and the chosen sites.
-std::array<Piece, 2> parted(const Piece& piece, const std::vector<char>& chosen) {
-    std::array<Piece, 2> parts;
-    std::vector<int> index(piece.sites.size());
-    for (std::size_t local = 0; local < piece.sites.size(); ++local) {
-        std::vector<Piece::Member>& sites = parts[chosen[local]].sites;
-        index[local] = static_cast<int>(sites.size());
-        sites.push_back(piece.sites[local]);
-    }
-    std::array<std::size_t, 3> linkCounts{};
-    for (const Piece::Link& link : piece.links) ++linkCounts[chosen[link.earlier] + chosen[link.later]];
-    parts[0].links.reserve(linkCounts[0]);
-    parts[1].links.reserve(linkCounts[2]);
-    for (const Piece::Link& link : piece.links) {
-        if (chosen[link.earlier] == chosen[link.later]) {
-            parts[chosen[link.later]].links.push_back(
-                {index[link.earlier], index[link.later], link.benefit, link.earlierShare});
-        } else {
-            parts[0].sites[index[chosen[link.later] ? link.earlier : link.later]].bonus += link.benefit;
-        }
-    }
-    return parts;
-}
-
 void appendBlock(const Piece& piece, Blocks& blocks) {
     if (piece.sites.empty()) return;
     for (const Piece::Member& member : piece.sites) blocks.order.push_back(member.site);
@@ -91,6 +46,70 @@ void divide(Piece whole, Blocks& blocks, const Control& control) {
 }
 
 }  // namespace
+
+Piece pieceOf(const Problem& problem, std::span<const Amount> weights, std::span<const int> sites, int begin,
+              const std::vector<int>& places) {
+    Piece piece;
+    piece.sites.reserve(sites.size());
+    for (int local = 0; local < std::ssize(sites); ++local) {
+        const int site = sites[local];
+        const Problem::Partners partners = problem.partners(site);
+        Amount bonus = problem.site(site).benefit;
+        for (int at = 0; at < partners.size(); ++at) {
+            const int offset = places[partners.sites[at]] - begin;
+            const Amount benefit = std::max<Amount>(partners.benefits[at], 0);
+            bonus += offset < 0 ? benefit : 0;
+            if (static_cast<unsigned>(offset) < static_cast<unsigned>(local) && benefit > 0) {
+                piece.links.push_back({offset, local, benefit});
+            }
+        }
+        piece.sites.push_back({site, bonus, weights[site]});
+    }
+    return piece;
+}
+
+Rate meanRate(const Piece& piece) {
+    Rate rate{0, 0};
+    for (const Piece::Member& member : piece.sites) {
+        rate.benefit += member.bonus;
+        rate.weight += member.weight;
+    }
+    for (const Piece::Link& link : piece.links) rate.benefit += link.benefit;
+    return rate;
+}
+
+std::optional<std::vector<char>> bestSubset(Piece& piece, Rate price, const Control& control) {
+    Wide reach = 0;
+    for (const Piece::Member& member : piece.sites) {
+        reach += Wide{std::abs(member.bonus)} * price.weight + Wide{std::abs(price.benefit)} * member.weight;
+    }
+    for (const Piece::Link& link : piece.links) reach += Wide{link.benefit} * price.weight;
+    if (reach < Wide{1} << 62) return ShareFlow<Amount>(piece, price).bestSubset(piece, control);
+    return ShareFlow<Wide>(piece, price).bestSubset(piece, control);
+}
+
+std::array<Piece, 2> parted(const Piece& piece, const std::vector<char>& chosen) {
+    std::array<Piece, 2> parts;
+    std::vector<int> index(piece.sites.size());
+    for (std::size_t local = 0; local < piece.sites.size(); ++local) {
+        std::vector<Piece::Member>& sites = parts[chosen[local]].sites;
+        index[local] = static_cast<int>(sites.size());
+        sites.push_back(piece.sites[local]);
+    }
+    std::array<std::size_t, 3> linkCounts{};
+    for (const Piece::Link& link : piece.links) ++linkCounts[chosen[link.earlier] + chosen[link.later]];
+    parts[0].links.reserve(linkCounts[0]);
+    parts[1].links.reserve(linkCounts[2]);
+    for (const Piece::Link& link : piece.links) {
+        if (chosen[link.earlier] == chosen[link.later]) {
+            parts[chosen[link.later]].links.push_back(
+                {index[link.earlier], index[link.later], link.benefit, link.earlierShare});
+        } else {
+            parts[0].sites[index[chosen[link.later] ? link.earlier : link.later]].bonus += link.benefit;
+        }
+    }
+    return parts;
+}
 
 Blocks levelPiece(Piece piece, const Control& control) {
     Blocks blocks;

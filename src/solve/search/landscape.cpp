@@ -86,6 +86,8 @@ Landscape::Landscape(const Problem& problem, Weighing weighing, Blocks blocks, c
         next += block.size;
     }
     findLevels();
+    if (weighing == Weighing::BySite && blocks_.complete && !problem.hasNegativeLinks())
+        places_ = placesOf(problem, blocks_.order);
 }
 
 // The blocks weighed a site without cost as one unit. Its load is still valid, but it comes free, so it is
@@ -181,17 +183,40 @@ Landscape::Window Landscape::window(const Incumbent& incumbent) const {
     Window window;
     for (std::size_t place = 0; place < loads_.size(); ++place) {
         const int site = order_.sites()[place];
-        if (gainLimits_ && gainLimits_->mostGain(site, companions) < incumbent.leastMemberGain()) continue;
+
         const double price = line.price * static_cast<double>(weights_[site]);
         const double lead = loads_[place] - price;
         const double rounding = 1e-14 * (std::abs(loads_[place]) + std::abs(price) + std::abs(slack));
         if (std::abs(lead) <= slack + rounding) {
-            window.open.push_back(site);
+            if (!gainLimits_ || gainLimits_->mostGain(site, companions) >= incumbent.leastMemberGain())
+                window.open.push_back(site);
         } else if (lead > 0) {
             window.in.push_back(site);
         }
     }
     return window;
+}
+
+Landscape::Span Landscape::blocksAround(int place, int margin) const {
+    const auto last = levels_.end() - 1;
+    const auto levelAt = [&](Amount at) {
+        return std::partition_point(levels_.begin(), last - 1, [at](const Level& level) {
+            return level.above.weight + level.rate.weight <= at;
+        });
+    };
+    const auto own = levelAt(place);
+    const auto begin = levelAt(own->above.weight - margin);
+    const auto end = levelAt(own->above.weight + own->rate.weight - 1 + margin) + 1;
+    constexpr Amount beyondAny = Problem::largestTotal + 1;
+    return {static_cast<int>(begin->above.weight), static_cast<int>(end->above.weight),
+            begin == levels_.begin() ? Rate{beyondAny, 1} : (begin - 1)->rate,
+            end == last ? Rate{-beyondAny, 1} : end->rate};
+}
+
+Piece Landscape::pieceOf(const Span& span) const {
+    return waypost::pieceOf(problem_, weights_,
+                            std::span(blocks_.order).subspan(span.begin, span.end - span.begin), span.begin,
+                            places_);
 }
 
 }  // namespace waypost

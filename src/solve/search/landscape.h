@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/regimes/blocks.h"
+#include "solve/regimes/piece.h"
 #include "solve/search/gain_limits.h"
 #include "solve/search/goal.h"
 #include "solve/search/site_order.h"
@@ -22,6 +22,14 @@ public:
     struct Window {
         std::vector<int> in;
         std::vector<int> open;
+    };
+
+    /// Whole blocks, by their places in the order, and the rates of the blocks on either side.
+    struct Span {
+        int begin = 0;
+        int end = 0;
+        Rate rateBefore;
+        Rate rateAfter;
     };
 
     Landscape(const Problem& problem, Weighing weighing, const Control& control);
@@ -53,6 +61,13 @@ public:
 
     [[nodiscard]] Window window(const Incumbent& incumbent) const;
 
+    /// Whether its blocks are exactly those of the sizes, as the two below need.
+    [[nodiscard]] bool suitsCuts() const { return !places_.empty(); }
+
+    /// The block of the site at this place, and others up to at least `margin` places beyond it.
+    [[nodiscard]] Span blocksAround(int place, int margin) const;
+    [[nodiscard]] Piece pieceOf(const Span& span) const;
+
 private:
     /// The bound before rounding down, and the price of weight at which it is reached.
     struct Tangent {
@@ -72,12 +87,13 @@ private:
     void findLevels();
     [[nodiscard]] Tangent tangent(const Goal& goal) const;
 
-    const Problem& problem_;
+    Problem problem_;
     std::vector<Amount> weights_;
     Blocks blocks_;
     bool nested_;  ///< Every beginning of the order is the best of its size, and sites are all that is
                    ///< weighed.
     SiteOrder order_;
+    std::vector<int> places_;  ///< As placesOf gives them, if it suits cuts.
     std::vector<Amount> benefitOfFirst_;
     std::optional<GainLimits> gainLimits_;
     std::vector<double> loads_;  ///< By place: the site's part of its block's gain.

@@ -21,6 +21,9 @@ constexpr int mostEffortDoublings = 4;
 constexpr int turnsPerRound = 8;
 constexpr int patienceWithoutProof = 12;
 
+constexpr int leastSitesForCuts = 800;
+constexpr std::int64_t cutEffortPerPair = 4;
+
 constexpr double raceEffortPerPair = 800;
 constexpr int trailerShare = 16;
 constexpr int mostSitesForVectorProof = 200;
@@ -96,10 +99,23 @@ void Search::keep(const Incumbent& incumbent) {
     weight_ = incumbent.choice().weight;
 }
 
+/// Cuts get the work that a few bounds on all the pairs in doubt would take.
+void Search::advanceCuts(Incumbent& incumbent, const Control& control) {
+    const std::int64_t inDoubt =
+        std::min<std::int64_t>(std::ssize(landscape_->window(incumbent).open), mostSitesToBranchOn);
+    if (inDoubt < leastSitesForCuts) return;
+    if (!cuts_) cuts_.emplace(*landscape_, static_cast<int>(goal_.capacity));
+    Effort effort(cutEffortPerPair * inDoubt * inDoubt, control);
+    cuts_->advance(*landscape_, incumbent, effort);
+    bound_ = std::min(bound_, static_cast<double>(std::max(cuts_->bound(), incumbent.choice().benefit)));
+}
+
 void Search::open(std::span<const PackedSites> hints, const Control& control) {
     if (proven_ || control.shouldStop()) return;
     Incumbent incumbent(goal_, best());
+    if (goal_.kind == Goal::Kind::Exactly && landscape_->suitsCuts()) advanceCuts(incumbent, control);
     untilStopped([&] {
+        if (bound_ < incumbent.objectiveToReach(0)) return;
         std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
         if (core && rounds_ == 0) {
             std::vector<PackedSites> starts(hints.begin(), hints.end());
@@ -216,6 +232,11 @@ void Search::play(Turn& turn, const Control& control) const {
     turn.best = landscape_->order().pack(incumbent.choice().sites);
 }
 
+void Search::takeBack(Turn& turn) {
+    std::ranges::move(turn.branches, std::back_inserter(branches_));
+    std::ranges::move(turn.vectorBranches, std::back_inserter(vectorBranches_));
+}
+
 void Search::merge(std::span<Turn> turns) {
     Incumbent incumbent(goal_, best());
     ++rounds_;
@@ -224,8 +245,7 @@ void Search::merge(std::span<Turn> turns) {
         if (incumbent.offer(landscape_->choiceOf(landscape_->order().unpack(turn.best)))) {
             roundsWithoutGain_ = 0;
         }
-        std::ranges::move(turn.branches, std::back_inserter(branches_));
-        std::ranges::move(turn.vectorBranches, std::back_inserter(vectorBranches_));
+        takeBack(turn);
         racing_ |= turn.startedRace;
     }
     keep(incumbent);
@@ -271,6 +291,7 @@ void Search::dropHopelessBranches() {
 
     proven_ = (branched_ && branches_.empty()) || (racing_ && vectorBranches_.empty()) ||
               bound_ < incumbent.objectiveToReach(0);
+    if (proven_ || branched_) cuts_.reset();
     if (proven_) {
         assert(landscape_->choiceOf(incumbent.choice().sites).benefit == benefit_);
         branches_ = {};

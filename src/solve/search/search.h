@@ -1,11 +1,13 @@
 #pragma once
 
 #include "solve/search/branch_and_bound.h"
+#include "solve/search/cut_search.h"
 #include "solve/search/landscape.h"
 #include "solve/semidefinite/vector_search.h"
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -45,6 +47,9 @@ public:
     void play(Turn& turn, const Control& control) const;
     void merge(std::span<Turn> turns);
 
+    /// In place of merge, for a round whose only turn was never played.
+    void takeBack(Turn& turn);
+
     /// A round of one turn, on this thread.
     void playAlone(std::span<const PackedSites> hints, const Control& control);
 
@@ -71,11 +76,13 @@ public:
 
     /// False once it is proven, or when the core is too large to branch on and walks have stopped helping.
     [[nodiscard]] bool worthContinuing() const;
+    void renewPatience() { roundsWithoutGain_ = 0; }
 
     /// No choice has a greater objective.
     [[nodiscard]] double bound() const { return bound_; }
 
 private:
+    void advanceCuts(Incumbent& incumbent, const Control& control);
     void keep(const Incumbent& incumbent);
     void dropHopelessBranches();
     [[nodiscard]] Landscape::Window windowOfBranches() const;
@@ -89,7 +96,8 @@ private:
     Amount weight_ = 0;
     double bound_;
     bool proven_ = false;
-    bool branched_ = false;  ///< Whether `branches_` cover all that remains.
+    std::optional<CutSearch> cuts_;  ///< Until it is branched.
+    bool branched_ = false;          ///< Whether `branches_` cover all that remains.
     std::vector<Branch> branches_;
     bool hadWideCore_ = false;
     bool racing_ = false;  ///< Whether `vectorBranches_` do too.

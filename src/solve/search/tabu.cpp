@@ -31,10 +31,12 @@ public:
     }
 
     void run(std::span<const int> start) {
-        std::vector<int> sorted(start.begin(), start.end());
-        std::ranges::sort(sorted);
+        std::vector<char> starts(std::ranges::max(subproblem_.sites) + 1);
+        for (const int site : start) {
+            if (site < std::ssize(starts)) starts[site] = 1;
+        }
         for (int site = 0; site < size_; ++site) {
-            if (std::ranges::binary_search(sorted, subproblem_.sites[site])) flip(site);
+            if (starts[subproblem_.sites[site]]) flip(site);
         }
         do {
             climb();

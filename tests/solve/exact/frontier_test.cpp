@@ -1,4 +1,7 @@
+#include "solve/frontier/frontier_data.h"
+#include "solve/frontier/open_searches.h"
 #include "tests/support/enumeration.h"
+#include "tests/support/flat_problem.h"
 #include "tests/support/generators.h"
 
 #include <gmock/gmock.h>
@@ -97,6 +100,48 @@ TEST(Frontier, GoesOnFromAnEarlierSearch) {
         expectRealAndBounded(problem, shown.front(), optima);
         EXPECT_EQ(shown.front().provenCount(), full.provenCount());
     }
+}
+
+TEST(Frontier, ContinuesTheOpenSearchesWhereverTheyWereStopped) {
+    for (const Problem& problem : {makeProblem(clusteredStudy(90), {}), flatProblem(34, 1)}) {
+        std::vector<Amount> optima;
+        const Frontier full = findFrontier(problem);
+        for (const FrontierPoint& point : full.points()) optima.push_back(point.benefit);
+
+        FrontierWatcher watcher{.focus = [] { return 17; }};
+        const Landscape* landscape = nullptr;
+        for (double seconds = 1e-4; !watcher.earlier || watcher.earlier->provenCount() < full.provenCount();
+             seconds *= 1.1) {
+            const Frontier frontier = findFrontier(problem, Control{}.limitedTo(seconds), watcher);
+            expectRealAndBounded(problem, frontier, optima);
+            if (const auto& open = frontier.data().openSearches) {
+                if (!landscape) landscape = open->landscape.get();
+                EXPECT_EQ(open->landscape.get(), landscape);
+            }
+            watcher.earlier = frontier;
+        }
+    }
+}
+
+TEST(Frontier, KeepsTheBranchesOfSizesThatItCouldNotProve) {
+    const Problem problem = tiedProblem(150);
+    const auto hasBranches = [](const Frontier& frontier) {
+        const auto& open = frontier.data().openSearches;
+        return open &&
+               std::ranges::any_of(open->ofSizes, [](const auto& each) { return each.second.branched(); });
+    };
+    Frontier first;
+    for (double seconds = 0.01; !hasBranches(first); seconds *= 2)
+        first = findFrontier(problem, Control{}.limitedTo(seconds));
+    const Frontier second = findFrontier(problem, Control{}.limitedTo(0), {.earlier = first});
+    ASSERT_NE(second.data().openSearches, nullptr);
+    for (const auto& [size, search] : first.data().openSearches->ofSizes) {
+        const Search& continued = second.data().openSearches->ofSizes.at(size);
+        EXPECT_EQ(continued.branched(), search.branched());
+        EXPECT_EQ(continued.bound(), search.bound());
+    }
+    EXPECT_EQ(findFrontier(tiedProblem(150), Control{}.limitedTo(0), {.earlier = first}).data().openSearches,
+              nullptr);
 }
 
 TEST(Frontier, ProvesTheSizeOnScreenWhileOthersStayOpen) {

@@ -60,7 +60,7 @@ struct FrontierWatcher {
     std::function<void(const Frontier&)> update;
 
     /// What an earlier search of the same problem left. Its networks and bounds are kept, and its proven
-    /// sizes are not searched again.
+    /// sizes are not searched again. Without rules or reach, the others go on from their open branches.
     std::optional<Frontier> earlier{};
 };
 
