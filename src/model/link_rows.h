@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/large_array.h"
 #include "model/rounding.h"
 
 #include <memory>
@@ -29,8 +30,9 @@ private:
 /// A problem's links. Each stands in the rows of both its ends, by rising partner.
 struct LinkRows {
     std::vector<std::size_t> rowStart{0};
-    std::unique_ptr<int[]> partners;
-    std::unique_ptr<Amount[]> benefits;
+    LargeArray<int> partners;
+    LargeArray<Amount> benefits;
+    std::vector<Amount> gains;  ///< Of each row, losses aside.
     Amount total = 0;
     bool anyNegative = false;
     std::unique_ptr<LinkMemo> latestValuation = std::make_unique<LinkMemo>();

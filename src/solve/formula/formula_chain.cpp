@@ -2,11 +2,11 @@
 
 #include "model/for_each_processor.h"
 #include "model/formula_tally.h"
+#include "solve/core/ranked_key.h"
 
 #include <waypost/error.h>
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <deque>
 #include <mutex>
@@ -31,16 +31,13 @@ double gainsIn(std::span<const Amount> links) {
 WAYPOST_FOR_EACH_PROCESSOR
 std::size_t weakestAfter(const Amount* lost, const double* perWeight, std::size_t count,
                          Amount* __restrict gains) {
-    // A key's leading bits with the place in its last ones, so that a vector can find the least.
-    constexpr std::int64_t placeBits = (std::int64_t{1} << 24) - 1;
-    std::int64_t least = std::numeric_limits<std::int64_t>::max();
+    RankedKey least = highestKey;
     for (std::size_t place = 0; place < count; ++place) {
         gains[place] -= lost[place];
-        const auto bits = std::bit_cast<std::int64_t>(static_cast<double>(gains[place]) * perWeight[place]);
-        const std::int64_t key = bits < 0 ? bits ^ std::numeric_limits<std::int64_t>::max() : bits;
-        least = std::min(least, (key & ~placeBits) | static_cast<std::int64_t>(place));
+        least = std::min(least, rankedKey(static_cast<double>(gains[place]) * perWeight[place],
+                                          static_cast<std::int64_t>(place)));
     }
-    return least & placeBits;
+    return indexIn(least);
 }
 
 /// The candidates by falling volume, if under a product their own benefits fall in that order too.

@@ -21,17 +21,17 @@ std::vector<Amount> weightsOn(RegimeAxis axis, const Problem& problem) {
     return axis == RegimeAxis::Penalty ? unitWeights(problem) : costWeights(problem);
 }
 
-/// The sites whose numbers differ; nothing if the sites or their statuses do.
+/// The sites whose numbers or status differ, and the partners of the latter; nothing if the sites do.
 std::optional<std::vector<int>> changedSites(const Problem& problem, const Problem& earlier) {
     if (problem.siteCount() != earlier.siteCount()) return std::nullopt;
     std::vector<int> changed;
     for (int site = 0; site < problem.siteCount(); ++site) {
         const Problem::SiteTerms& now = problem.site(site);
         const Problem::SiteTerms& then = earlier.site(site);
-        if (now.status != then.status) return std::nullopt;
         const Problem::Partners row = problem.partners(site);
         const Problem::Partners old = earlier.partners(site);
-        if (now.benefit != then.benefit || now.cost != then.cost ||
+        if (now.status != then.status) changed.insert(changed.end(), row.sites.begin(), row.sites.end());
+        if (now.status != then.status || now.benefit != then.benefit || now.cost != then.cost ||
             !std::equal(row.sites.begin(), row.sites.end(), old.sites.begin(), old.sites.end()) ||
             !std::equal(row.benefits.begin(), row.benefits.end(), old.benefits.begin())) {
             changed.push_back(site);

@@ -2,6 +2,7 @@
 
 #include "solve/core/parallel.h"
 #include "solve/regimes/levelling.h"
+#include "solve/regimes/mending.h"
 #include "solve/regimes/peeling.h"
 #include "solve/regimes/piece.h"
 
@@ -31,21 +32,18 @@ Blocks unlevelled(const Problem& problem, std::span<const Amount> weights, std::
 void levelStretches(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch>& stretches,
                     Blocks& blocks, const Control& control) {
     std::vector<Stretch*> open;
-    std::size_t linksToScan = 0;
+    std::size_t links = 0;
     for (Stretch& stretch : stretches) {
         if (!stretch.blocks.empty()) continue;
         open.push_back(&stretch);
-        for (int place = stretch.begin; place < stretch.end; ++place) {
-            linksToScan += problem.partners(blocks.order[place]).sites.size();
-        }
+        links +=
+            linksToScan(problem, std::span(blocks.order).subspan(stretch.begin, stretch.end - stretch.begin));
     }
     std::ranges::stable_sort(open, {}, [](const Stretch* stretch) { return stretch->begin - stretch->end; });
 
-    constexpr std::size_t linksWorthAThread = 20'000;
-    const int threads = std::min(threadCount(control), 1 + static_cast<int>(linksToScan / linksWorthAThread));
     const std::vector<int> places = placesOf(problem, blocks.order);
     std::atomic<bool> complete = true;
-    forEachInParallel(static_cast<int>(open.size()), threads, [&](int index) {
+    forEachInParallel(static_cast<int>(open.size()), threadsForLinks(links, control), [&](int index) {
         Stretch& stretch = *open[index];
         const std::span<int> sites =
             std::span(blocks.order).subspan(stretch.begin, stretch.end - stretch.begin);
@@ -75,37 +73,11 @@ std::vector<Stretch> guessedStretches(const std::vector<Block>& singleSites) {
     return stretches;
 }
 
-std::vector<Stretch> stretchesBetweenProvenBoundaries(const std::vector<Block>& blocks) {
-    std::vector<Rate> highestFrom(blocks.size());
-    for (std::size_t index = blocks.size(); index-- > 0;) {
-        const bool last = index + 1 == blocks.size();
-        highestFrom[index] = last ? blocks[index].rate : std::max(blocks[index].rate, highestFrom[index + 1]);
-    }
-
-    std::vector<Stretch> stretches;
-    Rate lowest{1, 0};
-    int place = 0;
-    for (std::size_t index = 0; index < blocks.size(); ++index) {
-        if (lowest < highestFrom[index]) {
-            stretches.back().blocks.clear();
-        } else {
-            stretches.push_back({place, place, {blocks[index]}});
-        }
-        place += blocks[index].size;
-        stretches.back().end = place;
-        lowest = std::min(lowest, blocks[index].rate);
-    }
-    return stretches;
-}
-
 /// From a first guess at the blocks to the true ones.
 void settle(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch> stretches,
             Blocks& blocks, const Control& control) {
     levelStretches(problem, weights, stretches, blocks, control);
-    if (!blocks.complete) return;
-    stretches = stretchesBetweenProvenBoundaries(blocks.list);
-    levelStretches(problem, weights, stretches, blocks, control);
-    if (blocks.complete) blocks.list = pooled(blocks.list);
+    if (blocks.complete) blocks = mendBlocks(problem, weights, std::move(blocks), control);
 }
 
 Blocks guessBlocks(const Problem& problem, std::span<const Amount> weights, const Control& control) {
@@ -168,18 +140,21 @@ Blocks findBlocksAgain(const Problem& problem, std::span<const Amount> weights, 
     const auto place = [&] { return static_cast<int>(blocks.order.size()); };
     for (std::size_t index = 1; index < earlier.list.size(); ++index) {
         const Regime& regime = earlier.list[index];
-        Block block{static_cast<int>(regime.added.size()),
-                    {regime.benefit - earlier.list[index - 1].benefit, 0}};
-        for (const int site : regime.added) block.rate.weight += weights[site];
-        stretches.push_back({place(), place() + block.size, {block}});
-        blocks.order.insert(blocks.order.end(), regime.added.begin(), regime.added.end());
+        Block block{0, {regime.benefit - earlier.list[index - 1].benefit, 0}};
+        for (const int site : regime.added) {
+            if (problem.site(site).status != Status::Candidate) continue;
+            ++block.size;
+            block.rate.weight += weights[site];
+            blocks.order.push_back(site);
+        }
+        stretches.push_back({place() - block.size, place(), {block}});
     }
     for (const int site : changed) {
         if (regimeOf[site] > 0) stretches[regimeOf[site] - 1].blocks.clear();
     }
     const int paying = place();
     for (const int site : problem.sitesWith(Status::Candidate)) {
-        if (regimeOf[site] < 0) blocks.order.push_back(site);
+        if (regimeOf[site] <= 0) blocks.order.push_back(site);
     }
     stretches.push_back({paying, place()});
     settle(problem, weights, std::move(stretches), blocks, control);
@@ -189,7 +164,8 @@ Blocks findBlocksAgain(const Problem& problem, std::span<const Amount> weights, 
 Blocks blocksOfRegimes(const Problem& problem, const Regimes& regimes, const Control& control) {
     const std::vector<Amount> weights = unitWeights(problem);
     Blocks blocks = findBlocksAgain(problem, weights, regimes, {}, control);
-    arrangeEachBlock(problem, guessBlocks(problem, weights, control).order, blocks);
+    if (!control.shouldStop())
+        arrangeEachBlock(problem, guessBlocks(problem, weights, control).order, blocks);
     return blocks;
 }
 
@@ -207,6 +183,17 @@ Amount loadAt(const Problem& problem, const std::vector<int>& places, int site) 
         load += (places[partners.sites[at]] < places[site]) * std::max<Amount>(partners.benefits[at], 0);
     }
     return load;
+}
+
+std::size_t linksToScan(const Problem& problem, std::span<const int> sites) {
+    std::size_t links = 0;
+    for (const int site : sites) links += problem.partners(site).sites.size();
+    return links;
+}
+
+int threadsForLinks(std::size_t links, const Control& control) {
+    constexpr std::size_t linksWorthAThread = 20'000;
+    return std::min(threadCount(control), 1 + static_cast<int>(links / linksWorthAThread));
 }
 
 std::vector<Block> pooled(const std::vector<Block>& blocks) {

@@ -15,9 +15,8 @@
 // Think of each link's benefit as shared between its two ends. The blocks are the sharing that is as level as
 // possible: a link between blocks goes to the later one, and inside a block all sites carry the same rate.
 //
-// Peeling and rough levelling guess the blocks, and minimum cuts level each guess on its own small graph. A
-// boundary is then proven when no block after it has a higher rate than one before it. The stretches between
-// proven boundaries are levelled once more, which cannot widen their range of rates, so two passes suffice.
+// Peeling and rough levelling guess the blocks, and minimum cuts level each guess on its own small graph.
+// Mending then levels together those that the guess had in the wrong order.
 //
 // Negative links are left out, which makes the result a bound for such problems rather than their answer.
 namespace waypost {
@@ -45,9 +44,9 @@ struct Blocks {
 [[nodiscard]] Blocks findBlocks(const Problem& problem, std::span<const Amount> weights,
                                 const Control& control);
 
-/// The same, from the proven regimes of a problem that had the same statuses, and differed only in the
-/// numbers of the `changed` sites. Just their blocks are levelled again, and those that they then overtake.
-/// The sites within a block may come in another order.
+/// The same, from the proven regimes of a problem that differed only in what the `changed` sites earn, weigh
+/// or may be. Just their blocks are levelled again, and then mended. The sites within a block may come in
+/// another order.
 [[nodiscard]] Blocks findBlocksAgain(const Problem& problem, std::span<const Amount> weights,
                                      const Regimes& earlier, std::span<const int> changed,
                                      const Control& control);
@@ -60,6 +59,11 @@ struct Blocks {
 
 /// What a site gains with those in earlier places, losses aside.
 [[nodiscard]] Amount loadAt(const Problem& problem, const std::vector<int>& places, int site);
+
+[[nodiscard]] std::size_t linksToScan(const Problem& problem, std::span<const int> sites);
+
+/// How many threads are worth starting to level sites that have so many links.
+[[nodiscard]] int threadsForLinks(std::size_t links, const Control& control);
 
 /// Merges neighbours until the rates fall strictly.
 [[nodiscard]] std::vector<Block> pooled(const std::vector<Block>& blocks);

@@ -11,6 +11,7 @@ constexpr int mostSitesInCluster = 2000;  // Loads spread too slowly through a l
 constexpr int reachPerMember = 6;
 constexpr float nearAtFirst = 0.3F;
 constexpr float nearLater = 0.04F;
+constexpr int roughSweeps = 8;
 constexpr int sweepsBeforeDropping = 1;
 constexpr float overshoot = 1.2F;
 
@@ -30,7 +31,7 @@ struct Load {
 /// Peeling goes wrong where it finds large groups. Links between sites of very different rates, or far apart
 /// for the size of their groups, are left with the later site, where peeling has put them.
 std::vector<SharedLink> linksInDoubt(const Problem& problem, const Blocks& peeled,
-                                     const std::vector<Block>& groups) {
+                                     const std::vector<Block>& groups, const std::stop_token& stop) {
     std::vector<double> rates;
     std::vector<int> reach;
     for (const Block& guess : groups) {
@@ -40,12 +41,19 @@ std::vector<SharedLink> linksInDoubt(const Problem& problem, const Blocks& peele
 
     const std::vector<int> places = placesOf(problem, peeled.order);
     std::vector<SharedLink> links;
-    for (int place = 0, first = 0; place < std::ssize(rates); ++place) {
+    std::vector<int> near(places.size());
+    for (int place = 0, first = 0; place < std::ssize(rates) && !stop.stop_requested(); ++place) {
         while (rates[first] - rates[place] > nearAtFirst * std::abs(rates[first])) ++first;
         const Problem::Partners partners = problem.partners(peeled.order[place]);
+        // Picked without a branch, which the processor could not foresee.
+        std::size_t nearCount = 0;
         for (int at = 0; at < partners.size(); ++at) {
+            near[nearCount] = at;
+            nearCount += static_cast<unsigned>(places[partners.sites[at]]) - first <
+                         static_cast<unsigned>(place - first);
+        }
+        for (const int at : std::span(near).first(nearCount)) {
             const int other = places[partners.sites[at]];
-            if (static_cast<unsigned>(other) - first >= static_cast<unsigned>(place - first)) continue;
             if (partners.benefits[at] <= 0 || place - other > reach[place] + reach[other]) continue;
             links.push_back({other, place, static_cast<float>(partners.benefits[at]), 0});
         }
@@ -86,9 +94,9 @@ Blocks levelRoughly(const Problem& problem, std::span<const Amount> weights, con
     for (const Block& site : peeled.list) {
         loads.push_back({static_cast<float>(site.rate.value()), 1 / static_cast<float>(site.rate.weight)});
     }
-    std::vector<SharedLink> links = linksInDoubt(problem, peeled, groups);
-    const int sweeps = std::clamp(problem.siteCount() / 75, 12, 40);
-    for (int round = 0; round < sweeps && !control.shouldStop(); ++round) {
+    std::vector<SharedLink> links = linksInDoubt(problem, peeled, groups, control.stop);
+
+    for (int round = 0; round < roughSweeps && !control.shouldStop(); ++round) {
         sweep(links, loads, round >= sweepsBeforeDropping);
     }
 

@@ -1,5 +1,9 @@
 #include "solve/regimes/peeling.h"
 
+#include "model/for_each_processor.h"
+#include "model/link_rows.h"
+#include "solve/core/ranked_key.h"
+
 #include <algorithm>
 #include <bit>
 #include <limits>
@@ -13,9 +17,7 @@ constexpr double gone = std::numeric_limits<double>::infinity();
 std::vector<double> fullGains(const Problem& problem) {
     std::vector<double> gains(problem.siteCount(), gone);
     for (const int site : problem.sitesWith(Status::Candidate)) {
-        Amount gain = problem.site(site).benefit;
-        for (const Amount benefit : problem.partners(site).benefits) gain += std::max<Amount>(benefit, 0);
-        gains[site] = static_cast<double>(gain);
+        gains[site] = static_cast<double>(problem.site(site).benefit + problem.linkRows().gains[site]);
     }
     for (const int site : problem.sitesWith(Status::Excluded)) {
         const Problem::Partners partners = problem.partners(site);
@@ -40,6 +42,25 @@ void finishInAnyOrder(const Problem& problem, std::span<const Amount> weights,
     }
 }
 
+/// Of equal sites the last has the least key.
+[[gnu::always_inline]] inline RankedKey keyOf(const double* gains, const double* perWeight, int site) {
+    return rankedKey(gains[site] * perWeight[site], indexBitsOfKey - site);
+}
+
+WAYPOST_FOR_EACH_PROCESSOR
+RankedKey leastKeyBetween(const double* gains, const double* perWeight, int begin, int end) {
+    RankedKey least = highestKey;
+    for (int site = begin; site < end; ++site) least = std::min(least, keyOf(gains, perWeight, site));
+    return least;
+}
+
+WAYPOST_FOR_EACH_PROCESSOR
+RankedKey leastOf(std::span<const RankedKey> keys) {
+    RankedKey least = highestKey;
+    for (const RankedKey key : keys) least = std::min(least, key);
+    return least;
+}
+
 }  // namespace
 
 Blocks peel(const Problem& problem, std::span<const Amount> weights, const std::stop_token& stop) {
@@ -50,14 +71,16 @@ Blocks peel(const Problem& problem, std::span<const Amount> weights, const std::
         perWeight[site] = 1 / static_cast<double>(std::max<Amount>(weights[site], 1));
     }
 
-    // Keys fall far more often than one is taken, so √n buckets that know their least key beat a heap.
-    const int shift = static_cast<int>(std::bit_width(static_cast<unsigned>(siteCount))) / 2;
-    std::vector<double> leastInBucket((siteCount >> shift) + 1, gone);
-    const auto key = [&](int site) { return gains[site] * perWeight[site]; };
-    const auto note = [&](int site) {
-        leastInBucket[site >> shift] = std::min(leastInBucket[site >> shift], key(site));
+    // Keys fall far more often than one is taken, so buckets that know their least key beat a heap. Where a
+    // step changes a good part of the keys, one bucket does.
+    const bool isDense = 16 * problem.linkCount() > static_cast<std::size_t>(siteCount) * siteCount;
+    const int shift = static_cast<int>(std::bit_width(static_cast<unsigned>(siteCount))) / (isDense ? 1 : 2);
+    std::vector<RankedKey> leastInBucket((siteCount >> shift) + 1);
+    const auto survey = [&](int bucket) {
+        leastInBucket[bucket] = leastKeyBetween(gains.data(), perWeight.data(), bucket << shift,
+                                                std::min(siteCount, (bucket + 1) << shift));
     };
-    for (int site = 0; site < siteCount; ++site) note(site);
+    for (int bucket = 0; bucket < std::ssize(leastInBucket); ++bucket) survey(bucket);
 
     const int candidates = problem.largestSize() - problem.smallestSize();
     Blocks peeled{std::vector<int>(candidates), std::vector<Block>(candidates), false};
@@ -66,22 +89,20 @@ Blocks peel(const Problem& problem, std::span<const Amount> weights, const std::
             finishInAnyOrder(problem, weights, gains, peeled);
             break;
         }
-        const auto least = std::ranges::min_element(leastInBucket.rbegin(), leastInBucket.rend());
-        const int begin = static_cast<int>(leastInBucket.rend() - least - 1) << shift;
-        const int end = std::min(siteCount, begin + (1 << shift));
-        int site = end - 1;
-        while (key(site) > *least && site > begin) --site;
-
+        const int site = indexIn(~leastOf(leastInBucket));
         peeled.order[place] = site;
         peeled.list[place] = {1, {static_cast<Amount>(gains[site]), weights[site]}};
-        gains[site] = *least = gone;
-        for (int other = begin; other < end; ++other) note(other);
+        gains[site] = gone;
 
         const Problem::Partners partners = problem.partners(site);
         for (int at = 0; at < partners.size(); ++at) {
-            gains[partners.sites[at]] -= static_cast<double>(std::max<Amount>(partners.benefits[at], 0));
-            note(partners.sites[at]);
+            const int partner = partners.sites[at];
+            gains[partner] -= static_cast<double>(std::max<Amount>(partners.benefits[at], 0));
+            if (isDense) continue;
+            leastInBucket[partner >> shift] =
+                std::min(leastInBucket[partner >> shift], keyOf(gains.data(), perWeight.data(), partner));
         }
+        survey(site >> shift);
     }
     peeled.complete = candidates == 0;
     return peeled;

@@ -189,15 +189,16 @@ void zoomMap(benchmark::State& state, const StudyMaker& makeStudy) {
 }
 
 /// Until the charts, the list and the figures show the new regimes, and then until the map does too.
-void editCell(benchmark::State& state, const StudyMaker& makeStudy) {
+void timeEdits(benchmark::State& state, const StudyMaker& makeStudy,
+               const std::function<void(Document&, int turn)>& edit) {
     Bench bench(makeStudy());
     Timings regimes;
     Timings map;
-    double volume = 1000;
+    int turn = 0;
     for ([[maybe_unused]] auto iteration : state) {
         regimes.start();
         map.start();
-        setFlows(bench.document, {{0, 1, ++volume}}, "Edit");
+        edit(bench.document, ++turn);
         runUntil([&] { return !bench.planner.isStale(); });
         paintWhatIsDue();
         regimes.stop();
@@ -325,7 +326,12 @@ void registerTable(const std::string& name, const StudyMaker& make) {
     add("slider/compare", 200, dragSlider, Question::Kind::Size, Workspace::View::Compare);
     add("pan", 100, panMap);
     add("zoom", 100, zoomMap);
-    add("edit", 20, editCell);
+    add("edit/cell", 20, timeEdits, [](Document& document, int turn) {
+        setFlows(document, {{turn, turn + 1, 1000.0 * turn * turn}}, "Edit");
+    });
+    add("edit/status", 20, timeEdits, [](Document& document, int turn) {
+        setStatus(document, {turn}, turn % 2 == 0 ? Status::Required : Status::Excluded);
+    });
     add("rollout/sizes", 20, editRollout, Phasing::Sizes);
     add("rollout/budgets", 20, editRollout, Phasing::Budgets);
     add("remove", 1, removeSite);

@@ -1,5 +1,6 @@
 #include "solve/questions/find_regimes.h"
 #include "solve/regimes/blocks.h"
+#include "solve/regimes/mending.h"
 #include "solve/regimes/reference_blocks.h"
 #include "tests/solve/exact/oracle.h"
 #include "tests/support/enumeration.h"
@@ -101,6 +102,54 @@ TEST(Regimes, TunedBlocksEqualThoseOfLemon) {
     }
 }
 
+void expectMendingToFindTheBlocks(const Problem& problem, const std::vector<Amount>& weights,
+                                  const std::vector<int>& order) {
+    Blocks guess{order};
+    const std::vector<int> places = placesOf(problem, order);
+    for (const int site : order) guess.list.push_back({1, {loadAt(problem, places, site), weights[site]}});
+    const Blocks mended = mendBlocks(problem, weights, guess, {});
+    const Blocks reference = findReferenceBlocks(problem, weights);
+    ASSERT_EQ(sitesByBlock(mended), sitesByBlock(reference));
+    for (std::size_t index = 0; index < mended.list.size(); ++index) {
+        EXPECT_EQ(mended.list[index].rate.benefit, reference.list[index].rate.benefit);
+    }
+}
+
+TEST(Regimes, MendingFindsTheBlocksFromAnyOrder) {
+    for (unsigned seed = 0; seed < 500; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem problem = seed % 50 == 0 ? makeProblem(sparsePostcodeStudy(400, 3, seed), {})
+                                               : smallProblem(seed, {.mostSites = 30});
+        std::vector<int> order = problem.sitesWith(Status::Candidate);
+        std::ranges::shuffle(order, std::mt19937(seed));
+        expectMendingToFindTheBlocks(problem, unitWeights(problem), order);
+        expectMendingToFindTheBlocks(problem, costWeights(problem, 1), order);
+    }
+}
+
+TEST(Regimes, MendingEndsAlongAChainThatGainsOneSiteARound) {
+    std::vector<Problem::Link> links;
+    for (int site = 1; site < 200; ++site) links.push_back({site - 1, site, site < 150 ? 4 : 2});
+    const Problem chain(std::vector<Problem::SiteTerms>(200), links);
+    expectMendingToFindTheBlocks(chain, unitWeights(chain), chain.sitesWith(Status::Candidate));
+}
+
+TEST(Regimes, AfterAChangeOfStatusOnASparseTableAreThoseOfAFreshStart) {
+    const Problem plain = makeProblem(sparsePostcodeStudy(400, 3), {});
+    const std::vector<int> order = findBlocks(plain, unitWeights(plain), {}).order;
+    for (const int site : {order[0], order[1], order[40], order[399]}) {
+        for (const Status status : {Status::Required, Status::Excluded}) {
+            const Problem marked = plain.withStatus(site, status);
+            for (const auto& [earlier, edited] : {std::pair(plain, marked), std::pair(marked, plain)}) {
+                const Regimes fresh = findRegimes(edited);
+                const Regimes again = findRegimesAfterEdit(edited, earlier, findRegimes(earlier), {});
+                EXPECT_EQ(again.firstRegimeOfSites(400), fresh.firstRegimeOfSites(400));
+                EXPECT_EQ(again.list.back().benefit, fresh.list.back().benefit);
+            }
+        }
+    }
+}
+
 TEST(Regimes, ATypedBreakpointGivesTheSmallerNetwork) {
     // The pair earns 0.6, so it pays below a penalty of 0.3, which no double holds exactly.
     const Problem problem({{}, {}}, std::vector<Problem::Link>{{0, 1, 6}}, {1, 0});
@@ -171,6 +220,7 @@ TEST(Regimes, AfterAnEditAreThoseOfAFreshStart) {
         }
         sites[anySite()].benefit += Amount(random() % 5) - 2;
         sites[anySite()].cost = Amount(1 + random() % 9);
+        if (seed % 3 == 0) sites[anySite()].status = static_cast<Status>(random() % 3);
         const Problem edited(sites, links);
         for (const RegimeAxis axis : {RegimeAxis::Penalty, RegimeAxis::Margin}) {
             const Regimes fresh = findRegimes(edited, axis);
