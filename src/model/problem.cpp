@@ -2,12 +2,14 @@
 #include "model/formula_tally.h"
 #include "model/link_rows.h"
 #include "model/message.h"
+#include "model/site_lists.h"
 #include "model/site_rules.h"
 
 #include <waypost/error.h>
 #include <waypost/problem.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace waypost {
@@ -40,21 +42,16 @@ void checkTerms(const std::vector<Problem::SiteTerms>& sites, std::span<const Pr
     }
 }
 
-std::vector<char> marksOf(std::span<const int> sites, int siteCount) {
-    std::vector<char> marked(siteCount);
-    for (const int site : sites) {
-        if (site < 0 || site >= siteCount || marked[site]) {
-            throw InputError(
-                Message::tr("A network names a site twice, or one that the study does not have."));
-        }
-        marked[site] = 1;
-    }
-    return marked;
+/// Charts and look-ups value every size, and std::pow would be most of their time.
+double powerOfTen(int exponent) {
+    static constexpr std::array exact{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                      1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    return exponent < std::ssize(exact) ? exact[exponent] : std::pow(10.0, exponent);
 }
 
 double unscaled(Amount amount, int decimals) {
     const auto number = static_cast<double>(amount);
-    return decimals >= 0 ? number / std::pow(10.0, decimals) : number * std::pow(10.0, -decimals);
+    return decimals >= 0 ? number / powerOfTen(decimals) : number * powerOfTen(-decimals);
 }
 
 double trueValue(Amount amount, const Scaling& scaling) {
@@ -93,8 +90,10 @@ void Problem::setSites(std::vector<SiteTerms> sites) {
     sites_ = *sharedSites_;
     requiredCount_ = excludedCount_ = 0;
     hasCosts_ = true;
+    ownBenefits_ = 0;
     for (int site = 0; site < siteCount(); ++site) {
         const SiteTerms& terms = sites_[site];
+        ownBenefits_ += terms.benefit + terms.benefitWhenReached;
         requiredCount_ += terms.status == Status::Required;
         excludedCount_ += terms.status == Status::Excluded;
         if (terms.status == Status::Excluded) continue;
@@ -146,13 +145,11 @@ int Problem::largestSize() const {
 }
 
 Amount Problem::totalBenefit() const {
-    Amount total = formula_ ? formula_->total() : links_->total;
-    for (const SiteTerms& terms : sites_) total += terms.benefit + terms.benefitWhenReached;
-    return total;
+    return ownBenefits_ + (formula_ ? formula_->total() : links_->total);
 }
 
 Network Problem::evaluate(std::vector<int> sites) const {
-    std::ranges::sort(sites);
+    sortSites(sites);
     Network network{std::move(sites)};
     const std::vector<int> towns = reached(network.sites);
     for (const int index : network.sites) {

@@ -1,14 +1,17 @@
 #include "planning/allowed.h"
 
+#include "model/site_lists.h"
+
 namespace waypost {
 
 Breaches breachesOf(const Problem& problem, const Question& question, const Network& network) {
     Breaches breaches;
-    std::vector<char> equipped(problem.siteCount());
-    for (const int site : network.sites) equipped[site] = 1;
-    for (int site = 0; site < problem.siteCount(); ++site) {
-        if (problem.site(site).status == (equipped[site] ? Status::Excluded : Status::Required)) {
-            breaches.sites.push_back(site);
+    if (problem.largestSize() - problem.smallestSize() < problem.siteCount()) {
+        const std::vector<char> equipped = marksOf(network.sites, problem.siteCount());
+        for (int site = 0; site < problem.siteCount(); ++site) {
+            if (problem.site(site).status == (equipped[site] ? Status::Excluded : Status::Required)) {
+                breaches.sites.push_back(site);
+            }
         }
     }
     if (problem.hasRules()) breaches.rules = problem.brokenRules(network.sites);

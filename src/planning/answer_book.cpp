@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <span>
 
 namespace waypost {
 namespace {
@@ -55,10 +56,7 @@ public:
 
     void consultResults() {
         if (const Shared<Ladder> ladder = ladderPart(axis_).in(results_)) {
-            std::vector<FrontierPoint> rungs;
-            for (int k = problem_.smallestSize(); k < std::ssize(ladder->rungs()); ++k) {
-                rungs.push_back({k, ladder->rungs()[k].benefit, 0, ladder->rungs()[k].cost});
-            }
+            const std::span rungs = std::span(ladder->rungs()).subspan(problem_.smallestSize());
             if (const int best = bestOf(rungs); best >= 0) offer(ladder->network(rungs[best].k));
             limit(objectiveAt(0, ladder->ceiling(), 0));
         }
@@ -109,12 +107,12 @@ private:
     }
 
     /// Which of these is worth offering, or -1. It spares making the networks of the others.
-    template <class Point>
-    [[nodiscard]] int bestOf(const std::vector<Point>& points) const {
+    template <class Points>
+    [[nodiscard]] int bestOf(const Points& points) const {
         int best = -1;
         double most = -std::numeric_limits<double>::infinity();
         for (int index = 0; index < std::ssize(points); ++index) {
-            const Point& point = points[index];
+            const auto& point = points[index];
             if (!fitsQuestion(problem_, question_, point.k, point.cost)) continue;
             const double objective = objectiveAt(point.k, point.benefit, point.cost);
             if (objective <= most) continue;

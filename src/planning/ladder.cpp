@@ -1,5 +1,6 @@
 #include "planning/ladder.h"
 
+#include "model/site_lists.h"
 #include "solve/formula/formula_chain.h"
 
 #include <queue>
@@ -47,8 +48,8 @@ void Ladder::followFormula(const Problem& problem, RegimeAxis axis) {
     sites_.insert(sites_.end(), chain->order.begin(), chain->order.end());
     benefits.insert(benefits.end(), chain->benefitOfFirst.begin() + 1, chain->benefitOfFirst.end());
     for (std::size_t place = 0; place < sites_.size(); ++place) {
-        rungs_.push_back(
-            {benefits[place], rungs_.back().cost + problem.site(sites_[place]).cost.value_or(0)});
+        rungs_.push_back({rungs_.back().k + 1, benefits[place],
+                          rungs_.back().cost + problem.site(sites_[place]).cost.value_or(0)});
     }
     ceiling_ = std::ranges::max(chain->bounds);
 }
@@ -96,13 +97,14 @@ void Ladder::climb(const Problem& problem, const std::vector<int>& block, Regime
         membership[site] = Settled;
         sites_.push_back(site);
         const Rung below = rungs_.back();
-        rungs_.push_back({below.benefit + adds[site], below.cost + problem.site(site).cost.value_or(0)});
+        rungs_.push_back(
+            {below.k + 1, below.benefit + adds[site], below.cost + problem.site(site).cost.value_or(0)});
     }
 }
 
 Network Ladder::network(int k) const {
     Network network{{sites_.begin(), sites_.begin() + k}, rungs_[k].benefit, rungs_[k].cost};
-    std::ranges::sort(network.sites);
+    sortSites(network.sites);
     return network;
 }
 

@@ -14,6 +14,7 @@ namespace waypost {
 class Ladder {
 public:
     struct Rung {
+        int k = 0;
         Amount benefit = 0;
         Amount cost = 0;
     };

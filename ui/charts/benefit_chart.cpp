@@ -23,7 +23,7 @@ BenefitChart::BenefitChart(QWidget* parent) : Chart(tr("Benefit by number of sit
 
 void BenefitChart::setRegimes(const Regimes& regimes, const UnitNames& units) {
     units_ = units;
-    decimals_ = regimes.scale.benefitDecimals;
+    amountsPerUnit_ = std::pow(10.0, regimes.scale.benefitDecimals);
     regimes_.clear();
     for (const Regime& regime : regimes.list) {
         if (!regimes.found) break;
@@ -44,7 +44,7 @@ void BenefitChart::setCurrent(int k, Amount benefit) {
 }
 
 double BenefitChart::valueOf(Amount benefit) const {
-    return static_cast<double>(benefit) / std::pow(10.0, decimals_);
+    return static_cast<double>(benefit) / amountsPerUnit_;
 }
 
 int BenefitChart::smallestSize() const {

@@ -51,7 +51,7 @@ private:
     [[nodiscard]] std::vector<KeyEntry> key(const Theme& theme) const;
 
     UnitNames units_;
-    int decimals_ = 0;
+    double amountsPerUnit_ = 1;
     std::vector<FrontierPoint> regimes_;
     std::optional<Frontier> frontier_;
     std::optional<FrontierPoint> current_;

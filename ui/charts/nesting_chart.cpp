@@ -9,19 +9,6 @@
 namespace waypost::ui {
 namespace {
 
-struct Loss {
-    int k = 0;
-    double share = 0;
-};
-
-Loss worstOf(const NestingSeries& series) {
-    Loss worst;
-    for (int index = 0; index < std::ssize(series.losses); ++index) {
-        if (series.losses[index] > worst.share) worst = {series.firstSize + index, series.losses[index]};
-    }
-    return worst;
-}
-
 /// NaN where the series has none.
 double lossAt(const NestingSeries& series, int k) {
     const int index = k - series.firstSize;
@@ -64,7 +51,23 @@ void NestingChart::setSeries(std::vector<NestingSeries> series, bool proven) {
         smallestSize_ = std::min(smallestSize_, each.firstSize);
         largestSize_ = std::max(largestSize_, each.firstSize + static_cast<int>(each.losses.size()) - 1);
     }
+    findPeaks();
     dataChanged();
+}
+
+void NestingChart::findPeaks() {
+    peaks_.clear();
+    for (const NestingSeries& series : series_) {
+        Peak peak{0, 0, series.style, series.emphasised};
+        for (int index = 0; index < std::ssize(series.losses); ++index) {
+            if (!(series.losses[index] > peak.share)) continue;
+            peak.k = series.firstSize + index;
+            peak.share = series.losses[index];
+        }
+        if (peak.share > 0) peaks_.push_back(peak);
+    }
+    std::ranges::stable_sort(peaks_, std::greater(),
+                             [](const Peak& each) { return std::pair(each.emphasised, each.share); });
 }
 
 void NestingChart::setCurrent(std::optional<int> k) {
@@ -90,7 +93,7 @@ void NestingChart::plotData(QCustomPlot& plot, const Theme& theme) {
     makeRoomForKey(plot, key_);
 
     double highest = 0;
-    for (const NestingSeries& series : series_) highest = std::max(highest, worstOf(series).share);
+    for (const Peak& peak : peaks_) highest = std::max(highest, peak.share);
     setSitesAxis(*plot.xAxis, smallestSize_, largestSize_, 40);
     setLinearAxis(*plot.yAxis, proven_ ? tr("Loss to optimum") : tr("Loss to best found"), 0,
                   highest > 0 ? 1.15 * highest : 0.01, formatPercent);
@@ -113,15 +116,8 @@ void NestingChart::paintNotes(QPainter& painter, const Theme& theme) const {
 void NestingChart::labelPeaks(QPainter& painter, const Theme& theme) const {
     const QRectF area = plotArea();
 
-    // The peaks of the methods being compared come first. Among few methods the others are named too.
-    std::vector<const NestingSeries*> losers;
-    for (const NestingSeries& series : series_) {
-        if (worstOf(series).share > 0) losers.push_back(&series);
-    }
-    std::ranges::stable_sort(losers, std::greater(), [](const NestingSeries* each) {
-        return std::pair(each->emphasised, worstOf(*each).share);
-    });
-    if (losers.size() > 4) losers.resize(1);
+    // Among many methods only the first is named.
+    const std::span losers = std::span(peaks_).first(peaks_.size() > 4 ? 1 : peaks_.size());
     painter.setPen(theme.text);
     if (losers.empty()) {
         QRectF room = area;
@@ -133,8 +129,7 @@ void NestingChart::labelPeaks(QPainter& painter, const Theme& theme) const {
     }
     const QFontMetricsF metrics(painter.font());
     std::vector<QRectF> taken;
-    for (const NestingSeries* loser : losers) {
-        const Loss worst = worstOf(*loser);
+    for (const Peak& worst : losers) {
         const QString text = tr("%1 at %Ln site(s)", nullptr, worst.k).arg(formatPercent(worst.share));
         const QPointF peak = pixelOf(worst.k, worst.share);
         QRectF box(0, std::max(area.top(), peak.y() - 4 - metrics.height()),
@@ -157,7 +152,7 @@ void NestingChart::labelPeaks(QPainter& painter, const Theme& theme) const {
         painter.setPen(theme.text);
         painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(theme.series(loser->style));
+        painter.setBrush(theme.series(worst.style));
         painter.drawEllipse(peak, 3, 3);
     }
 }

@@ -46,10 +46,20 @@ protected:
     void step(QPoint direction) override;
 
 private:
+    struct Peak {
+        int k = 0;
+        double share = 0;
+        int style = 0;
+        bool emphasised = false;
+    };
+
+    void findPeaks();
     void labelPeaks(QPainter& painter, const Theme& theme) const;
     [[nodiscard]] int nearestSize(double k) const;
 
     std::vector<NestingSeries> series_;
+    std::vector<Peak>
+        peaks_;  ///< Of the series that lose anything; those of the methods being compared first.
     std::vector<KeyEntry> key_;
     bool proven_ = true;
     int smallestSize_ = 0;

@@ -6,11 +6,13 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace waypost::ui {
 namespace {
 
 constexpr int leaderLengths = 3;
+constexpr double gapBetweenLabels = 3;
 
 bool overlap(const QRectF& a, const QRectF& b) {
     return a.left() < b.right() && b.left() < a.right() && a.top() < b.bottom() && b.top() < a.bottom();
@@ -67,28 +69,46 @@ void LabelPlacer::reserve(const QRectF& box) {
 }
 
 void LabelPlacer::addRival(const Disc& mark) {
-    rivals_.push_back(mark);
+    rivals_.add(mark);
 }
 
 void LabelPlacer::avoid(const Disc& mark) {
-    avoided_.push_back(mark);
+    avoided_.add(mark);
+}
+
+void LabelPlacer::Discs::add(const Disc& disc) {
+    all_.push_back(disc);
+    largestRadius_ = std::max(largestRadius_, disc.radius);
+    isSorted_ = false;
+}
+
+void LabelPlacer::Discs::gatherNear(QPointF centre, double reach) {
+    const auto xOf = [](const Disc& disc) { return disc.centre.x(); };
+    if (!std::exchange(isSorted_, true)) std::ranges::sort(all_, {}, xOf);
+    near_.clear();
+    for (auto other = std::ranges::lower_bound(all_, centre.x() - reach - largestRadius_, {}, xOf);
+         other != all_.end() && xOf(*other) < centre.x() + reach + largestRadius_; ++other) {
+        const QPointF away = other->centre - centre;
+        const double distance = std::max(std::abs(away.x()), std::abs(away.y()));
+        if (distance > 0 && distance < reach + other->radius) near_.push_back(*other);
+    }
 }
 
 void LabelPlacer::gatherNear(const Disc& mark, double reach) {
-    const auto gather = [&](const std::vector<Disc>& all, std::vector<Disc>& near) {
-        near.clear();
-        for (const Disc& other : all) {
-            const QPointF away = other.centre - mark.centre;
-            const double distance = std::max(std::abs(away.x()), std::abs(away.y()));
-            if (distance > 0 && distance < reach + other.radius) near.push_back(other);
-        }
-    };
-    gather(rivals_, nearRivals_);
-    gather(avoided_, nearAvoided_);
+    rivals_.gatherNear(mark.centre, reach);
+    avoided_.gatherNear(mark.centre, reach);
+    const QRectF around(mark.centre - QPointF(reach, reach), 2 * QSizeF(reach, reach));
+    const QRectF spaced = around.adjusted(-gapBetweenLabels, 0, gapBetweenLabels, 0);
+    nearReserved_.clear();
+    std::ranges::copy_if(reserved_, std::back_inserter(nearReserved_),
+                         [&](const QRectF& box) { return overlap(spaced, box); });
+    nearLeaders_.clear();
+    std::ranges::copy_if(leaders_, std::back_inserter(nearLeaders_),
+                         [&](const QLineF& leader) { return clipLine(leader, around).has_value(); });
 }
 
 bool LabelPlacer::isFree(const Spot& spot) const {
-    const QRectF spaced = spot.box.adjusted(-3, 0, 3, 0);
+    const QRectF spaced = spot.box.adjusted(-gapBetweenLabels, 0, gapBetweenLabels, 0);
     const auto isHit = [&](const QRectF& box) {
         return overlap(spaced, box) || (spot.leader && clipLine(*spot.leader, box));
     };
@@ -96,8 +116,8 @@ bool LabelPlacer::isFree(const Spot& spot) const {
         return clipLine(leader, spot.box) ||
                (spot.leader && spot.leader->intersects(leader) == QLineF::BoundedIntersection);
     };
-    return area_.contains(spot.box) && std::ranges::none_of(reserved_, isHit) &&
-           std::ranges::none_of(leaders_, isCrossed);
+    return area_.contains(spot.box) && std::ranges::none_of(nearReserved_, isHit) &&
+           std::ranges::none_of(nearLeaders_, isCrossed);
 }
 
 std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSizeF size) const {
@@ -115,8 +135,8 @@ std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSize
             return !isClearOf(spot.box, other.centre, other.radius) &&
                    distanceBetween(lettersIn(spot.box), other.centre) < other.radius;
         };
-        if (std::ranges::none_of(nearRivals_, competes) && std::ranges::none_of(nearAvoided_, isHidden) &&
-            isFree(spot)) {
+        if (std::ranges::none_of(rivals_.near(), competes) &&
+            std::ranges::none_of(avoided_.near(), isHidden) && isFree(spot)) {
             return spot;
         }
     }
@@ -128,7 +148,7 @@ int LabelPlacer::confusionAt(const QRectF& box, const QLineF& leader, const Disc
     const QRectF claimed = box.adjusted(-7, -2, 7, 2);
     const QRectF aroundLeader = QRectF(leader.p1(), leader.p2()).normalized();
     int confusion = 0;
-    for (const Disc& rival : nearRivals_) {
+    for (const Disc& rival : rivals_.near()) {
         const double margin = rival.radius + 1;
         if (!isClearOf(claimed, rival.centre, margin) && distanceBetween(claimed, rival.centre) < margin)
             confusion += 2;

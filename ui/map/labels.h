@@ -43,6 +43,21 @@ public:
     std::optional<Spot> place(const Disc& mark, QSizeF size, Need need);
 
 private:
+    class Discs {
+    public:
+        void add(const Disc& disc);
+        void gatherNear(QPointF centre, double reach);
+
+        /// Those last gathered, without any at the centre itself.
+        [[nodiscard]] const std::vector<Disc>& near() const { return near_; }
+
+    private:
+        std::vector<Disc> all_;  ///< From left to right, once sorted.
+        bool isSorted_ = true;
+        double largestRadius_ = 0;
+        std::vector<Disc> near_;
+    };
+
     void gatherNear(const Disc& mark, double reach);
     [[nodiscard]] bool isFree(const Spot& spot) const;
     [[nodiscard]] std::optional<Spot> spotBeside(const Disc& mark, QSizeF size) const;
@@ -53,10 +68,10 @@ private:
     QRectF area_;
     std::vector<QRectF> reserved_;
     std::vector<QLineF> leaders_;
-    std::vector<Disc> rivals_;
-    std::vector<Disc> avoided_;
-    std::vector<Disc> nearRivals_;  ///< Of the label that is being placed, without its own mark.
-    std::vector<Disc> nearAvoided_;
+    Discs rivals_;
+    Discs avoided_;
+    std::vector<QRectF> nearReserved_;  ///< Near the label that is being placed.
+    std::vector<QLineF> nearLeaders_;
 };
 
 }  // namespace waypost::ui

@@ -108,13 +108,15 @@ std::vector<LegendEntry> MapPainter::legendEntries(const Canvas& canvas) const {
 
     const MapScene::Data& data = scene().data();
     if (data.estimated) entries.push_back({tr("Flows are estimated")});
-    const auto outside = static_cast<int>(std::ranges::count_if(state_.tally().sites(), [&](int site) {
+    int outside = 0;
+    int unplaced = 0;
+    const QRectF shown = canvas.viewport.rect();
+    for (const int site : state_.tally().sites()) {
         const std::optional<QPointF> pixel = canvas.pixelOf(site);
-        return pixel && !canvas.viewport.rect().contains(*pixel);
-    }));
+        unplaced += !pixel;
+        outside += pixel && !shown.contains(*pixel);
+    }
     if (outside > 0) entries.push_back({tr("%Ln equipped out of view", "sites", outside)});
-    const auto unplaced = static_cast<int>(
-        std::ranges::count_if(state_.tally().sites(), [&](int site) { return !data.place(site); }));
     if (unplaced > 0) {
         entries.push_back({tr("%Ln without a position (%1 equipped)", "sites", data.unplacedCount)
                                .arg(formatCount(unplaced))});

@@ -1,5 +1,6 @@
 #include "ui/map/network_tally.h"
 
+#include "model/site_lists.h"
 #include "ui/map/scene_data.h"
 
 #include <algorithm>
@@ -9,22 +10,23 @@ namespace waypost::ui {
 NetworkTally::NetworkTally(MapScene scene) : scene_(std::move(scene)), valuation_(scene_.data().problem) {}
 
 NetworkTally::Change NetworkTally::setNetwork(std::span<const int> sites) {
-    std::vector<char> wanted(scene_.siteCount());
+    const int siteCount = scene_.siteCount();
+    std::vector<char> wanted(siteCount);
     for (const int site : sites) {
-        if (site >= 0 && site < scene_.siteCount()) wanted[site] = 1;
+        if (site >= 0 && site < siteCount) wanted[site] = 1;
     }
     Change change;
-    sites_.clear();
-    for (int site = 0; site < scene_.siteCount(); ++site) {
-        if (wanted[site] != 0) sites_.push_back(site);
+    std::vector<int> rising;
+    for (int site = 0; site < siteCount; ++site) {
+        if (wanted[site] != 0) rising.push_back(site);
         if ((wanted[site] != 0) != isEquipped(site))
             (isEquipped(site) ? change.left : change.entered).push_back(site);
     }
-    valuation_.setNetwork(sites_);
+    valuation_.setNetwork(rising);
 
-    std::vector<Amount> added(wanted.size());
-    for (const int site : sites_) added[site] = adds(site);
-    std::ranges::stable_sort(sites_, std::greater{}, [&](int site) { return added[site]; });
+    std::vector<Amount> added(rising.size());
+    std::ranges::transform(rising, added.begin(), [this](int site) { return adds(site); });
+    sites_ = byFallingAmount(rising, added);
     return change;
 }
 

@@ -18,18 +18,9 @@ double hollowRadius(const Viewport& viewport, const MapScene& scene) {
 }
 
 MarkThinner::MarkThinner(const Viewport& viewport, double cellSize)
-    : area_(viewport.rect().adjusted(-16, -16, 16, 16)),
-      cellSize_(cellSize),
-      columns_(static_cast<int>(area_.width() / cellSize) + 1),
-      taken_(columns_ * (static_cast<std::size_t>(area_.height() / cellSize) + 1)) {}
-
-bool MarkThinner::admits(QPointF pixel) {
-    if (!area_.contains(pixel)) return false;
-    const QPointF cell = (pixel - area_.topLeft()) / cellSize_;
-    const int index = static_cast<int>(cell.y()) * columns_ + static_cast<int>(cell.x());
-    const bool free = !taken_[index];
-    taken_[index] = true;
-    return free;
-}
+    : cellsPerPixel_(1 / cellSize),
+      columns_(static_cast<int>((viewport.rect().width() + 2 * border) / cellSize) + 1),
+      rows_(static_cast<int>((viewport.rect().height() + 2 * border) / cellSize) + 1),
+      taken_(static_cast<std::size_t>(columns_) * rows_) {}
 
 }  // namespace waypost::ui

@@ -19,12 +19,22 @@ public:
     MarkThinner(const Viewport& viewport, double cellSize);
 
     /// Whether a mark here is in view and the first of its cell.
-    bool admits(QPointF pixel);
+    bool admits(QPointF pixel) {
+        const QPointF cell = (pixel - corner_) * cellsPerPixel_;
+        if (!(cell.x() >= 0 && cell.y() >= 0 && cell.x() < columns_ && cell.y() < rows_)) return false;
+        auto taken = taken_[static_cast<int>(cell.y()) * columns_ + static_cast<int>(cell.x())];
+        const bool free = !taken;
+        taken = true;
+        return free;
+    }
 
 private:
-    QRectF area_;
-    double cellSize_;
+    static constexpr double border = 16;  ///< A mark this far out of view may reach into it.
+
+    QPointF corner_{-border, -border};
+    double cellsPerPixel_;
     int columns_;
+    int rows_;
     std::vector<bool> taken_;
 };
 

@@ -22,6 +22,10 @@ bool Viewport::operator==(const Viewport& other) const {
 }
 
 std::optional<QLineF> clipLine(const QLineF& line, const QRectF& box) {
+    const auto [left, right] = std::minmax({line.x1(), line.x2()});
+    const auto [top, bottom] = std::minmax({line.y1(), line.y2()});
+    if (right < box.left() || left > box.right() || bottom < box.top() || top > box.bottom())
+        return std::nullopt;
     double from = 0;
     double to = 1;
     for (const auto& [start, step, low, high] : {std::tuple(line.x1(), line.dx(), box.left(), box.right()),

@@ -45,6 +45,7 @@ Planner::Planner(Document& document, JobRunner& runner, QObject* parent)
     connect(&restTimer_, &QTimer::timeout, this, [this] {
         if (!answerJob_.isRunning()) searchAnswer(Patience::Limited);
         updateDemands();
+        tellOfFrontier();
         emit stateChanged();
     });
     connect(&document, &Document::changed, this, &Planner::followDocument);
@@ -86,6 +87,11 @@ void Planner::beginDrag() {
 
 void Planner::endDrag() {
     dragKey_.clear();
+    tellOfFrontier();
+}
+
+void Planner::tellOfFrontier() {
+    if (std::exchange(frontierIsUntold_, false)) emit frontierChanged();
 }
 
 void Planner::askBy(Question::Kind kind) {
@@ -201,7 +207,8 @@ void Planner::publish(Results results) {
     if (results_.isEmpty()) book_ = {};
     emit resultsChanged();
     emit regimesChanged();
-    emit frontierChanged();
+    frontierIsUntold_ = true;
+    tellOfFrontier();
     emit bestOrderChanged();
     emit partsChanged();
     emit answerChanged();
@@ -325,7 +332,10 @@ void Planner::adopt(const Part& part, const Results& solved) {
         lookUpAnswer(before.question, before.answer ? &before.answer->network : nullptr);
     updateDemands();
     if (hasOtherRegimes) emit regimesChanged();
-    if (hasOtherFrontier) emit frontierChanged();
+    // Charts of many sizes take longer to draw again than a step of a drag may.
+    const bool isDragging = !dragKey_.isEmpty() && restTimer_.isActive();
+    frontierIsUntold_ |= hasOtherFrontier;
+    if (!isDragging || !before.frontier) tellOfFrontier();
     if (bestOrder() != orderBefore) emit bestOrderChanged();
     if (!hasOtherRegimes && !hasOtherFrontier) emit partsChanged();
     if (hasOtherAnswer) emit answerChanged();

@@ -68,8 +68,8 @@ signals:
     /// All the other signals follow at once.
     void resultsChanged();
 
-    void regimesChanged();  ///< Of either axis.
-    void frontierChanged();
+    void regimesChanged();   ///< Of either axis.
+    void frontierChanged();  ///< During a drag, only once it rests.
     void bestOrderChanged();
 
     /// Some other part has been solved or has failed, or an edit that calls for no new problem has dropped
@@ -102,6 +102,7 @@ private:
     void searchAnswer(Patience patience);
 
     void adopt(const Part& part, const Results& solved);
+    void tellOfFrontier();
     void updateDemands();
 
     Document& document_;
@@ -121,6 +122,7 @@ private:
 
     int dragCount_ = 0;
     QString dragKey_;  ///< Empty between drags.
+    bool frontierIsUntold_ = false;
     std::shared_ptr<std::atomic<int>> sizeOnScreen_ = std::make_shared<std::atomic<int>>(0);
     QTimer restTimer_;
 

@@ -1,4 +1,5 @@
 #include "io/exports/keys.h"
+#include "model/site_lists.h"
 #include "planning/catchments.h"
 #include "planning/robustness_parts.h"
 #include "planning/tables/rollout.h"
@@ -92,8 +93,7 @@ std::optional<PlanTable> networkTable(const Results& results) {
     const auto adds = std::make_shared<std::vector<Amount>>(problem->siteCount());
     const std::vector<Amount> added = contributions(*problem, plan);
     for (int place = 0; place < plan.size(); ++place) (*adds)[plan.sites[place]] = added[place];
-    const auto rows = std::make_shared<std::vector<int>>(plan.sites);
-    std::ranges::stable_sort(*rows, std::greater{}, [&](int site) { return (*adds)[site]; });
+    const auto rows = std::make_shared<std::vector<int>>(byFallingAmount(plan.sites, added));
 
     PlanTable table = siteRows(Planning::tr("Network"), results, *rows);
     table.columns.push_back(statusColumn(rows, problem));

@@ -1,6 +1,7 @@
 #include "solve/analysis/comparison.h"
 
 #include "model/message.h"
+#include "model/site_lists.h"
 #include "solve/analysis/valuation.h"
 
 #include <waypost/error.h>
@@ -13,7 +14,7 @@ namespace waypost {
 namespace {
 
 std::vector<int> inRisingOrder(std::vector<int> sites) {
-    if (!std::ranges::is_sorted(sites)) std::ranges::sort(sites);
+    sortSites(sites);
     return sites;
 }
 
@@ -33,8 +34,8 @@ std::vector<Difference> differences(const Valuation& valuation, const std::vecto
 Comparison compareNetworks(const Problem& problem, const Network& plan, const Network& reference) {
     const std::vector<int> ours = inRisingOrder(plan.sites);
     const std::vector<int> theirs = inRisingOrder(reference.sites);
-    (void)problem.reached(ours);  // Throws for a site that is unknown or repeated.
-    (void)problem.reached(theirs);
+    (void)marksOf(ours, problem.siteCount());  // Throws for a site that is unknown or repeated.
+    (void)marksOf(theirs, problem.siteCount());
 
     Comparison comparison;
     std::ranges::set_intersection(ours, theirs, std::back_inserter(comparison.shared));

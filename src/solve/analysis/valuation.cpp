@@ -23,7 +23,7 @@ Valuation::Valuation(Problem problem, std::span<const int> sites) {
     }
     problem_ = std::move(problem);
     setNetwork(sites);
-    if (sites.empty()) return;
+    if (sites.empty() || (latest && latest->equipped_ == equipped_)) return;
 
     auto kept = std::make_shared<Valuation>(*this);
     kept->problem_ = {};  // Or the links would keep themselves alive.
@@ -34,7 +34,8 @@ void Valuation::setNetwork(std::span<const int> sites) {
     std::vector<char> wanted(equipped_.size());
     for (const int site : sites) wanted.at(site) = 1;
     if (problem_.formula()) return setFormulaNetwork(wanted);
-    for (int site = 0; site < problem_.siteCount(); ++site) {
+    if (wanted == equipped_) return;
+    for (int site = 0; site < std::ssize(wanted); ++site) {
         if (wanted[site] != equipped_[site]) toggle(site);
     }
 }

@@ -1,9 +1,21 @@
+#include "model/site_lists.h"
 #include "solve/frontier/frontier_data.h"
 
 #include <algorithm>
 #include <stdexcept>
 
 namespace waypost {
+namespace {
+
+const FrontierPoint* pointOfSize(const std::vector<FrontierPoint>& points, int k) {
+    if (points.empty() || k < points.front().k || k > points.back().k) return nullptr;
+    const bool hasEverySize = points.back().k - points.front().k + 1 == std::ssize(points);
+    const FrontierPoint& found = hasEverySize ? points[k - points.front().k]
+                                              : *std::ranges::lower_bound(points, k, {}, &FrontierPoint::k);
+    return found.k == k ? &found : nullptr;
+}
+
+}  // namespace
 
 Frontier::Frontier() : data_(std::make_shared<Data>()) {}
 
@@ -18,12 +30,13 @@ const std::vector<int>& Frontier::undecidedSizes() const {
 }
 
 bool Frontier::has(int k) const {
-    return std::ranges::binary_search(data_->points, k, {}, &FrontierPoint::k);
+    return pointOfSize(data_->points, k) != nullptr;
 }
 
 const FrontierPoint& Frontier::point(int k) const {
-    if (!has(k)) throw std::out_of_range("The frontier has no network of this size.");
-    return *std::ranges::lower_bound(data_->points, k, {}, &FrontierPoint::k);
+    const FrontierPoint* found = pointOfSize(data_->points, k);
+    if (!found) throw std::out_of_range("The frontier has no network of this size.");
+    return *found;
 }
 
 Network Frontier::network(int k) const {
@@ -33,7 +46,7 @@ Network Frontier::network(int k) const {
     const auto& packed = data_->networks[&found - data_->points.data()];
     std::vector<int> sites = data_->order.unpack(packed ? *packed : PackedSites{size});
     sites.insert(sites.end(), data_->required.begin(), data_->required.end());
-    std::ranges::sort(sites);
+    sortSites(sites);
     return {std::move(sites), found.benefit, found.cost};
 }
 

@@ -1,5 +1,6 @@
 #include "solve/frontier/padded_frontier.h"
 
+#include "model/site_lists.h"
 #include "solve/frontier/frontier_data.h"
 
 #include <algorithm>
@@ -51,7 +52,7 @@ Frontier paddedFrontier(const Problem& problem, const std::vector<int>& idle, co
     data->sitesOfSize = [active, idle, smallest, activeSizes](int k) {
         std::vector<int> sites = active.network(activeSizes[k - smallest]).sites;
         sites.insert(sites.end(), idle.begin(), idle.begin() + (k - std::ssize(sites)));
-        std::ranges::sort(sites);
+        sortSites(sites);
         return sites;
     };
     return Frontier(std::move(data));

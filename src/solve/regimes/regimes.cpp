@@ -1,3 +1,4 @@
+#include "model/site_lists.h"
 #include "solve/core/exact.h"
 
 #include <waypost/regimes.h>
@@ -31,7 +32,7 @@ Network Regimes::network(int index) const {
         for (const int site : regime.removed) std::erase(network.sites, site);
         network.sites.insert(network.sites.end(), regime.added.begin(), regime.added.end());
     }
-    std::ranges::sort(network.sites);
+    sortSites(network.sites);
     return network;
 }
 

@@ -54,6 +54,19 @@ bool isLeftMap(const MapState& state) {
     return comparison && comparison->side == MapSide::Left;
 }
 
+/// Of sites that would hide each other, only the first gets a mark.
+template <class MarkOf>
+std::vector<PlacedMark> placeMarks(const Canvas& canvas, std::span<const int> sites, MarkOf markOf) {
+    MarkThinner thinner(canvas.viewport, sites.size() > 5000 ? 4 : 1);
+    std::vector<PlacedMark> marks;
+    marks.reserve(sites.size());
+    for (const int site : sites) {
+        const std::optional<QPointF> pixel = canvas.pixelOf(site);
+        if (pixel && thinner.admits(*pixel)) marks.push_back({site, *pixel, markOf(site)});
+    }
+    return marks;
+}
+
 std::vector<PlacedMark> networkMarks(const Canvas& canvas) {
     using enum Mark::Kind;
     const MapState& state = canvas.state;
@@ -73,42 +86,38 @@ std::vector<PlacedMark> networkMarks(const Canvas& canvas) {
     const auto most = static_cast<double>(
         panelScale.value_or(tally.sites().empty() ? 0 : tally.adds(tally.sites().front())));
 
-    std::vector<PlacedMark> marks;
-    const auto add = [&](int site, const Mark& mark) {
-        if (const std::optional<QPointF> pixel = canvas.pixelOf(site)) marks.push_back({site, *pixel, mark});
-    };
-    for (const int site : tally.sites()) {
+    const auto equippedMark = [&](int site) -> Mark {
         const double share = most > 0 ? std::max(0.0, static_cast<double>(tally.adds(site)) / most) : 0.25;
         const double radius = std::max(smallest, largest * std::sqrt(share));
         const bool required = scene.problem.site(site).status == Status::Required;
-        if (state.differs(site)) {
-            add(site, {isLeftMap(state) ? OnlyLeft : OnlyRight, std::max(smallest + 2, 0.9 * radius)});
-        } else if (colouring) {
-            add(site,
-                classMark(*colouring, colouring->classAt(site), canvas.theme(),
-                          required ? RequiredInClass : InClass, required ? std::max(4.5, radius) : radius));
-        } else {
-            add(site, required ? Mark{Required, std::max(4.0, 0.89 * radius)} : Mark{Equipped, radius});
-        }
-    }
+        if (state.differs(site))
+            return {isLeftMap(state) ? OnlyLeft : OnlyRight, std::max(smallest + 2, 0.9 * radius)};
+        if (!colouring)
+            return required ? Mark{Required, std::max(4.0, 0.89 * radius)} : Mark{Equipped, radius};
+        return classMark(*colouring, colouring->classAt(site), canvas.theme(),
+                         required ? RequiredInClass : InClass, required ? std::max(4.5, radius) : radius);
+    };
     const bool hasPeriods = colouring && marksOtherPeriods(state);
-    for (const int site : scene.placedByWeight) {
-        if (tally.isEquipped(site)) continue;
-        if (state.differs(site)) {
-            add(site, {isLeftMap(state) ? MissingRight : MissingLeft, smallest + 0.5});
-        } else if (hasPeriods && colouring->classAt(site) >= 0) {
-            add(site, classMark(*colouring, colouring->classAt(site), canvas.theme(), HollowInClass,
-                                smallest - 0.5));
-        } else if (!state.catchments() && scene.problem.site(site).status == Status::Excluded) {
-            add(site, {Excluded, smallest + 0.5});
-        }
-    }
-    if (state.content().comparison) {
-        std::stable_partition(marks.begin(), marks.end(), [&](const PlacedMark& each) {
-            return state.differs(each.site) && tally.isEquipped(each.site);
+    const auto isOfOtherPeriod = [&](int site) { return hasPeriods && colouring->classAt(site) >= 0; };
+    const auto markOf = [&](int site) -> Mark {
+        if (tally.isEquipped(site)) return equippedMark(site);
+        if (state.differs(site)) return {isLeftMap(state) ? MissingRight : MissingLeft, smallest + 0.5};
+        if (!isOfOtherPeriod(site)) return {Excluded, smallest + 0.5};
+        return classMark(*colouring, colouring->classAt(site), canvas.theme(), HollowInClass, smallest - 0.5);
+    };
+
+    std::vector<int> sites = tally.sites();
+    const bool compares = state.content().comparison.has_value();
+    if (compares) std::ranges::stable_partition(sites, [&](int site) { return state.differs(site); });
+    const bool marksExcluded = !state.catchments() && scene.problem.largestSize() < scene.problem.siteCount();
+    if (compares || hasPeriods || marksExcluded) {
+        std::ranges::copy_if(scene.placedByWeight, std::back_inserter(sites), [&](int site) {
+            return !tally.isEquipped(site) &&
+                   (state.differs(site) || isOfOtherPeriod(site) ||
+                    (marksExcluded && scene.problem.site(site).status == Status::Excluded));
         });
     }
-    return marks;
+    return placeMarks(canvas, sites, markOf);
 }
 
 std::vector<PlacedMark> shareMarks(const Canvas& canvas) {
@@ -118,21 +127,20 @@ std::vector<PlacedMark> shareMarks(const Canvas& canvas) {
         std::ranges::count_if(shares, [](SiteShare each) { return each.standing != Standing::Never; });
     const double radius = std::clamp(siteSpacing(canvas.viewport, scene, static_cast<int>(chosen)) / 7,
                                      hollowRadius(canvas.viewport, scene) + 1, 6.5);
-    std::vector<PlacedMark> marks;
+    std::vector<int> sites;
     for (const Standing standing : {Standing::Marginal, Standing::Core}) {
-        for (const int site : scene.data().placedByWeight) {
-            const std::optional<QPointF> pixel = canvas.pixelOf(site);
-            if (shares[site].standing != standing || !pixel) continue;
-            const Mark mark = standing == Standing::Core
-                                  ? Mark{Mark::Kind::Equipped, radius}
-                                  : Mark{Mark::Kind::Marginal, radius + 0.5, shares[site].share};
-            marks.push_back({site, *pixel, mark});
-        }
+        std::ranges::copy_if(scene.data().placedByWeight, std::back_inserter(sites),
+                             [&](int site) { return shares[site].standing == standing; });
     }
     // The sites most in doubt are named first.
-    std::ranges::stable_sort(marks, {},
-                             [](const PlacedMark& each) { return std::abs(each.mark.share - 0.5); });
-    return marks;
+    std::ranges::stable_sort(sites, {}, [&](int site) {
+        return shares[site].standing == Standing::Core ? 0.5 : std::abs(shares[site].share - 0.5);
+    });
+    return placeMarks(canvas, sites, [&](int site) {
+        return shares[site].standing == Standing::Core
+                   ? Mark{Mark::Kind::Equipped, radius}
+                   : Mark{Mark::Kind::Marginal, radius + 0.5, shares[site].share};
+    });
 }
 
 /// Among more sites than this no label has a free spot, so it keeps clear of the greatest only.
@@ -201,8 +209,6 @@ public:
     void paint(Canvas& canvas) const override {
         std::vector<PlacedMark>& marks = canvas.drawing.marks;
         marks = canvas.state.showsShares() ? shareMarks(canvas) : networkMarks(canvas);
-        MarkThinner thinner(canvas.viewport, marks.size() > 5000 ? 4 : 1);
-        std::erase_if(marks, [&](const PlacedMark& each) { return !thinner.admits(each.centre); });
 
         // At each height, large marks go under small ones.
         canvas.painter.setRenderHint(QPainter::Antialiasing);

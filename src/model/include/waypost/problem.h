@@ -150,6 +150,7 @@ private:
     int requiredCount_ = 0;
     int excludedCount_ = 0;
     bool hasCosts_ = true;
+    Amount ownBenefits_ = 0;
     std::shared_ptr<const LinkRows> links_;
     std::vector<std::shared_ptr<const SiteRule>> rules_;  ///< Those that are switched on.
     std::shared_ptr<const Catchments> catchments_;
