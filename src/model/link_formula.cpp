@@ -80,6 +80,10 @@ LinkFormula::LinkFormula(const Study& study, const Assumptions& assumptions, dou
     estimateMail(study, assumptions, senders, stop);
     measure(study, assumptions, senders, ownBenefits);
 
+    std::vector<int> sites(ends_.size());
+    std::iota(sites.begin(), sites.end(), 0);
+    everySite_ = std::make_shared<const FormulaGroup>(*this, sites);
+
     FormulaTally all(*this);
     for (const int site : senders) {
         if (stop.stop_requested()) throw Stopped();

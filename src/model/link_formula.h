@@ -9,6 +9,8 @@
 
 namespace waypost {
 
+class FormulaGroup;
+
 /// An estimate's links, worked out as they are asked for, when the sites are too many for a matrix.
 ///
 /// A link is mass(i) · mass(j) · (rate(i) + rate(j)), times a function of the distance. Where that function
@@ -53,6 +55,9 @@ public:
 
     [[nodiscard]] Amount link(int first, int second) const;
 
+    /// With each site at the place of its own number.
+    [[nodiscard]] const FormulaGroup& everySite() const { return *everySite_; }
+
     /// The sum of a site's links to all the others.
     [[nodiscard]] Amount strength(int site) const { return strengths_[site]; }
     [[nodiscard]] Amount total() const { return total_; }
@@ -75,6 +80,7 @@ private:
                  double ownBenefits);
 
     std::vector<End> ends_;
+    std::shared_ptr<const FormulaGroup> everySite_;
     std::vector<Mail> mail_;
     std::optional<DistanceCurve> curve_;
     double curveStart_ = 0;  ///< A squared chord.

@@ -23,9 +23,9 @@ double lengthOf(QPointF step) {
 }
 
 /// A quick way to rule most marks out: the point is at least `distance` from all of the box.
-bool isClearOf(const QRectF& box, QPointF point, double distance) {
-    return std::max({box.left() - point.x(), point.x() - box.right(), box.top() - point.y(),
-                     point.y() - box.bottom()}) >= distance;
+inline bool isClearOf(const QRectF& box, QPointF point, double distance) {
+    return box.top() - point.y() >= distance || point.y() - box.bottom() >= distance ||
+           box.left() - point.x() >= distance || point.x() - box.right() >= distance;
 }
 
 /// A line of text is taller than its letters.

@@ -14,6 +14,8 @@
 namespace waypost::ui {
 namespace {
 
+const Regimes noRegimes;
+
 /// Whether a quota for each text has a group that only this site keeps in being.
 bool isLastOfGroup(const Problem& problem, int site) {
     const Problem without = problem.withStatus(site, Status::Excluded);
@@ -39,7 +41,7 @@ SiteStory::SiteStory(const Results& results, int site)
       byMargin_(needsCosts(results.question.kind)),
       regimes_(results.regimesBy(results.axis())),
       explanation_(
-          explainSite(*results.problem, regimes_ ? *regimes_ : Regimes{}, results.answer->network, site)) {}
+          explainSite(*results.problem, regimes_ ? *regimes_ : noRegimes, results.answer->network, site)) {}
 
 QString SiteStory::verdict() const {
     switch (terms_.status) {

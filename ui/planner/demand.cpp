@@ -96,7 +96,7 @@ void Demand::start(const Part& part) {
             [finish, before = now] {
                 finish({before, true});
             },
-        .improved = [this, part](const Outcome& outcome) { planner_->adopt(part, outcome.results); },
+        .improved = [this, part](const Outcome& outcome) { planner_->adoptSoFar(part, outcome.results); },
         .priority = priority_,
         .counted = terms.counted,
     });

@@ -43,9 +43,9 @@ Planner::Planner(Document& document, JobRunner& runner, QObject* parent)
     restTimer_.setSingleShot(true);
     restTimer_.setInterval(restBeforeProving);
     connect(&restTimer_, &QTimer::timeout, this, [this] {
+        adoptHeldBack();
         if (!answerJob_.isRunning()) searchAnswer(Patience::Limited);
         updateDemands();
-        tellOfFrontier();
         emit stateChanged();
     });
     connect(&document, &Document::changed, this, &Planner::followDocument);
@@ -87,11 +87,7 @@ void Planner::beginDrag() {
 
 void Planner::endDrag() {
     dragKey_.clear();
-    tellOfFrontier();
-}
-
-void Planner::tellOfFrontier() {
-    if (std::exchange(frontierIsUntold_, false)) emit frontierChanged();
+    adoptHeldBack();
 }
 
 void Planner::askBy(Question::Kind kind) {
@@ -207,8 +203,7 @@ void Planner::publish(Results results) {
     if (results_.isEmpty()) book_ = {};
     emit resultsChanged();
     emit regimesChanged();
-    frontierIsUntold_ = true;
-    tellOfFrontier();
+    emit frontierChanged();
     emit bestOrderChanged();
     emit partsChanged();
     emit answerChanged();
@@ -318,6 +313,7 @@ void Planner::searchAnswer(Patience patience) {
 }
 
 void Planner::adopt(const Part& part, const Results& solved) {
+    heldBack_.erase(part.key());
     if (stale_ || !part.holds(solved, results_)) return updateDemands();
     const Results before = results_;
     const Shared<BuildOrder> orderBefore = bestOrder();
@@ -332,10 +328,7 @@ void Planner::adopt(const Part& part, const Results& solved) {
         lookUpAnswer(before.question, before.answer ? &before.answer->network : nullptr);
     updateDemands();
     if (hasOtherRegimes) emit regimesChanged();
-    // Charts of many sizes take longer to draw again than a step of a drag may.
-    const bool isDragging = !dragKey_.isEmpty() && restTimer_.isActive();
-    frontierIsUntold_ |= hasOtherFrontier;
-    if (!isDragging || !before.frontier) tellOfFrontier();
+    if (hasOtherFrontier) emit frontierChanged();
     if (bestOrder() != orderBefore) emit bestOrderChanged();
     if (!hasOtherRegimes && !hasOtherFrontier) emit partsChanged();
     if (hasOtherAnswer) emit answerChanged();
@@ -346,6 +339,17 @@ void Planner::adopt(const Part& part, const Results& solved) {
     if (frontierHasEnded && results_.question.kind == Question::Kind::Size && isAnswerOpen())
         restTimer_.start();
     emit stateChanged();
+}
+
+void Planner::adoptSoFar(const Part& part, const Results& solved) {
+    // Charts of many sizes take longer to draw again than a step of a drag may.
+    const bool isDragging = !dragKey_.isEmpty() && restTimer_.isActive();
+    if (!isDragging || !part.isIn(results_)) return adopt(part, solved);
+    heldBack_.insert_or_assign(part.key(), std::pair(part, solved));
+}
+
+void Planner::adoptHeldBack() {
+    for (const auto& [key, held] : std::exchange(heldBack_, {})) adopt(held.first, held.second);
 }
 
 void Planner::updateDemands() {

@@ -68,8 +68,8 @@ signals:
     /// All the other signals follow at once.
     void resultsChanged();
 
-    void regimesChanged();   ///< Of either axis.
-    void frontierChanged();  ///< During a drag, only once it rests.
+    void regimesChanged();  ///< Of either axis.
+    void frontierChanged();
     void bestOrderChanged();
 
     /// Some other part has been solved or has failed, or an edit that calls for no new problem has dropped
@@ -102,7 +102,11 @@ private:
     void searchAnswer(Patience patience);
 
     void adopt(const Part& part, const Results& solved);
-    void tellOfFrontier();
+
+    /// For what a search delivers on its way. That waits for a drag to rest.
+    void adoptSoFar(const Part& part, const Results& solved);
+    void adoptHeldBack();
+
     void updateDemands();
 
     Document& document_;
@@ -122,7 +126,7 @@ private:
 
     int dragCount_ = 0;
     QString dragKey_;  ///< Empty between drags.
-    bool frontierIsUntold_ = false;
+    std::map<std::string, std::pair<Part, Results>> heldBack_;
     std::shared_ptr<std::atomic<int>> sizeOnScreen_ = std::make_shared<std::atomic<int>>(0);
     QTimer restTimer_;
 

@@ -25,8 +25,10 @@ std::optional<double> stayingLimit(const Regimes& regimes, int site) {
 template <class Visit>
 void forEachLinkOf(const Problem& problem, int site, Visit visit) {
     if (problem.formula()) {
+        std::vector<Amount> links;
+        problem.formula()->everySite().findLinks(site, links);
         for (int partner = 0; partner < problem.siteCount(); ++partner) {
-            if (const Amount benefit = problem.linkBenefit(site, partner)) visit(partner, benefit);
+            if (links[partner] != 0) visit(partner, links[partner]);
         }
         return;
     }
@@ -50,13 +52,15 @@ SiteExplanation explainSite(const Problem& problem, const Regimes& regimes, cons
 
     std::vector<Partner>& strongest = explanation.partners;
     forEachLinkOf(problem, site, [&](int partner, Amount benefit) {
-        strongest.push_back({partner, benefit, valuation.isReached(partner)});
+        const auto isAsStrong = [benefit](const Partner& other) {
+            return std::abs(other.benefit) >= std::abs(benefit);
+        };
+        if (std::ssize(strongest) >= mostPartners && (strongest.empty() || isAsStrong(strongest.back())))
+            return;
+        strongest.insert(std::ranges::partition_point(strongest, isAsStrong),
+                         {partner, benefit, valuation.isReached(partner)});
+        if (std::ssize(strongest) > mostPartners) strongest.pop_back();
     });
-    const int kept = std::clamp(mostPartners, 0, static_cast<int>(strongest.size()));
-    std::ranges::partial_sort(strongest, strongest.begin() + kept, {}, [](const Partner& partner) {
-        return std::pair{-std::abs(partner.benefit), partner.site};
-    });
-    strongest.resize(kept);
     return explanation;
 }
 

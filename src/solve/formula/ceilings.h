@@ -14,4 +14,11 @@ namespace waypost {
                                                std::span<const double> weights, double room,
                                                const Control& control);
 
+/// The same for the `wanted` sites that follow the first `linkedCount`, when only those have their links in a
+/// matrix. An outsider is credited with all of a link to one of them, but with half of a link to another
+/// outsider. Throws likewise.
+[[nodiscard]] std::vector<double> outsiderCeilings(const LinkFormula& formula, std::span<const int> open,
+                                                   std::span<const double> weights, double room,
+                                                   int linkedCount, int wanted, const Control& control);
+
 }  // namespace waypost

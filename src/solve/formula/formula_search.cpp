@@ -249,6 +249,19 @@ private:
         return units == 0 ? HUGE_VAL : mostGains_[site] / static_cast<double>(units);
     }
 
+    /// Only the strongest of those that get no matrix can become proxies that matter.
+    void lowerGainsOfOutsiders(Amount room) {
+        const int wanted = std::min(static_cast<int>(open_.size()) - mostLinked_, 6 * mostLinked_);
+        const std::vector<double> ceilings = outsiderCeilings(
+            formula_, open_, openWeights(), static_cast<double>(room), mostLinked_, wanted, control_);
+        for (int index = 0; index < wanted; ++index) {
+            const int site = open_[mostLinked_ + index];
+            mostGains_[site] = std::min(
+                mostGains_[site],
+                static_cast<double>(problem_.site(site).benefit + in_.linksOf(site)) + ceilings[index]);
+        }
+    }
+
     void searchOpenSites() {
         const Amount room = goal_.capacity - weightIn_;
         if (goal_.kind == Goal::Kind::Exactly && room == 0) open_.clear();
@@ -263,7 +276,13 @@ private:
 
         Amount unit = std::max<Amount>(room, 1);
         for (const int site : open_) unit = weights_[site] > 0 ? std::min(unit, weights_[site]) : unit;
-        std::ranges::stable_sort(open_, std::greater{}, [&](int site) { return gainPerUnit(site, unit); });
+        const auto rankFrom = [&](int place) {
+            std::ranges::stable_sort(std::span(open_).subspan(place), std::greater{},
+                                     [&](int site) { return gainPerUnit(site, unit); });
+        };
+        rankFrom(0);
+        if (!formula_.isProduct()) lowerGainsOfOutsiders(room);
+        rankFrom(mostLinked_);
         const auto proxies = proxiesFor(std::span(open_).subspan(mostLinked_), unit);
         if (!proxies) return;
         open_.resize(mostLinked_);

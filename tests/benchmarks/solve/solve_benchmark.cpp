@@ -11,7 +11,6 @@
 #include <waypost/solve.h>
 
 #include <algorithm>
-#include <string>
 #include <thread>
 
 // Every time runs from the loaded tables to the answer, so making the problem is included.
@@ -97,11 +96,11 @@ void bestOrder(benchmark::State& state, Generator generate) {
     });
 }
 
-/// The longest wait from Stop to the result, over stops spread across the search's first second.
+/// The longest wait from Stop to the result, over stops spread across the search's first seconds.
 void stopLatency(benchmark::State& state, Generator generate) {
     measure(state, generate, [&](const Problem& problem) {
         std::chrono::duration<double, std::milli> longest{};
-        for (int delay = 1; delay < 1500; delay *= 2) {
+        for (int delay = 1; delay < 3000; delay += 1 + delay / 2) {
             std::jthread search([&](std::stop_token stop) { (void)findFrontier(problem, {stop}); });
             std::this_thread::sleep_for(std::chrono::milliseconds(delay));
             const Clock::time_point asked = Clock::now();
@@ -118,8 +117,8 @@ void focusLatency(benchmark::State& state, Generator generate) {
     measure(state, generate, [&](const Problem& problem) {
         std::chrono::duration<double, std::milli> longest{};
         const Regimes regimes = findRegimes(problem);
-        for (const double share : {0.001, 0.01, 0.03, 0.1, 0.2, 0.3, 0.5, 0.8}) {
-            const auto k = static_cast<int>(share * problem.largestSize());
+        for (double size = 1; size < problem.largestSize(); size = std::ceil(1.3 * size)) {
+            const auto k = static_cast<int>(size);
             std::stop_source proof;
             const Clock::time_point asked = Clock::now();
             const FrontierWatcher watcher{[k] { return k; },
@@ -129,9 +128,8 @@ void focusLatency(benchmark::State& state, Generator generate) {
             const Frontier found =
                 findFrontierFrom(problem, &regimes, Control{proof.get_token()}.limitedTo(3), watcher);
             longest = std::max<decltype(longest)>(longest, Clock::now() - asked);
-            state.counters["gap_percent_" + std::to_string(k)] =
-                100 -
-                100 * static_cast<double>(found.point(k).benefit) / static_cast<double>(found.point(k).bound);
+            state.counters["sizes"] += 1;
+            state.counters["unproven"] += !found.point(k).proven();
         }
         state.counters["longest_ms"] = longest.count();
     });
@@ -179,6 +177,8 @@ BENCHMARK_CAPTURE(siteTable, proportional_budget, Estimate::Proportional,
                   Question{Question::Kind::Budget, 1e6})
     ->Apply(forSiteTables);
 BENCHMARK_CAPTURE(siteTable, gravity_small, Estimate::Gravity, Question{Question::Kind::Size, 100})
+    ->Apply(forSiteTables);
+BENCHMARK_CAPTURE(siteTable, gravity_modest, Estimate::Gravity, Question{Question::Kind::Size, 500})
     ->Apply(forSiteTables);
 BENCHMARK_CAPTURE(siteTable, gravity_middling, Estimate::Gravity, Question{Question::Kind::Size, 2000})
     ->Apply(forSiteTables);

@@ -4,6 +4,7 @@
 #include "tests/ui/planner/planner_fixture.h"
 
 #include <random>
+#include <thread>
 
 namespace waypost::ui {
 namespace {
@@ -230,6 +231,37 @@ TEST_F(PlannerTest, WhatOnlyRoundingKeepsFromItsProofIsNotOfferedForMoreTime) {
     EXPECT_EQ(planner.results().answer->proven, expected.proven);
     EXPECT_FALSE(planner.results().regimes->proven);
     EXPECT_FALSE(planner.canResume());
+}
+
+TEST_F(PlannerTest, WhatASearchFindsOnItsWayWaitsForADragToEnd) {
+    open(fiveTowns());
+    const auto allowed = std::make_shared<std::atomic<int>>(1);
+    const auto delivered = std::make_shared<std::atomic<int>>(0);
+    const PartOf<int> count(
+        {.key = "count", .endsSoon = [](const Results&) { return true; }},
+        {.solve = [=](const Results&, const Control& control, const Improved<int>& improved) {
+            while (!control.shouldStop()) {
+                if (*delivered < *allowed) {
+                    improved(*delivered + 1);
+                    ++*delivered;
+                }
+                std::this_thread::yield();
+            }
+            return delivered->load();
+        }});
+    Demand demand(planner);
+    demand.set({count});
+    ASSERT_TRUE(eventually([&] { return count.isIn(planner.results()); }));
+
+    // No timer runs from here on, so the slider never counts as resting.
+    planner.beginDrag();
+    planner.ask({Size, 2});
+    *allowed = 2;
+    while (*delivered < 2) std::this_thread::yield();
+    QCoreApplication::sendPostedEvents();
+    EXPECT_EQ(*count.in(planner.results()), 1);
+    planner.endDrag();
+    EXPECT_EQ(*count.in(planner.results()), 2);
 }
 
 TEST_F(PlannerTest, ABurstOfEditsNeverShowsOlderResultsAsCurrent) {

@@ -86,10 +86,11 @@ std::vector<PlacedMark> networkMarks(const Canvas& canvas) {
     const auto most = static_cast<double>(
         panelScale.value_or(tally.sites().empty() ? 0 : tally.adds(tally.sites().front())));
 
+    const bool anyRequired = scene.problem.smallestSize() > 0;
     const auto equippedMark = [&](int site) -> Mark {
         const double share = most > 0 ? std::max(0.0, static_cast<double>(tally.adds(site)) / most) : 0.25;
         const double radius = std::max(smallest, largest * std::sqrt(share));
-        const bool required = scene.problem.site(site).status == Status::Required;
+        const bool required = anyRequired && scene.problem.site(site).status == Status::Required;
         if (state.differs(site))
             return {isLeftMap(state) ? OnlyLeft : OnlyRight, std::max(smallest + 2, 0.9 * radius)};
         if (!colouring)
