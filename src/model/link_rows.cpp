@@ -134,20 +134,14 @@ LinkRows combineInLists(const Flows& benefits, const Scaling scaling, bool keepL
         senders.assign(partners + room[site], partners + end[site]);
         senders.push_back(siteCount);
         received.assign(amounts + room[site], amounts + end[site]);
-        received.push_back(0);
-        const std::span<const Flow> sent = benefits.from(site);
         writer.writeRow([&](auto take) {
-            // Which direction comes next is anyone's guess, so the merge has no branch on it.
-            std::size_t in = 0;
-            for (std::size_t out = 0; out < sent.size();) {
-                const bool isIn = senders[in] <= sent[out].destination;
-                const bool isOut = sent[out].destination <= senders[in];
-                take(std::min(senders[in], sent[out].destination),
-                     isIn * received[in] + isOut * linkAmountOf(sent[out], scaling));
-                in += isIn;
-                out += isOut;
+            std::size_t next = 0;
+            for (const Flow& flow : benefits.from(site)) {
+                for (; senders[next] < flow.destination; ++next) take(senders[next], received[next]);
+                const Amount returning = senders[next] == flow.destination ? received[next++] : 0;
+                take(flow.destination, linkAmountOf(flow, scaling) + returning);
             }
-            for (; in + 1 < senders.size(); ++in) take(senders[in], received[in]);
+            for (; next < received.size(); ++next) take(senders[next], received[next]);
         });
     }
     return std::move(writer).finish();

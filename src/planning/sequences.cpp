@@ -1,6 +1,7 @@
 #include "planning/sequences.h"
 
 #include "io/exports/keys.h"
+#include "model/site_lists.h"
 #include "planning/allowed.h"
 
 #include <algorithm>
@@ -48,7 +49,11 @@ bool suits(const Method& method, const Problem& problem) {
 
 Network Sequence::network(const Problem& problem, int k) const {
     if (k == 0) return {};
-    return order ? firstSites(problem, *order, k) : shifted.network(problem, k);
+    if (!order) return shifted.network(problem, k);
+    const Amount benefit = benefits.at(k - 1);
+    Network network{{order->sites.begin(), order->sites.begin() + k}, benefit, costs[k - 1]};
+    sortSites(network.sites);
+    return network;
 }
 
 PartOf<Sequence> sequencePart(const Method& method, Scope scope) {

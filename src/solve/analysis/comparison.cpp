@@ -1,10 +1,7 @@
 #include "solve/analysis/comparison.h"
 
-#include "model/message.h"
 #include "model/site_lists.h"
 #include "solve/analysis/valuation.h"
-
-#include <waypost/error.h>
 
 #include <algorithm>
 #include <cmath>
@@ -53,17 +50,6 @@ Comparison compareNetworks(const Problem& problem, const Network& plan, const Ne
 double shareLost(double loss, double best) {
     if (best != 0) return loss / std::abs(best);
     return loss == 0 ? 0 : std::copysign(1.0, loss);
-}
-
-Network firstSites(const Problem& problem, const BuildOrder& order, int k) {
-    if (k < 0 || k > std::ssize(order.sites)) {
-        throw InputError(Message::tr("The build order has %n step(s). Choose a size up to that.", nullptr,
-                                     order.sites.size()));
-    }
-    Network network{inRisingOrder({order.sites.begin(), order.sites.begin() + k})};
-    network.benefit = Valuation(problem, network.sites).benefit();
-    for (const int site : network.sites) network.cost += problem.site(site).cost.value_or(0);
-    return network;
 }
 
 double NestingPrice::lossShare() const {

@@ -32,9 +32,6 @@ struct Comparison {
 /// `loss` as a share of `best`. Zero when `best` is zero and nothing is lost, else 1 when it is zero.
 [[nodiscard]] double shareLost(double loss, double best);
 
-/// The network after the first `k` steps of an order.
-[[nodiscard]] Network firstSites(const Problem& problem, const BuildOrder& order, int k);
-
 /// What a method gives up at one size.
 struct NestingPrice {
     int k = 0;

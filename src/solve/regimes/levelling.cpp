@@ -11,7 +11,7 @@ constexpr int mostSitesInCluster = 2000;  // Loads spread too slowly through a l
 constexpr int reachPerMember = 6;
 constexpr float nearAtFirst = 0.3F;
 constexpr float nearLater = 0.04F;
-constexpr int roughSweeps = 8;
+
 constexpr int sweepsBeforeDropping = 1;
 constexpr float overshoot = 1.2F;
 
@@ -96,7 +96,10 @@ Blocks levelRoughly(const Problem& problem, std::span<const Amount> weights, con
     }
     std::vector<SharedLink> links = linksInDoubt(problem, peeled, groups, control.stop);
 
-    for (int round = 0; round < roughSweeps && !control.shouldStop(); ++round) {
+    // Mending a wrong guess costs more the denser the table is.
+    const auto linksPerSite = static_cast<int>(problem.linkCount() / loads.size());
+    const int sweeps = std::clamp(linksPerSite / 60, 8, 32);
+    for (int round = 0; round < sweeps && !control.shouldStop(); ++round) {
         sweep(links, loads, round >= sweepsBeforeDropping);
     }
 

@@ -12,9 +12,6 @@
 namespace waypost {
 namespace {
 
-/// A few are the rule. Should they creep along a chain, levelling all the sites at once is the quicker way.
-constexpr int mostMendingRounds = 60;
-
 class Mender {
 public:
     Mender(const Problem& problem, std::span<const Amount> weights, const Blocks& levelled,
@@ -40,8 +37,10 @@ public:
                 return {};
             }
         }
-        for (int round = 0; !joined_.empty(); ++round) {
-            if (round == mostMendingRounds) joinAll();
+        // A few small rounds are the rule. Should they creep along a chain, levelling all at once is quicker.
+        const std::size_t mostMembers = 3 * members_.size();
+        while (!joined_.empty()) {
+            if (members_.size() > mostMembers) joinAll();
             const std::size_t firstNew = members_.size();
             if (!levelGroups(takeGroups()) || !inspect(std::span(members_).subspan(firstNew))) return {};
         }

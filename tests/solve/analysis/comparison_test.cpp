@@ -32,7 +32,8 @@ TEST(Comparison, ThePriceOfNestingMatchesEnumeration) {
         ASSERT_EQ(std::ssize(prices), problem.largestSize() - problem.smallestSize() + 1);
         for (const NestingPrice& price : prices) {
             EXPECT_EQ(price.loss(),
-                      bestBenefitOfSize(networks, price.k) - firstSites(problem, order, price.k).benefit);
+                      bestBenefitOfSize(networks, price.k) -
+                          problem.evaluate({order.sites.begin(), order.sites.begin() + price.k}).benefit);
             EXPECT_TRUE(price.proven);
         }
     }
