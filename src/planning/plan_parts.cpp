@@ -113,14 +113,21 @@ const PartOf<Problem>& problemPart() {
 }
 
 const PartOf<Answer>& answerPart() {
-    static const PartOf<Answer> part(
+    static const PartOf<Answer> part = continuedAnswerPart(nullptr);
+    return part;
+}
+
+PartOf<Answer> continuedAnswerPart(const std::shared_ptr<Shared<OpenSolve>>& open) {
+    return {
         {.key = "answer",
          .activity = Planning::tr("Proving this network"),
          .seconds = 10,
          .sameInputs = [](const Results& then, const Results& now) { return then.question == now.question; }},
         {.solve =
-             [](const Results& results, const Control& control, const Improved<Answer>& improved) {
-                 return solve(*results.problem, results.question, control, improved);
+             [open](const Results& results, const Control& control, const Improved<Answer>& improved) {
+                 Shared<OpenSolve> forgotten;
+                 return solveFrom(open ? *open : forgotten, *results.problem, results.question, control,
+                                  improved);
              },
          .isSettled = [](const Answer& answer) { return isSettled(answer); },
          .read =
@@ -130,8 +137,7 @@ const PartOf<Answer>& answerPart() {
          .write =
              [](Results& results, const Shared<Answer>& answer) {
                  if (answer->found) results.answer = *answer;
-             }});
-    return part;
+             }}};
 }
 
 const PartOf<Regimes>& regimesPart(RegimeAxis axis) {

@@ -3,6 +3,7 @@
 #include "planning/part.h"
 #include "solve/analysis/explain.h"
 #include "solve/programs/programs.h"
+#include "solve/questions/open_solve.h"
 
 // The parts that a plan stands on.
 namespace waypost {
@@ -13,6 +14,9 @@ class Ladder;
 
 /// The plan. It stays missing when time runs out before any allowed network is found.
 [[nodiscard]] const PartOf<Answer>& answerPart();
+
+/// The same part, whose search goes on from `open` and leaves there where it stopped; see solveFrom.
+[[nodiscard]] PartOf<Answer> continuedAnswerPart(const std::shared_ptr<Shared<OpenSolve>>& open);
 
 [[nodiscard]] const PartOf<Regimes>& regimesPart(RegimeAxis axis);
 

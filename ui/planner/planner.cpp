@@ -176,6 +176,7 @@ void Planner::solveFirst() {
 
 void Planner::takeFirst(const Results& first, const Network* shown) {
     book_ = {};
+    openSolve_.reset();
     if (first.answer) book_.remember(first.question, *first.answer);
     const Question question = questionAfter(results_, first, shown);
     results_ = first;
@@ -290,19 +291,24 @@ void Planner::searchAnswer(Patience patience) {
         updateDemands();
         emit stateChanged();
     };
+    const auto open = std::make_shared<Shared<OpenSolve>>(openSolve_);
     answerJob_.start<Results>({
         .title = results_.answer ? answerPart().terms().activity : tr("Looking for an allowed network"),
         .work =
-            [problem = results_.problem, question = results_.question,
-             patience](const JobContext<Results>& job) {
+            [problem = results_.problem, question = results_.question, patience,
+             open](const JobContext<Results>& job) {
                 Results found{.problem = problem, .question = question};
                 const bool limited = patience == Patience::Limited;
-                answerPart().solve(
+                continuedAnswerPart(open).solve(
                     found, limited ? job.control.limitedTo(answerPart().terms().seconds) : job.control,
                     job.publish);
                 return found;
             },
-        .done = take,
+        .done =
+            [this, take, open](const Results& found) {
+                openSolve_ = *open;
+                take(found);
+            },
         .failed =
             [this](const QString& message) {
                 solveError_ = message;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "planning/answer_book.h"
+#include "solve/questions/open_solve.h"
 #include "ui/document/document.h"
 #include "ui/jobs/job.h"
 #include "ui/planner/demand.h"
@@ -114,6 +115,7 @@ private:
 
     Results results_;
     AnswerBook book_;
+    Shared<OpenSolve> openSolve_;  ///< For Continue.
     bool stale_ = false;
     bool sitesRenumbered_ = false;  ///< Since the results were made.
     bool scenarioSwitched_ = false;

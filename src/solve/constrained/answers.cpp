@@ -69,25 +69,33 @@ Answer answerOf(const Program& program, const Question& question, const TreeSear
     return {std::move(network), objective, objective + std::max(0.0, bound - best->value) * unit};
 }
 
-Answer findAnswer(const Problem& problem, const Question& question, const Control& control,
-                  const std::function<void(const Answer&)>& improved) {
-    std::optional<Answer> unruled;
-    if (!problem.hasReach()) {
-        unruled = answerWithoutRules(problem, question, control);
-        if (unruled->proven && problem.allows(unruled->network.sites)) return *unruled;
+Answer findAnswer(std::optional<OpenTree>& open, const Problem& problem, const Question& question,
+                  const Control& control, const std::function<void(const Answer&)>& improved) {
+    bool isWorthKeeping = true;
+    if (!open) {
+        std::optional<Answer> unruled;
+        if (!problem.hasReach()) {
+            unruled = answerWithoutRules(problem, question, control);
+            if (unruled->proven && problem.allows(unruled->network.sites)) return *unruled;
+        }
+        isWorthKeeping = !control.shouldStop();
+        const auto program = std::make_shared<const Program>(programOf(problem, question));
+        open.emplace(OpenTree{program, TreeSearch(*program)});
+        if (unruled) {
+            open->search.limitTo(boundAsValue(problem, question, *unruled));
+            open->search.suggest(program->openingsOf(unruled->network.sites));
+        }
     }
 
-    const Program program = programOf(problem, question);
-    TreeSearch search(program);
-    if (unruled) {
-        search.limitTo(boundAsValue(problem, question, *unruled));
-        search.suggest(program.openingsOf(unruled->network.sites));
-    }
+    const Program& program = *open->program;
+    TreeSearch& search = open->search;
     search.run(control, TreeSearch::unlimited, [&] {
         if (improved && search.best()) improved(answerOf(program, question, search));
     });
     if (search.proven() && !search.best()) throw conflictOf(program, control);
-    return answerOf(program, question, search);
+    Answer answer = answerOf(program, question, search);
+    if (search.finished() || !isWorthKeeping) open.reset();
+    return answer;
 }
 
 }  // namespace waypost::constrained

@@ -23,8 +23,15 @@ namespace waypost::constrained {
 
 [[nodiscard]] Answer answerOf(const Program& program, const Question& question, const TreeSearch& search);
 
-/// Throws NoAnswer.
-[[nodiscard]] Answer findAnswer(const Problem& problem, const Question& question, const Control& control,
+/// A search that ended short of a proof.
+struct OpenTree {
+    std::shared_ptr<const Program> program;  ///< Which the search refers to.
+    TreeSearch search;
+};
+
+/// Goes on with `open`, if there is one, and leaves there what is worth going on with. Throws NoAnswer.
+[[nodiscard]] Answer findAnswer(std::optional<OpenTree>& open, const Problem& problem,
+                                const Question& question, const Control& control,
                                 const std::function<void(const Answer&)>& improved);
 
 }  // namespace waypost::constrained

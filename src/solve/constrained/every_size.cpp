@@ -31,12 +31,15 @@ public:
         if (watcher_.earlier) takeUp(*watcher_.earlier);
         if (!program_.problem.hasReach()) learnFromFrontierWithoutRules();
         publish();
-        polish();
-        boundByPrices();
         constexpr std::int64_t firstEffort = 4'000'000;
         constexpr std::int64_t lastEffort = std::int64_t{1} << 50;
-        for (std::int64_t effort = firstEffort; playPass(effort); effort = std::min(4 * effort, lastEffort)) {
+        if (passEffort_ == 0) {
+            polish();
+            boundByPrices();
+            if (!control_.shouldStop()) passEffort_ = firstEffort;
         }
+        while (playPass(passEffort_) && !control_.shouldStop())
+            passEffort_ = std::min(4 * passEffort_, lastEffort);
         Frontier frontier = publish();
         if (frontier.points().empty() && frontier.undecidedSizes().empty())
             throw conflictOf(program_, control_);
@@ -86,6 +89,7 @@ private:
 
     void takeUp(const Frontier& earlier) {
         if (earlier.data().source) return takeUp(*earlier.data().source);
+        passEffort_ = earlier.data().passEffort;
         for (int k = 0; k < std::ssize(sizes_); ++k) {
             if (!earlier.has(k)) {
                 sizes_[k].noneAllowed |= !std::ranges::binary_search(earlier.undecidedSizes(), k);
@@ -232,6 +236,7 @@ private:
                 data->undecidedSizes.push_back(k);
             }
         }
+        data->passEffort = passEffort_;
         Frontier frontier(std::move(data));
         if (watcher_.update) watcher_.update(frontier);
         if (outer_.progress) {
@@ -248,6 +253,7 @@ private:
     const FrontierWatcher& watcher_;
     std::optional<Frontier> unruled_;
     SiteOrder order_;
+    std::int64_t passEffort_ = 0;
 
     std::mutex mutex_;
     std::vector<Size> sizes_;

@@ -5,6 +5,7 @@
 #include "solve/core/idle_sites.h"
 #include "solve/core/parallel.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/core/same_problem.h"
 #include "solve/formula/surveys.h"
 #include "solve/frontier/board.h"
 #include "solve/frontier/focus.h"
@@ -137,14 +138,7 @@ OpenSearches searchesToStartFrom(const Problem& problem, const std::optional<Fro
     if (!earlier) return {};
     const Frontier::Data& data = earlier->data();
     if (data.source) return searchesToStartFrom(problem, data.source);
-    if (!data.openSearches) return {};
-    const Problem& searched = data.openSearches->landscape->problem();
-    const auto isAlike = [&](Status status) {
-        return searched.sitesWith(status) == problem.sitesWith(status);
-    };
-    if (&searched.linkRows() != &problem.linkRows() || !isAlike(Status::Required) ||
-        !isAlike(Status::Candidate))
-        return {};
+    if (!data.openSearches || !areSameProblem(data.openSearches->landscape->problem(), problem)) return {};
 
     OpenSearches open = *data.openSearches;
     for (auto& [size, search] : open.ofSizes) search.renewPatience();

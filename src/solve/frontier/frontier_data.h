@@ -23,7 +23,9 @@ struct Frontier::Data {
     std::function<std::vector<int>(int k)> sitesOfSize{};
     std::optional<Frontier> source{};  ///< That other.
 
+    // For Continue.
     std::shared_ptr<const OpenSearches> openSearches{};
+    std::int64_t passEffort = 0;  ///< Under rules or reach: of the pass that it had come to, if any.
 };
 
 }  // namespace waypost

@@ -1,9 +1,11 @@
 #include "solve/constrained/answers.h"
 #include "solve/core/rounding_verdict.h"
+#include "solve/core/same_problem.h"
 #include "solve/formula/excerpt.h"
 #include "solve/formula/formula_search.h"
 #include "solve/questions/find_regimes.h"
 #include "solve/questions/goals.h"
+#include "solve/questions/open_solve.h"
 #include "solve/search/search.h"
 
 #include <waypost/regimes.h>
@@ -14,6 +16,19 @@
 #include <cmath>
 
 namespace waypost {
+
+struct OpenSolve {
+    struct OpenSearch {
+        std::shared_ptr<const Landscape> landscape;  ///< Which the search refers to.
+        Search search;
+    };
+
+    Problem problem;
+    Question question;
+    std::optional<OpenSearch> plain{};
+    std::optional<constrained::OpenTree> constrained{};
+};
+
 namespace {
 
 Answer answerOf(const Problem& problem, const Question& question, const Network& required, const Goal& goal,
@@ -42,10 +57,13 @@ void approachFromBelow(Search& search, int size, Landscape& landscape, const Con
 }
 
 /// The answer for the problem's whole numbers.
-Answer solveAsScaled(const Problem& problem, const Question& question, const Control& control,
+Answer solveAsScaled(OpenSolve& open, const Control& control,
                      const std::function<void(const Answer&)>& improved) {
+    const Problem& problem = open.problem;
+    const Question& question = open.question;
     if (constrained::isConstrained(problem)) {
-        return constrained::findAnswer(withAllLinks(problem, control.stop), question, control, improved);
+        return constrained::findAnswer(open.constrained, withAllLinks(problem, control.stop), question,
+                                       control, improved);
     }
     const Network required = problem.evaluate(problem.sitesWith(Status::Required));
     const Goal goal = goalOf(question, problem, required);
@@ -62,20 +80,29 @@ Answer solveAsScaled(const Problem& problem, const Question& question, const Con
         }
     }
 
-    Landscape landscape(problem, weighingOf(question), control);
-    Search search(landscape, goal);
     const auto report = [&] {
-        if (improved) improved(answerOf(problem, question, required, goal, search));
+        if (improved) improved(answerOf(problem, question, required, goal, open.plain.value().search));
     };
-    report();
-    search.open({}, control);
-    if (goal.kind == Goal::Kind::Exactly && !search.proven() && !search.branched()) {
+    bool isWorthKeeping = true;
+    if (!open.plain) {
+        const auto landscape = std::make_shared<Landscape>(problem, weighingOf(question), control);
+        isWorthKeeping = !control.shouldStop();
+        Search& search =
+            open.plain.emplace(OpenSolve::OpenSearch{landscape, Search(*landscape, goal)}).search;
         report();
-        approachFromBelow(search, static_cast<int>(goal.capacity), landscape, control);
+        search.open({}, control);
+        if (goal.kind == Goal::Kind::Exactly && !search.proven() && !search.branched()) {
+            report();
+            approachFromBelow(search, static_cast<int>(goal.capacity), *landscape, control);
+        }
     }
     report();
+    Search& search = open.plain->search;
+    search.renewPatience();
     search.run(control, report);
-    return answerOf(problem, question, required, goal, search);
+    Answer answer = answerOf(problem, question, required, goal, search);
+    if (search.proven() || !isWorthKeeping) open.plain.reset();
+    return answer;
 }
 
 }  // namespace
@@ -96,11 +123,21 @@ double objectiveOf(const Problem& problem, const Question& question, const Netwo
 
 Answer solve(const Problem& problem, const Question& question, const Control& control,
              const std::function<void(const Answer&)>& improved) {
+    std::shared_ptr<const OpenSolve> open;
+    return solveFrom(open, problem, question, control, improved);
+}
+
+Answer solveFrom(std::shared_ptr<const OpenSolve>& open, const Problem& problem, const Question& question,
+                 const Control& control, const std::function<void(const Answer&)>& improved) {
     checkQuestion(problem, question);
     std::function<void(const Answer&)> report;
     if (improved)
         report = [&](const Answer& answer) { improved(allowForRounding(problem, question, answer)); };
-    Answer answer = solveAsScaled(problem, question, control, report);
+    const bool goesOn = open && open->question == question && areSameProblem(open->problem, problem);
+    const auto state = std::make_shared<OpenSolve>(goesOn ? *open : OpenSolve{problem, question});
+    open = nullptr;
+    Answer answer = solveAsScaled(*state, control, report);
+    if (state->plain || state->constrained) open = state;
     assert(!answer.found || problem.allows(answer.network.sites));
     assert(!answer.found || (problem.lacksLinks() && problem.hasRules()) ||
            answer.network == problem.evaluate(answer.network.sites));

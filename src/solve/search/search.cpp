@@ -99,12 +99,15 @@ void Search::keep(const Incumbent& incumbent) {
     weight_ = incumbent.choice().weight;
 }
 
-/// Cuts get the work that a few bounds on all the pairs in doubt would take.
+/// Cuts pay where many sites are in doubt on account of a small block. They get the work that a few bounds on
+/// all those pairs would take.
 void Search::advanceCuts(Incumbent& incumbent, const Control& control) {
     const std::int64_t inDoubt =
         std::min<std::int64_t>(std::ssize(landscape_->window(incumbent).open), mostSitesToBranchOn);
-    if (inDoubt < leastSitesForCuts) return;
-    if (!cuts_) cuts_.emplace(*landscape_, static_cast<int>(goal_.capacity));
+    const auto size = static_cast<int>(goal_.capacity);
+    const Landscape::Span block = landscape_->blocksAround(size, 0);
+    if (inDoubt < std::max(leastSitesForCuts, 4 * (block.end - block.begin))) return;
+    if (!cuts_) cuts_.emplace(*landscape_, size);
     Effort effort(cutEffortPerPair * inDoubt * inDoubt, control);
     cuts_->advance(*landscape_, incumbent, effort);
     bound_ = std::min(bound_, static_cast<double>(std::max(cuts_->bound(), incumbent.choice().benefit)));

@@ -66,7 +66,7 @@ void budget(benchmark::State& state, Generator generate) {
     measure(state, generate, [&](const Problem& problem) {
         const double whole = problem.costValue(problem.evaluate(problem.sitesWith(Status::Candidate)).cost);
         const Answer answer = solve(problem, {Question::Kind::Budget, whole / 10}, Control{}.limitedTo(30));
-        state.counters["unproven"] = !answer.proven;
+        state.counters["gap_percent"] = 100 * answer.gap();
     });
 }
 
@@ -164,6 +164,7 @@ BENCHMARK_CAPTURE(frontier, dense, dense)->Arg(300)->Arg(900)->Arg(3000)->Apply(
 BENCHMARK_CAPTURE(frontier, clustered, clustered)->Arg(300)->Arg(900)->Apply(inRealTime);
 BENCHMARK_CAPTURE(frontier, sparse, sparse)->Arg(4000)->Arg(40000)->Apply(inRealTime);
 BENCHMARK_CAPTURE(budget, dense, dense)->Arg(900)->Apply(inRealTime);
+BENCHMARK_CAPTURE(budget, sparse, sparse)->Arg(40000)->Apply(inRealTime);
 BENCHMARK(gravityBudget)->Arg(10000)->Arg(50000)->Iterations(1)->Apply(inRealTime);
 BENCHMARK(flat)->Arg(80)->Arg(120)->Apply(inRealTime);
 BENCHMARK_CAPTURE(bestOrder, dense, dense)->Arg(300)->Arg(900)->Apply(inRealTime);

@@ -1,5 +1,7 @@
+#include "solve/questions/open_solve.h"
 #include "tests/solve/exact/oracle.h"
 #include "tests/support/enumeration.h"
+#include "tests/support/flat_problem.h"
 #include "tests/support/generators.h"
 
 #include <gmock/gmock.h>
@@ -118,6 +120,45 @@ TEST(Solve, AProblemWithoutSitesHasTheEmptyNetwork) {
         EXPECT_TRUE(answer.proven);
         EXPECT_EQ(answer.network, Network{});
     }
+}
+
+TEST(Solve, GoesOnFromWhereverItWasStopped) {
+    const Problem flat = flatProblem(50, 1);
+    const Problem clustered = makeProblem(clusteredStudy(120), {});
+    const Problem spaced = makeProblem(clusteredStudy(120), {.rules = {{Spacing{20}}}});
+    for (const auto& [problem, question] : {std::pair(flat, Question{Question::Kind::Size, 20}),
+                                            std::pair(clustered, Question{Question::Kind::Budget, 4000}),
+                                            std::pair(spaced, Question{Question::Kind::Size, 12})}) {
+        const Answer best = solve(problem, question);
+        std::shared_ptr<const OpenSolve> open;
+        Answer answer{.bound = HUGE_VAL, .proven = false};
+        for (double seconds = 1e-4; !answer.proven; seconds *= 1.1) {
+            const Answer before = answer;
+            const bool goesOn = open != nullptr;
+            answer = solveFrom(open, problem, question, Control{}.limitedTo(seconds));
+            if (!answer.found) continue;
+            ASSERT_GE(answer.bound, best.objective);
+            EXPECT_TRUE(!goesOn || (answer.bound <= before.bound && answer.objective >= before.objective));
+        }
+        EXPECT_EQ(answer.objective, best.objective);
+        EXPECT_EQ(open, nullptr);
+    }
+}
+
+TEST(Solve, KeepsItsBoundForTheSameQuestionOnly) {
+    const Problem problem = flatProblem(150, 1);
+    const Question question{Question::Kind::Size, 40};
+    std::shared_ptr<const OpenSolve> open;
+    std::stop_source stop;
+    int reports = 0;
+    const Answer first = solveFrom(open, problem, question, {stop.get_token()}, [&](const Answer&) {
+        if (++reports == 4) stop.request_stop();
+    });
+    const Control none{stop.get_token()};
+    ASSERT_LT(first.bound, solve(problem, question, none).bound);
+    EXPECT_EQ(solveFrom(open, problem, question, none).bound, first.bound);
+    const Question other{Question::Kind::Size, 41};
+    EXPECT_EQ(solveFrom(open, problem, other, none).bound, solve(problem, other, none).bound);
 }
 
 }  // namespace
