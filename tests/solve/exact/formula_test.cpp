@@ -1,6 +1,7 @@
 #include "model/formula_problem.h"
 #include "solve/analysis/robustness.h"
 #include "solve/analysis/valuation.h"
+#include "solve/formula/ceilings.h"
 #include "solve/formula/formula_search.h"
 #include "tests/support/generators.h"
 
@@ -107,6 +108,33 @@ TEST(Formula, AnswersAreBoundedAndProvenOnlyWhenBest) {
     }
     EXPECT_GT(provenBeyond, beyondExcerpt / 2);
     EXPECT_LT(provenBeyond, beyondExcerpt);
+}
+
+TEST(Formula, OutsidersCeilingsCoverEveryLinkThatTheMatrixLacks) {
+    constexpr int linkedCount = 3;
+    const std::vector<int> open{0, 1, 2, 3, 4, 5, 6, 7, 8};
+    for (unsigned seed = 0; seed < 12; ++seed) {
+        const Problem problem =
+            formulaProblem(test::siteTableStudy(9, seed), {.estimate = Estimate::Gravity}, 0);
+        std::vector<double> weights;
+        for (const int site : open) weights.push_back(seed % 2 == 0 ? 1 : 1 + site % 3);
+        for (const Network& network : everyNetworkOf(problem)) {
+            double room = 0;
+            for (const int site : network.sites) room += weights[site];
+            const std::vector<double> ceilings =
+                outsiderCeilings(*problem.formula(), open, weights, room, linkedCount, 6, {.threads = 1});
+            double credited = 0;
+            double earned = 0;
+            for (const int site : network.sites) {
+                if (site < linkedCount) continue;
+                credited += ceilings[site - linkedCount];
+                for (const int other : network.sites)
+                    earned += other < site ? double(problem.linkBenefit(site, other)) : 0;
+            }
+            ASSERT_GE(credited, earned) << seed;
+            ASSERT_TRUE(network.size() < 9 || credited < 1.001 * earned) << seed;
+        }
+    }
 }
 
 TEST(Formula, FrontiersRegimesAndOrdersHoldAgainstEnumeration) {
