@@ -29,7 +29,7 @@ Blocks unlevelled(const Problem& problem, std::span<const Amount> weights, std::
 }
 
 /// Replaces the blocks of every stretch that has none yet by its exact decomposition.
-void levelStretches(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch>& stretches,
+void levelStretches(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch> stretches,
                     Blocks& blocks, const Control& control) {
     std::vector<Stretch*> open;
     std::size_t links = 0;
@@ -71,13 +71,6 @@ std::vector<Stretch> guessedStretches(const std::vector<Block>& singleSites) {
         place += guess.size;
     }
     return stretches;
-}
-
-/// From a first guess at the blocks to the true ones.
-void settle(const Problem& problem, std::span<const Amount> weights, std::vector<Stretch> stretches,
-            Blocks& blocks, const Control& control) {
-    levelStretches(problem, weights, stretches, blocks, control);
-    if (blocks.complete) blocks = mendBlocks(problem, weights, std::move(blocks), control);
 }
 
 Blocks guessBlocks(const Problem& problem, std::span<const Amount> weights, const Control& control) {
@@ -126,7 +119,8 @@ Blocks findBlocks(const Problem& problem, std::span<const Amount> weights, const
     Blocks blocks = guessBlocks(problem, weights, control);
     if (control.shouldStop()) return blocks;
     const std::vector<int> guessedOrder = blocks.order;
-    settle(problem, weights, guessedStretches(blocks.list), blocks, control);
+    levelStretches(problem, weights, guessedStretches(blocks.list), blocks, control);
+    if (blocks.complete) blocks = mendBlocks(problem, weights, std::move(blocks), control);
     arrangeEachBlock(problem, guessedOrder, blocks);
     return blocks;
 }
@@ -157,8 +151,12 @@ Blocks findBlocksAgain(const Problem& problem, std::span<const Amount> weights, 
         if (regimeOf[site] <= 0) blocks.order.push_back(site);
     }
     stretches.push_back({paying, place()});
-    settle(problem, weights, std::move(stretches), blocks, control);
-    return blocks;
+    levelStretches(problem, weights, std::move(stretches), blocks, control);
+
+    // On a dense table a site that overtakes many others has links to them all, and a fresh guess is quicker.
+    const std::size_t mostLinks = std::max<std::size_t>(problem.linkCount() / 4, 10'000);
+    if (blocks.complete) blocks = mendBlocks(problem, weights, std::move(blocks), control, mostLinks);
+    return blocks.complete || control.shouldStop() ? blocks : findBlocks(problem, weights, control);
 }
 
 Blocks blocksOfRegimes(const Problem& problem, const Regimes& regimes, const Control& control) {

@@ -15,17 +15,18 @@ namespace {
 class Mender {
 public:
     Mender(const Problem& problem, std::span<const Amount> weights, const Blocks& levelled,
-           const Control& control)
+           const Control& control, std::size_t mostLinks)
         : problem_(problem),
           weights_(weights),
           control_(control),
+          linksLeft_(mostLinks),
           places_(placesOf(problem, levelled.order)),
           standings_(problem.siteCount()),
           holds_(std::make_unique_for_overwrite<bool[]>(problem.linkRows().rowStart.back())) {
         adopt(levelled);
     }
 
-    /// Empty if stopped.
+    /// Empty if it does not finish.
     std::optional<Blocks> run() {
         // At first the later end holds every link, so only a block that overtakes an earlier one can be at
         // fault.
@@ -175,10 +176,12 @@ private:
         return piece;
     }
 
-    /// Returns false if stopped.
+    /// Returns false if stopped, or if they have too many links.
     bool levelGroups(const std::vector<std::vector<int>>& groups) {
         std::size_t links = 0;
         for (const std::vector<int>& group : groups) links += linksToScan(problem_, group);
+        if (links > linksLeft_) return false;
+        linksLeft_ -= links;
         std::vector<Blocks> found(groups.size());
         forEachInParallel(static_cast<int>(groups.size()), threadsForLinks(links, control_), [&](int index) {
             found[index] = control_.shouldStop() ? Blocks{.complete = false}
@@ -205,6 +208,7 @@ private:
     const Problem& problem_;
     std::span<const Amount> weights_;
     const Control& control_;
+    std::size_t linksLeft_;
     std::vector<int> places_;
     std::vector<int> members_;
     std::vector<Placed> blocks_;
@@ -217,13 +221,13 @@ private:
 }  // namespace
 
 Blocks mendBlocks(const Problem& problem, std::span<const Amount> weights, Blocks levelled,
-                  const Control& control) {
+                  const Control& control, std::size_t mostLinks) {
     if (std::ranges::is_sorted(levelled.list,
                                [](const Block& a, const Block& b) { return b.rate < a.rate; })) {
         levelled.list = pooled(levelled.list);
         return levelled;
     }
-    std::optional<Blocks> mended = Mender(problem, weights, levelled, control).run();
+    std::optional<Blocks> mended = Mender(problem, weights, levelled, control, mostLinks).run();
     levelled.complete = false;
     return std::move(mended).value_or(std::move(levelled));
 }

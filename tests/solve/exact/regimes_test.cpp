@@ -150,6 +150,19 @@ TEST(Regimes, AfterAChangeOfStatusOnASparseTableAreThoseOfAFreshStart) {
     }
 }
 
+TEST(Regimes, AfterAnEditThatUpsetsADenseTableAreThoseOfAFreshStart) {
+    Study study = denseNationalStudy(200);
+    const Problem earlier = makeProblem(study, {});
+    const Regimes before = findRegimes(earlier);
+    const int last = before.list.back().added.back();
+    study.flows.set(std::vector<Flow>{{last, before.list[1].added.front(), 1e9}});
+    const Problem edited = makeProblem(study, {});
+    const Regimes again = findRegimesAfterEdit(edited, earlier, before, {});
+    EXPECT_TRUE(again.proven);
+    EXPECT_EQ(again.firstRegimeOfSites(200), findRegimes(edited).firstRegimeOfSites(200));
+    EXPECT_EQ(again.firstRegimeOfSites(200)[last], 1);
+}
+
 TEST(Regimes, ATypedBreakpointGivesTheSmallerNetwork) {
     // The pair earns 0.6, so it pays below a penalty of 0.3, which no double holds exactly.
     const Problem problem({{}, {}}, std::vector<Problem::Link>{{0, 1, 6}}, {1, 0});
