@@ -5,6 +5,7 @@ waypost_add_ui_part(map HOT
     SOURCES
         basemap.cpp
         catchment_tally.cpp
+        crowd.cpp
         flow_layout.cpp
         framing.cpp
         labels.cpp

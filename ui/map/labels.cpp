@@ -24,8 +24,8 @@ double lengthOf(QPointF step) {
 
 /// A quick way to rule most marks out: the point is at least `distance` from all of the box.
 inline bool isClearOf(const QRectF& box, QPointF point, double distance) {
-    return box.top() - point.y() >= distance || point.y() - box.bottom() >= distance ||
-           box.left() - point.x() >= distance || point.x() - box.right() >= distance;
+    return std::max(std::max(box.left() - point.x(), point.x() - box.right()),
+                    std::max(box.top() - point.y(), point.y() - box.bottom())) >= distance;
 }
 
 /// A line of text is taller than its letters.
@@ -62,7 +62,7 @@ constexpr std::array<QPointF, 16> labelWays{{{1, 0},
 
 }  // namespace
 
-LabelPlacer::LabelPlacer(const QRectF& area) : area_(area) {}
+LabelPlacer::LabelPlacer(const QRectF& area) : area_(area), crowd_(area) {}
 
 void LabelPlacer::reserve(const QRectF& box) {
     reserved_.push_back(box);
@@ -70,6 +70,7 @@ void LabelPlacer::reserve(const QRectF& box) {
 
 void LabelPlacer::addRival(const Disc& mark) {
     rivals_.add(mark);
+    crowd_.add(mark.centre);
 }
 
 void LabelPlacer::avoid(const Disc& mark) {
@@ -120,10 +121,11 @@ bool LabelPlacer::isFree(const Spot& spot) const {
            std::ranges::none_of(nearLeaders_, isCrossed);
 }
 
-std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSizeF size) const {
+std::optional<LabelPlacer::Spot> LabelPlacer::spotBeside(const Disc& mark, QSizeF size) {
     constexpr double clearlyFarther = 2.5;
     for (const QPointF way : std::span(labelWays).first(8)) {
         const Spot spot{boxBeyond(mark.centre + way * (mark.radius + 0.5), way, size), {}};
+        if (crowd_.surelyHasAnyIn(spot.box)) continue;
         const double own = distanceBetween(spot.box, mark.centre);
         // Nearer by its centre, and clearly nearer by its edge.
         const auto competes = [&](const Disc& rival) {
@@ -162,7 +164,7 @@ int LabelPlacer::confusionAt(const QRectF& box, const QLineF& leader, const Disc
     return confusion;
 }
 
-std::optional<LabelPlacer::Spot> LabelPlacer::spotOnLeader(const Disc& mark, QSizeF size, Need need) const {
+std::optional<LabelPlacer::Spot> LabelPlacer::spotOnLeader(const Disc& mark, QSizeF size, Need need) {
     std::optional<Spot> best;
     int least = need == Need::High ? std::numeric_limits<int>::max() : 1;
     for (int length = 1; length <= leaderLengths; ++length) {
@@ -170,7 +172,7 @@ std::optional<LabelPlacer::Spot> LabelPlacer::spotOnLeader(const Disc& mark, QSi
             const QPointF anchor = mark.centre + way * (mark.radius + (length - 0.25) * size.height());
             const QLineF leader(mark.centre + way * (0.5 * mark.radius), anchor);
             const Spot spot{boxBeyond(anchor, way, size), leader};
-            if (!isFree(spot)) continue;
+            if ((need != Need::High && crowd_.surelyHasAnyIn(spot.box)) || !isFree(spot)) continue;
             const int confusion = confusionAt(spot.box, leader, mark, least);
             if (confusion >= least) continue;
             if (confusion == 0) return spot;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/map/crowd.h"
+
 #include <QLineF>
 #include <QRectF>
 
@@ -60,14 +62,15 @@ private:
 
     void gatherNear(const Disc& mark, double reach);
     [[nodiscard]] bool isFree(const Spot& spot) const;
-    [[nodiscard]] std::optional<Spot> spotBeside(const Disc& mark, QSizeF size) const;
-    [[nodiscard]] std::optional<Spot> spotOnLeader(const Disc& mark, QSizeF size, Need need) const;
+    [[nodiscard]] std::optional<Spot> spotBeside(const Disc& mark, QSizeF size);
+    [[nodiscard]] std::optional<Spot> spotOnLeader(const Disc& mark, QSizeF size, Need need);
     [[nodiscard]] int confusionAt(const QRectF& box, const QLineF& leader, const Disc& mark,
                                   int enough) const;
 
     QRectF area_;
     std::vector<QRectF> reserved_;
     std::vector<QLineF> leaders_;
+    Crowd crowd_;  ///< Of the rivals.
     Discs rivals_;
     Discs avoided_;
     std::vector<QRectF> nearReserved_;  ///< Near the label that is being placed.

@@ -1,6 +1,7 @@
 #include "model/measures.h"
 #include "tests/support/generators.h"
 #include "tests/ui/map/scenes.h"
+#include "ui/map/crowd.h"
 #include "ui/map/flow_layout.h"
 #include "ui/map/framing.h"
 #include "ui/map/network_tally.h"
@@ -130,6 +131,28 @@ TEST(NetworkTally, AgreesWithCountingAfresh) {
         for (const Problem::Link& link : tally.strongestLinks(100)) strongest.push_back(link.benefit);
         EXPECT_EQ(strongest, links);
     }
+}
+
+TEST(Crowd, NeverSeesAPointThatIsNotThereNorMissesOneWellInside) {
+    std::mt19937 random(1);
+    const auto anywhere = [&] { return QPointF(random() % 3300 / 10.0, random() % 2300 / 10.0); };
+    const QRectF area(7.5, 3, 301, 203);
+    Crowd crowd(area);
+    std::vector<QPointF> points(300);
+    for (QPointF& point : points) crowd.add(point = anywhere());
+    int crowded = 0;
+    for (int trial = 0; trial < 5000; ++trial) {
+        const QRectF box(anywhere(), QSizeF(1 + random() % 50, 1 + random() % 20));
+        const auto holdsAny = [&](const QRectF& part) {
+            return part.isValid() &&
+                   std::ranges::any_of(points, [&](QPointF point) { return part.contains(point); });
+        };
+        const bool found = crowd.surelyHasAnyIn(box);
+        crowded += found;
+        EXPECT_TRUE(found ? holdsAny(box)
+                          : !area.contains(box) || !holdsAny(box.adjusted(4.1, 4.1, -4.1, -4.1)));
+    }
+    EXPECT_GT(crowded, 500);
 }
 
 }  // namespace
