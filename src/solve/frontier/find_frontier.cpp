@@ -25,7 +25,7 @@ namespace {
 /// that finishes gives the same networks on any number of threads.
 class FrontierSearch {
 public:
-    FrontierSearch(const Landscape& landscape, std::map<int, Search> earlier, Board& board,
+    FrontierSearch(const Landscape& landscape, std::map<int, Search>&& earlier, Board& board,
                    const Control& control)
         : landscape_(landscape), board_(board), control_(control) {
         for (int size = 0; size <= std::ssize(landscape.order().sites()); ++size) {
@@ -169,7 +169,7 @@ Frontier searchEverySize(const Problem& problem, const Regimes* regimes, const C
                                      : std::make_shared<Landscape>(problem, Weighing::BySite, control);
     }
     Board board(*open.landscape, control, watcher);
-    const Frontier first = board.publish();
+    Frontier first = board.publish();
     if (fresh) {
         fresh->findGainLimits(control);
         if (control.shouldStop()) return first;

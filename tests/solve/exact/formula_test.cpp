@@ -116,8 +116,8 @@ TEST(Formula, OutsidersCeilingsCoverEveryLinkThatTheMatrixLacks) {
     for (unsigned seed = 0; seed < 12; ++seed) {
         const Problem problem =
             formulaProblem(test::siteTableStudy(9, seed), {.estimate = Estimate::Gravity}, 0);
-        std::vector<double> weights;
-        for (const int site : open) weights.push_back(seed % 2 == 0 ? 1 : 1 + site % 3);
+        std::vector<double> weights(open.size());
+        for (const int site : open) weights[site] = seed % 2 == 0 ? 1 : 1 + site % 3;
         for (const Network& network : everyNetworkOf(problem)) {
             double room = 0;
             for (const int site : network.sites) room += weights[site];

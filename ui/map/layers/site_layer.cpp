@@ -109,7 +109,8 @@ std::vector<PlacedMark> networkMarks(const Canvas& canvas) {
 
     std::vector<int> sites = tally.sites();
     const bool compares = state.content().comparison.has_value();
-    if (compares) std::ranges::stable_partition(sites, [&](int site) { return state.differs(site); });
+    if (compares)
+        std::stable_partition(sites.begin(), sites.end(), [&](int site) { return state.differs(site); });
     const bool marksExcluded = !state.catchments() && scene.problem.largestSize() < scene.problem.siteCount();
     if (compares || hasPeriods || marksExcluded) {
         std::ranges::copy_if(scene.placedByWeight, std::back_inserter(sites), [&](int site) {
