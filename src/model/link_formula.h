@@ -39,6 +39,9 @@ public:
     LinkFormula(const Study& study, const Assumptions& assumptions, double ownBenefits,
                 const std::stop_token& stop);
 
+    LinkFormula(const LinkFormula&) = delete;
+    LinkFormula& operator=(const LinkFormula&) = delete;
+
     [[nodiscard]] int siteCount() const { return static_cast<int>(ends_.size()); }
     [[nodiscard]] const Scaling& scaling() const { return scaling_; }
     [[nodiscard]] bool isProduct() const { return !curve_; }

@@ -18,6 +18,7 @@ constexpr std::int64_t firstProofEffort = 10'000'000;
 constexpr std::int64_t walkStepsPerSite = 60;
 constexpr std::int64_t leastTurnEffort = 4'000'000;
 constexpr int mostEffortDoublings = 4;
+constexpr int leastSweeps = 100;
 constexpr int turnsPerRound = 8;
 constexpr int patienceWithoutProof = 12;
 
@@ -173,6 +174,11 @@ std::vector<Search::Turn> Search::planRound(int turnCount, std::span<const Packe
         turn.seed =
             (static_cast<std::uint64_t>(rounds_ + 1) << 32U) + (static_cast<std::uint64_t>(index) << 8U);
         turn.walkEffort = effort / walkShare;
+        if (const int way = (rounds_ + index) % 3;
+            !branched_ && goal_.kind != Goal::Kind::Priced && way < 2) {
+            turn.sweeping = {leastSweeps << std::min(rounds_, mostEffortDoublings), way == 0 ? 0.3 : 0.1,
+                             turn.seed};
+        }
         const std::int64_t rest = effort - turn.walkEffort;
         turn.proofEffort = vectorsFirst ? rest / trailerShare : rest;
         turn.vectorEffort = vectorsFirst ? rest : rest / trailerShare;
@@ -211,7 +217,14 @@ void Search::walkAndStartRace(Turn& turn, Incumbent& incumbent, const Control& c
         turn.vectorBranches.clear();
         return;
     }
-    walkFromEach(*core, landscape_->order(), turn.starts, turn.seed, turn.walkEffort, incumbent, control);
+    if (turn.sweeping.sweeps > 0) {
+        Effort effort(turn.walkEffort, control);
+        const std::vector<int> annealed =
+            annealBySweeps(*core, goal_, incumbent.choice().sites, turn.sweeping, control);
+        walkFrom(*core, annealed, turn.seed, incumbent, effort);
+    } else {
+        walkFromEach(*core, landscape_->order(), turn.starts, turn.seed, turn.walkEffort, incumbent, control);
+    }
     if (core->size() > 0 && core->size() <= turn.mostSitesToStartRace) {
         turn.vectorBranches.push_back({landscape_->order().pack(core->fixed.sites), core->sites, bound_});
         turn.vectorEffort = turn.proofEffort;

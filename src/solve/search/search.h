@@ -3,6 +3,7 @@
 #include "solve/search/branch_and_bound.h"
 #include "solve/search/cut_search.h"
 #include "solve/search/landscape.h"
+#include "solve/search/sweeping.h"
 #include "solve/semidefinite/vector_search.h"
 
 #include <functional>
@@ -27,6 +28,7 @@ public:
     struct Turn {
         std::vector<PackedSites> starts;                  ///< For the walk.
         std::shared_ptr<const Landscape::Window> window;  ///< For the walk; null for the landscape's.
+        Sweeping sweeping;                                ///< Before the walk, if it has any sweeps.
         std::uint64_t seed = 0;
         std::int64_t walkEffort = 0;
         std::int64_t proofEffort = 0;

@@ -2,6 +2,8 @@
 
 #include <waypost/error.h>
 
+#include <algorithm>
+
 namespace waypost {
 
 Subproblem::Subproblem(const Landscape& landscape, std::vector<int> in, std::vector<int> open,
@@ -33,6 +35,18 @@ Subproblem::Subproblem(const Landscape& landscape, std::vector<int> in, std::vec
         weight.push_back(landscape.weight(site));
         rowStart.push_back(links.size());
     }
+}
+
+std::vector<int> Subproblem::openAmong(std::span<const int> chosen) const {
+    std::vector<char> isChosen(sites.empty() ? 0 : std::ranges::max(sites) + 1);
+    for (const int site : chosen) {
+        if (site < std::ssize(isChosen)) isChosen[site] = 1;
+    }
+    std::vector<int> open;
+    for (int site = 0; site < size(); ++site) {
+        if (isChosen[sites[site]]) open.push_back(site);
+    }
+    return open;
 }
 
 void Subproblem::apply(const std::vector<Decision>& decisions) {

@@ -33,6 +33,9 @@ struct Subproblem {
         return {links.data() + rowStart[site], links.data() + rowStart[site + 1]};
     }
 
+    /// Those of its open sites, rising, that are among these sites of the problem.
+    [[nodiscard]] std::vector<int> openAmong(std::span<const int> chosen) const;
+
     /// Takes the decided sites out, keeping the order of the others.
     void apply(const std::vector<Decision>& decisions);
 };

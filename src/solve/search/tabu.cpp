@@ -31,13 +31,7 @@ public:
     }
 
     void run(std::span<const int> start) {
-        std::vector<char> starts(std::ranges::max(subproblem_.sites) + 1);
-        for (const int site : start) {
-            if (site < std::ssize(starts)) starts[site] = 1;
-        }
-        for (int site = 0; site < size_; ++site) {
-            if (starts[subproblem_.sites[site]]) flip(site);
-        }
+        for (const int site : subproblem_.openAmong(start)) flip(site);
         do {
             climb();
             if (!effort_.exhausted()) changeCluster();
