@@ -58,8 +58,7 @@ private:
     [[nodiscard]] int nearestSize(double k) const;
 
     std::vector<NestingSeries> series_;
-    std::vector<Peak>
-        peaks_;  ///< Of the series that lose anything; those of the methods being compared first.
+    std::vector<Peak> peaks_;  ///< Of the series that lose anything, the emphasised first.
     std::vector<KeyEntry> key_;
     bool proven_ = true;
     int smallestSize_ = 0;

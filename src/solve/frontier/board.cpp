@@ -26,12 +26,10 @@ Board::Board(const Landscape& landscape, const Control& control, const FrontierW
         data_.points.push_back(
             {static_cast<int>(data_.required.size()) + size, benefit, bound, costOfFirst_[size]});
     }
-    if (watcher.earlier) takeUp(watcher.earlier->data());
+    if (watcher.earlier) takeUp(watcher.earlier->data().asSearched());
 }
 
 void Board::takeUp(const Frontier::Data& earlier) {
-    if (earlier.source) return takeUp(earlier.source->data());
-
     // Networks are packed against the order, which a search that was stopped at once had not yet found.
     if (earlier.points.size() != data_.points.size() || earlier.order.sites() != data_.order.sites()) return;
     for (std::size_t size = 0; size < data_.points.size(); ++size) {

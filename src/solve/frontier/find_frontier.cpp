@@ -136,8 +136,7 @@ private:
 /// A copy of what the earlier search left of this very problem, if anything.
 OpenSearches searchesToStartFrom(const Problem& problem, const std::optional<Frontier>& earlier) {
     if (!earlier) return {};
-    const Frontier::Data& data = earlier->data();
-    if (data.source) return searchesToStartFrom(problem, data.source);
+    const Frontier::Data& data = earlier->data().asSearched();
     if (!data.openSearches || !areSameProblem(data.openSearches->landscape->problem(), problem)) return {};
 
     OpenSearches open = *data.openSearches;

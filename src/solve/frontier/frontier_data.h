@@ -26,6 +26,9 @@ struct Frontier::Data {
     // For Continue.
     std::shared_ptr<const OpenSearches> openSearches{};
     std::int64_t passEffort = 0;  ///< Under rules or reach: of the pass that it had come to, if any.
+
+    /// What the search itself left, before any frontier was derived from it.
+    [[nodiscard]] const Data& asSearched() const { return source ? source->data().asSearched() : *this; }
 };
 
 }  // namespace waypost

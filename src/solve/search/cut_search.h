@@ -30,8 +30,7 @@ private:
         Amount bound = 0;
         std::vector<int> in;
         std::vector<int> out;
-        int pivot =
-            -1;  ///< The site to branch on. None until the bound has been found in a wide enough stretch.
+        int pivot = -1;  ///< The site to branch on, once a stretch has been wide enough.
         int margin = 0;  ///< Of the stretch in which that was last tried.
 
         [[nodiscard]] bool operator<(const Node& other) const;

@@ -183,7 +183,6 @@ Landscape::Window Landscape::window(const Incumbent& incumbent) const {
     Window window;
     for (std::size_t place = 0; place < loads_.size(); ++place) {
         const int site = order_.sites()[place];
-
         const double price = line.price * static_cast<double>(weights_[site]);
         const double lead = loads_[place] - price;
         const double rounding = 1e-14 * (std::abs(loads_[place]) + std::abs(price) + std::abs(slack));

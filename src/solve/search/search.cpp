@@ -101,26 +101,28 @@ void Search::keep(const Incumbent& incumbent) {
 }
 
 /// Cuts pay where many sites are in doubt on account of a small block. They get the work that a few bounds on
-/// all those pairs would take.
-void Search::advanceCuts(Incumbent& incumbent, const Control& control) {
-    const std::int64_t inDoubt =
-        std::min<std::int64_t>(std::ssize(landscape_->window(incumbent).open), mostSitesToBranchOn);
+/// all those pairs would take. Returns whether they ran, which may outdate the window.
+bool Search::advanceCuts(const Landscape::Window& window, Incumbent& incumbent, const Control& control) {
+    if (goal_.kind != Goal::Kind::Exactly || !landscape_->suitsCuts()) return false;
+    const std::int64_t inDoubt = std::min<std::int64_t>(std::ssize(window.open), mostSitesToBranchOn);
     const auto size = static_cast<int>(goal_.capacity);
     const Landscape::Span block = landscape_->blocksAround(size, 0);
-    if (inDoubt < std::max(leastSitesForCuts, 4 * (block.end - block.begin))) return;
+    if (inDoubt < std::max(leastSitesForCuts, 4 * (block.end - block.begin))) return false;
     if (!cuts_) cuts_.emplace(*landscape_, size);
     Effort effort(cutEffortPerPair * inDoubt * inDoubt, control);
     cuts_->advance(*landscape_, incumbent, effort);
     bound_ = std::min(bound_, static_cast<double>(std::max(cuts_->bound(), incumbent.choice().benefit)));
+    return true;
 }
 
 void Search::open(std::span<const PackedSites> hints, const Control& control) {
     if (proven_ || control.shouldStop()) return;
     Incumbent incumbent(goal_, best());
-    if (goal_.kind == Goal::Kind::Exactly && landscape_->suitsCuts()) advanceCuts(incumbent, control);
+    const Landscape::Window window = landscape_->window(incumbent);
+    const bool didCut = advanceCuts(window, incumbent, control);
     untilStopped([&] {
         if (bound_ < incumbent.objectiveToReach(0)) return;
-        std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control);
+        std::optional<Subproblem> core = coreOf(*landscape_, incumbent, control, didCut ? nullptr : &window);
         if (core && rounds_ == 0) {
             std::vector<PackedSites> starts(hints.begin(), hints.end());
             starts.push_back(best_);

@@ -84,7 +84,7 @@ public:
     [[nodiscard]] double bound() const { return bound_; }
 
 private:
-    void advanceCuts(Incumbent& incumbent, const Control& control);
+    bool advanceCuts(const Landscape::Window& window, Incumbent& incumbent, const Control& control);
     void keep(const Incumbent& incumbent);
     void dropHopelessBranches();
     [[nodiscard]] Landscape::Window windowOfBranches() const;
